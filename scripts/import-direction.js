@@ -1,0 +1,47 @@
+// An ESLint rule that keeps imports running one way between the layers of src/.
+import path from 'node:path';
+
+const ROOT = path.resolve(import.meta.dirname, '..');
+
+/** What each layer may import besides itself. A file belongs to the first layer that its path starts with. */
+const LAYERS = {
+  'src/core': [],
+  'src/locales': ['src/core'],
+  'src/schema': ['src/core'],
+  'src/server': ['src/core', 'src/locales'],
+  'src/forms': ['src/core'],
+  'src/compat': ['src/core', 'src/forms'],
+  'src/keeper/core': [],
+  'src/keeper/art': ['src/keeper/core'],
+  'src/keeper/views': ['src/keeper', 'src/keeper/core', 'src/keeper/art', 'src/forms'],
+  'src/keeper': ['src/keeper/core', 'src/keeper/art', 'src/keeper/views'],
+  demo: [],
+};
+const ON_DEMAND = { 'src/forms': ['src/schema', 'src/locales'] };
+
+const layerOf = (file) => {
+  const relative = path.relative(ROOT, file).replaceAll(path.sep, '/');
+  return Object.keys(LAYERS).find((layer) => relative.startsWith(`${layer}/`));
+};
+
+export const importDirection = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const from = layerOf(context.filename);
+    const check = (node) => {
+      const source = node.source?.value;
+      if (!from || typeof source !== 'string' || !source.startsWith('.')) return;
+      const to = layerOf(path.resolve(path.dirname(context.filename), source));
+      if (to === from || LAYERS[from].includes(to)) return;
+      const costsNothing = node.type === 'ImportExpression' || node.importKind === 'type';
+      if (costsNothing && ON_DEMAND[from]?.includes(to)) return;
+      context.report({ node, message: `${from} may not import ${to ?? source}` });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};
