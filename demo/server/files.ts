@@ -1,0 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+
+const ROOT = path.resolve(import.meta.dirname, '../..');
+
+/** Where each part of the site comes from. The first prefix that fits wins. */
+export const FOLDERS: [prefix: string, folder: string][] = [
+  ['/dist/', path.join(ROOT, 'dist')],
+  ['/scripts/', path.join(ROOT, '.cache/scripts')],
+  ['/', path.join(ROOT, 'demo/pages')],
+];
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.zip': 'application/zip',
+};
+
+/** Answers with the file at `pathname`, which URL parsing has already freed of dot segments. */
+export async function serveFile(pathname: string): Promise<Response> {
+  const [prefix, folder] = FOLDERS.find(([start]) => pathname.startsWith(start))!;
+  const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : '');
+  try {
+    const type = TYPES[path.extname(file)] ?? 'application/octet-stream';
+    return new Response(await readFile(file), { headers: { 'Content-Type': type } });
+  } catch {
+    return new Response('There is no such page.', { status: 404 });
+  }
+}
