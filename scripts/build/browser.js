@@ -45,7 +45,7 @@ await bundle({
   input: ENTRIES,
   outDir: at('dist'),
   plugins: [classicScripts({ fieldkeeper: 'Fieldkeeper' })],
-  output: { format: 'cjs', entryFileNames: '[name].classic.js', chunkFileNames: 'parts/[hash].classic.js' },
+  output: { format: 'cjs', dynamicImportInCjs: true, entryFileNames: '[name].classic.js', chunkFileNames: 'parts/[hash].classic.js' },
 });
 
 const pageScripts = existsSync(at('demo/scripts'))
