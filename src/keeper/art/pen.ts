@@ -1,0 +1,45 @@
+// The strokes that every picture is made of, which keep them all in one style.
+import { svg, type SVGTemplateResult } from 'lit';
+import type { Drawing } from './drawing.ts';
+
+export type Part = SVGTemplateResult | Part[];
+
+export const INK = '#4a3140';
+export const WHITE = '#fff';
+export const CREAM = '#fff5e2';
+export const PINK = '#ffa3ad';
+export const RED = '#f2606a';
+export const ORANGE = '#ffb160';
+export const YELLOW = '#ffdc64';
+export const GREEN = '#7ccb72';
+export const BLUE = '#84d0f5';
+export const BROWN = '#b07c58';
+
+/** A filled path with an outline. The outline lies under the fill, so clockwise subpaths merge into one silhouette. */
+export const shape = (fill: string, d: string) => svg`<path fill=${fill} d=${d} />`;
+
+/** A filled path with no outline. */
+export const patch = (fill: string, d: string) => svg`<path fill=${fill} d=${d} stroke="none" />`;
+
+export const line = (d: string, width = 1.8, colour = INK) =>
+  svg`<path d=${d} stroke=${colour} stroke-width=${width} />`;
+
+/** A thick line with an outline, such as a tail. */
+export const tube = (colour: string, d: string, width: number) => [line(d, width + 4), line(d, width, colour)];
+
+/** Path data for an ellipse, drawn clockwise. */
+export const oval = (x: number, y: number, rx: number, ry = rx) =>
+  `M${x - rx} ${y}a${rx} ${ry} 0 0 1 ${2 * rx} 0a${rx} ${ry} 0 0 1 ${-2 * rx} 0z`;
+
+/** Moves parts to `x`, `y`, turned clockwise by `turn` degrees. */
+export const at = (x: number, y: number, turn: number, ...parts: Part[]) =>
+  svg`<g transform="translate(${x} ${y})rotate(${turn})">${parts}</g>`;
+
+/** The parts and their mirror image. */
+export const pair = (...parts: Part[]) => svg`${parts}<g transform="scale(-1 1)">${parts}</g>`;
+
+export const drawing = (width: number, height: number, ...parts: Part[]): Drawing => ({
+  width,
+  height,
+  picture: svg`<g fill="none" stroke=${INK} stroke-width="4" stroke-linecap="round" stroke-linejoin="round" paint-order="stroke">${parts}</g>`,
+});
