@@ -1,6 +1,8 @@
 // What the species share: the poses, the legs and the face.
 import type { SpeciesArt } from './drawing.ts';
-import { at, BLUE, drawing, INK, line, oval, pair, patch, PINK, shape, WHITE, type Part } from './pen.ts';
+import { at, drawing, INK, line, oval, pair, patch, PINK, shape, WHITE, type Part } from './pen.ts';
+
+const TEAR = '#4db4f0';
 
 /** 1 is happy and -1 is sad. */
 export type Mood = -1 | 0 | 1;
@@ -25,7 +27,7 @@ export function animal(
 /** Path data for a hind leg and a front leg, which swing against each other. A leg that swings forward lifts. */
 export const legs = (hind: number, front: number, step: number) => leg(hind, -step) + leg(front, step);
 
-const leg = (x: number, swing: number) => `M${x - 5} -18h11l${swing * 5} ${swing > 0 ? 11 : 13}a5 5 0 0 1-10 0z`;
+const leg = (x: number, swing: number) => `M${x - 5} -18h10l${swing * 3} ${swing > 0 ? 10 : 13}a5 5 0 0 1-10 0z`;
 
 /** Places a head, which tips back when happy, hangs when sad and nods in step. */
 export const head = (x: number, y: number, mood: Mood, step: Step, ...parts: Part[]) =>
@@ -33,6 +35,15 @@ export const head = (x: number, y: number, mood: Mood, step: Step, ...parts: Par
 
 /** A head whose ears grow out of it, with no line between them. */
 export const skull = (fill: string, d: string, ears: Part) => [shape(fill, d), ears, patch(fill, d)];
+
+/** Two pointed ears, which sink when sad. */
+export const prickEars = (mood: Mood, ...ear: Part[]) => pair(mood < 0 ? at(18, -11, 28, ear) : at(17, -15, 0, ear));
+
+/** A round body on four legs. The far legs are in the `shade` colour. */
+export const fourLegs = (coat: string, shade: string, step: Step) => [
+  shape(shade, legs(-8, 18, -step)),
+  shape(coat, oval(-1, -21, 25, 14) + legs(-18, 7, step)),
+];
 
 export const ROUND_HEAD = 'M-31 4C-31-14-18-24 0-24S31-14 31 4C31 18 17 24 0 24S-31 18-31 4z';
 
@@ -43,7 +54,7 @@ export function eyes(mood: Mood, gap = 13): Part {
   if (mood > 0) return [cheeks, pair(line(`M${gap - 5} 2q5-8 10 0`, 2.8))];
   const open = [cheeks, patch(INK, both(0, 0, 5, 6)), patch(WHITE, both(1.4, -2.3, 2.1) + both(-1.8, 2.6, 1))];
   if (!mood) return open;
-  return [open, pair(line(`M${gap - 4} -11q3 4 9 4`)), patch(BLUE, `M${gap + 3} 4q7 10 0 10t0-10`)];
+  return [open, pair(line(`M${gap - 4} -11q3 4 9 4`)), patch(TEAR, `M${gap + 3} 4c8 12-8 12 0 0`)];
 }
 
 /** A mouth that hangs from `y`. */

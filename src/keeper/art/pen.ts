@@ -13,6 +13,9 @@ export const ORANGE = '#ffb160';
 export const YELLOW = '#ffdc64';
 export const GREEN = '#7ccb72';
 export const BLUE = '#84d0f5';
+export const TEAL = '#47ad8a';
+export const LILAC = '#b9a0f4';
+export const TAN = '#eab676';
 export const BROWN = '#b07c58';
 
 /** A filled path with an outline. The outline lies under the fill, so clockwise subpaths merge into one silhouette. */

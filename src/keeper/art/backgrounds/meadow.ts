@@ -5,8 +5,8 @@ const petals = (x: number, y: number) => `M${x} ${y - 4}h0m4 3h0m-1.5 4.5h0m-5 0
 
 export const meadow = scene(
   '#c9ecfb',
-  patch('#fff0a8', oval(720, 42, 24)),
-  patch(WHITE, scatter(6, 36, 68, cloud)),
+  patch('#fff0a8', oval(735, 34, 21)),
+  patch(WHITE, cloud(240, 50) + cloud(560, 52) + cloud(870, 56) + cloud(1110, 46)),
   ground('#a9dcb4', 'M0 84Q130 44 290 84T600 80T900 86T1200 70'),
   ground('#a5d985', 'M0 104Q200 76 420 100T820 98T1200 104'),
   line('M140 80v28M470 84v28M1040 82v28', 8, BROWN),
