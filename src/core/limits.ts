@@ -1,0 +1,3 @@
+export const MAX_FIELDS = 10_000;
+export const MAX_VALUE_LENGTH = 1_000_000;
+export const MAX_NESTING = 32;

@@ -1,0 +1,49 @@
+import { remember } from './remember.ts';
+
+const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
+
+/** Writes digits of any script as 0–9, and drops the invisible marks that copying brings along. */
+export const plainDigits = (text: string): string =>
+  text.replace(/\p{Cf}/gu, '').replace(/(?!\d)\p{Nd}/gu, (digit) => {
+    // Unicode keeps each script's digits in a run of ten that starts at zero.
+    let before = 0;
+    while (isDigit(digit.codePointAt(0)! - before - 1)) before++;
+    return `${before % 10}`;
+  });
+
+export interface Separators {
+  group: string;
+  decimal: string;
+}
+
+export const separatorsOf = remember((locale): Separators => {
+  const parts = new Intl.NumberFormat(locale).formatToParts(1234567.8);
+  const part = (type: string) => parts.find((each) => each.type === type)?.value;
+  return { group: part('group') ?? ' ', decimal: part('decimal') ?? '.' };
+});
+
+/** Threes, or the twos and a three of India. */
+const GROUPED = /^(?:\d*|[1-9]\d{0,2}(?: \d{3})+|[1-9]\d?(?: \d\d)+ \d{3})$/;
+
+/**
+ * Reads a number as people write it, and gives it as `-1234.5`. A separator that cannot be grouping is never
+ * dropped, and a number that a double cannot hold exactly is refused.
+ */
+export function readNumber(text: string, locale: string, separators?: Separators): string | undefined {
+  if (/^(?:0|[1-9]\d{0,14})$/.test(text)) return text;
+  const { group, decimal } = separators ?? separatorsOf(locale);
+  const [, sign, figures] = /^([-+\u2212]?)\s*([^]*)/.exec(plainDigits(text).trim())!;
+  const [grouped, fraction = '', surplus] = figures!.split(decimal);
+  const whole = grouped!.replaceAll(group, ' ').replace(/['’]/.test(group) ? /['’\s]/g : /\s/g, ' ');
+  if (surplus !== undefined || !GROUPED.test(whole) || /\D/.test(fraction) || !(whole + fraction)) return;
+
+  const digits = whole.replaceAll(' ', '').replace(/^0+/, '') || '0';
+  const plain = fraction ? `${digits}.${fraction}` : digits;
+  if (!isExact(plain)) return;
+  return sign && sign !== '+' && +plain ? `-${plain}` : plain;
+}
+
+function isExact(plain: string): boolean {
+  const significant = (figures: string) => /[1-9](?:\d*[1-9])?/.exec(figures.replace('.', ''))?.[0];
+  return +plain <= Number.MAX_SAFE_INTEGER && significant(plain) === significant(`${+plain}`.split('e')[0]!);
+}

@@ -1,0 +1,30 @@
+import type { Verdict } from './judge.ts';
+import type { FieldSpec } from './markup/field-spec.ts';
+import type { Values } from './names.ts';
+import type { NamedRule } from './registry.ts';
+
+/** Another field, as a rule or an expression sees it. */
+export interface Peer {
+  readonly spec: FieldSpec;
+  readonly verdict: Verdict;
+  /** Hidden by a condition. */
+  readonly hidden: boolean;
+}
+
+/** The form around a field. The browser, the server and `createValidator` each supply their own. */
+export interface Scope {
+  readonly locale: string;
+  readonly timeZone?: string;
+  /** An attribute of the form. */
+  formAttribute(name: string): string | null | undefined;
+  /** Rules defined for this form alone, by `keyOf` their name. */
+  readonly formRules?: Map<string, NamedRule>;
+  /** The fields that `name` means from here. */
+  find(name: string): readonly Peer[];
+  /** Every field's name, to suggest a spelling. */
+  fieldNames(): Iterable<string>;
+  readonly values: Values;
+  readonly signal: AbortSignal;
+  /** Awaited before the first asynchronous rule, which lets the browser wait for a pause in the typing. */
+  debounce?(): Promise<void>;
+}

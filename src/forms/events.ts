@@ -1,0 +1,14 @@
+import type { Values } from '../core/names.ts';
+import type { FieldError, Meta } from '../core/rule.ts';
+
+export type ValCheckEvent = CustomEvent<{ name: string; valid: boolean; errors: FieldError[]; meta: Meta }>;
+export type ValInvalidEvent = CustomEvent<{ errors: FieldError[] }>;
+export type ValSubmitEvent = CustomEvent<{ values: Values; formData: FormData; submitter: HTMLElement | null }>;
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'val-check': ValCheckEvent;
+    'val-invalid': ValInvalidEvent;
+    'val-submit': ValSubmitEvent;
+  }
+}

@@ -1,0 +1,29 @@
+import { isListName, nest, valueAt, type Values } from '../../core/names.ts';
+import type { Field } from '../field/field.ts';
+
+/** The names and typed values of the fields that a post would hold. */
+export const entriesOf = (fields: readonly Field[]): [string, unknown][] =>
+  fields
+    .filter(({ spec, hidden, disabled }) => spec.name && !hidden && !disabled && spec.attributes.get('type') !== 'trap')
+    // A hidden input beside a checkbox of the same name is how servers ask for an "off" value.
+    .filter(
+      ({ spec, live }) =>
+        spec.type !== 'hidden' || !live.graph.find(spec.name).some((other) => other.spec.type === 'checkbox'),
+    )
+    .map(({ spec, verdict }) => [spec.name, verdict.reading.value]);
+
+export const valuesOf = (fields: readonly Field[]): Values => nest(entriesOf(fields));
+
+/** Fills the fields that `values` names, and leaves the others as they are. */
+export function writeValues(fields: readonly Field[], values: Values): void {
+  const taken = new Map<string, number>();
+  for (const field of fields) {
+    const { name, kind } = field.spec;
+    const value = valueAt(values, name);
+    if (value === undefined) continue;
+    const takesOne = Array.isArray(value) && isListName(name) && !['boxes', 'multiple', 'file'].includes(kind);
+    const at = taken.get(name) ?? 0;
+    taken.set(name, at + 1);
+    field.write(takesOne ? value[at] : value);
+  }
+}

@@ -1,0 +1,15 @@
+import { define } from './define.ts';
+import { ValField as OwnField } from './val-field.ts';
+import { ValForm as OwnForm } from './val-form.ts';
+
+// The form comes first, so that it is there when its fields look for it.
+export const ValForm = define('val-form', OwnForm);
+export type ValForm = OwnForm;
+export const ValField = define('val-field', OwnField);
+export type ValField = OwnField;
+
+export { defineDatatype, defineMessages, defineRule } from '../core/registry.ts';
+export type { Datatype } from '../core/datatype.ts';
+export type { Catalogue } from '../core/messages.ts';
+export type { FieldError, RuleContext, RuleDefinition } from '../core/rule.ts';
+export type * from './events.ts';

@@ -1,0 +1,262 @@
+import { ReactiveElement } from '@lit/reactive-element';
+import type { Option } from '../core/markup/options.ts';
+import type { FieldError } from '../core/rule.ts';
+import { adoptEarlyProperties, reflect } from './define.ts';
+import { make, setAttribute, type Root } from './dom.ts';
+import { shownText } from './field/controls.ts';
+import { Field, fieldOf } from './field/field.ts';
+import { Generated } from './field/generated.ts';
+import { Reporter } from './field/reporter.ts';
+import { LiveForm, liveFormOf } from './form/live-form.ts';
+import { hostLooks, iconLooks } from './looks.ts';
+
+let shadowContent: DocumentFragment | undefined;
+
+function makeShadowContent(): DocumentFragment {
+  const content = new DocumentFragment();
+  content.append(
+    make('i', { part: 'icon' }),
+    ...['label', 'hint', undefined, 'message'].map((name) => make('slot', { name })),
+  );
+  return content;
+}
+
+/**
+ * One field of a form: around the author's control, or written as attributes alone.
+ *
+ * @tag val-field
+ * @attr {string} name - The name of a generated control. It moves to the control.
+ * @attr {string} label - The label of a generated control, and the field's name in the summary.
+ * @attr {string} type - An input type, or `textarea`, `select`, `radio`, `checkbox`, `fixed` or `trap`.
+ * @attr {string} hint - A line of help, read out with the control.
+ * @attr {string} value - The starting value of a generated control.
+ * @attr {string} options - The choices, as `a, b` or `value=label` pairs.
+ * @attr {'sort' | 'shuffle'} order - The order of the choices.
+ * @attr {string} rules - The rules, as in `required|length:2,40`.
+ * @attr {string} warn - Rules that show their message and never block.
+ * @attr {string} message - The message for any rule. `message-<rule>` sets it for one.
+ * @attr {'all'} show-errors - Shows every failure, not the first alone.
+ * @attr {'input' | 'blur' | 'submit'} validate-on - When messages appear.
+ * @attr {boolean} required - The field must be filled in.
+ * @attr {boolean} disabled - Disables the controls.
+ * @attr {boolean} novalidate - Turns the field's checks off.
+ * @attr {boolean} unstyled - Turns the default looks off.
+ * @slot - The control, and its label.
+ * @slot label - A label, shown first.
+ * @slot hint - A hint, shown after the label.
+ * @slot message - Where the message shows.
+ * @csspart icon - The icon. It is also the part `valid`, `invalid` or `pending` while it shows that.
+ * @cssprop --val-accent - The colour of focus rings, ticks and the submit button.
+ * @cssprop --val-error - The colour of errors.
+ * @cssprop --val-warning - The colour of warnings.
+ * @cssprop --val-valid - The colour of the valid icon.
+ * @cssprop --val-border - The colour of a control's border.
+ * @cssprop --val-background - A control's background.
+ * @cssprop --val-radius - The radius of corners.
+ * @cssprop --val-gap - The space under a field.
+ * @cssprop --val-icons - `none` hides the icons.
+ * @fires {ValCheckEvent} val-check - The field has been validated.
+ */
+export class ValField extends ReactiveElement {
+  static formAssociated = true;
+  static override styles = [hostLooks, iconLooks];
+
+  declare label: string;
+  declare type: string;
+  declare hint: string;
+  declare rules: string;
+  declare warn: string;
+  declare message: string;
+  declare datatype: string;
+  declare validateOn: string;
+  declare required: boolean;
+  declare disabled: boolean;
+
+  readonly #internals = this.attachInternals();
+  readonly #generated = new Generated();
+  readonly #field = new Field(this, new Reporter(this.#internals), this.#generated);
+  /** A value that was set before there was a control to take it. */
+  #waiting?: [value: unknown];
+
+  constructor() {
+    super();
+    fieldOf.set(this, this.#field);
+    adoptEarlyProperties(this, ValField.prototype);
+  }
+
+  /** The form that the field belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get name(): string {
+    return this.getAttribute('name') ?? this.#field.spec?.name ?? '';
+  }
+
+  set name(name: string) {
+    this.setAttribute('name', name);
+  }
+
+  /** The choices of a generated control: the attribute's text, or a list of values or of `{value, label}`. */
+  get options(): string | (string | Option)[] {
+    return this.#generated.options ?? this.getAttribute('options') ?? '';
+  }
+
+  set options(options: string | (string | Option)[] | null | undefined) {
+    const list = Array.isArray(options) ? options : undefined;
+    this.#generated.options = list?.map((each) =>
+      typeof each === 'object'
+        ? { value: `${each.value}`, label: `${each.label ?? each.value}` }
+        : { value: `${each}`, label: `${each}` },
+    );
+    setAttribute(this, 'options', list ? '' : (options as string));
+    this.#field.live?.reread(this.#field);
+  }
+
+  /** The typed value: a string, number, boolean, array, file or `null`. */
+  get value(): unknown {
+    return this.#current()?.verdict.reading.value ?? this.#waiting?.[0] ?? null;
+  }
+
+  set value(value: unknown) {
+    this.#waiting = [value];
+    this.#current();
+  }
+
+  /** The text as shown. For a select, the option's label. */
+  get text(): string {
+    const field = this.#current();
+    return field ? shownText(field.controls, field.spec, field.verdict.reading.input) : '';
+  }
+
+  /** What is wrong, whether or not it is on show. */
+  get errors(): FieldError[] {
+    return [...(this.#current()?.errors ?? [])];
+  }
+
+  get validity(): ValidityState {
+    this.#current();
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    this.#current();
+    return this.#internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  /** Tells whether the field is valid, and shows nothing. */
+  checkValidity(): boolean {
+    this.#current();
+    return this.#internals.checkValidity();
+  }
+
+  /** Tells whether the field is valid. If not, it shows the message and takes the focus. */
+  reportValidity(): boolean {
+    const valid = this.checkValidity();
+    const field = this.#current();
+    field?.live.painter.reveal([field]);
+    if (!valid) field?.live.focus(field);
+    return valid;
+  }
+
+  /** Waits for any running check, shows the message, and tells whether the field is valid. */
+  async validate(): Promise<boolean> {
+    await this.updateComplete;
+    await this.#current()?.settled();
+    const field = this.#current();
+    field?.live.painter.reveal([field]);
+    return field?.valid ?? true;
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#current()?.controls[0]!.focus(options);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.formAssociatedCallback();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#field.live?.rescan();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#field.live?.rescan();
+    // A `<val-form>` will find the field by itself. The update sees to the fields that none does.
+    liveFormOf.get(this.closest('val-form') ?? this.form!)?.rescan();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#field.live?.reread(this.#field);
+  }
+
+  /** @internal Browsers do not restore a generated control after Back, but they do restore its host. */
+  formStateRestoreCallback(state: string): void {
+    const entries = JSON.parse(state) as string[];
+    const kind = this.#current()?.spec.kind;
+    this.value = kind === 'boxes' || kind === 'multiple' ? entries : entries[0];
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append((shadowContent ??= makeShadowContent()).cloneNode(true));
+    return root;
+  }
+
+  protected override updated(): void {
+    if (this.#waiting || !this.#field.live?.has(this.#field) || this.#field.live.signal.aborted)
+      this.#join(document.readyState !== 'loading');
+    if (this.#waiting) this.#current();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const complete = await super.getUpdateComplete();
+    const field = this.#current();
+    if (field?.live.loader.busy || field?.verdict.loading) await field.live.settled();
+    return complete;
+  }
+
+  /** Sees that some live form has the field. */
+  #join(now: boolean): void {
+    if (!this.isConnected) return;
+    const around = liveFormOf.get(this.closest('val-form')!);
+    if (now) around?.settle();
+    if (around && (!now || around.kind === 'page')) return;
+    const root = this.getRootNode() as Root;
+    const live = liveFormOf.get(this.form ?? root) ?? new LiveForm(root, undefined, this.form);
+    if (!this.#field.live?.has(this.#field) && !live.host) live.rescan();
+    if (now) live.settle();
+  }
+
+  /** The field with everything brought up to date, or nothing while it has no control. */
+  #current(): Field | undefined {
+    const field = this.#field;
+    field.live?.settle();
+    if (!field.live?.has(field) || field.live.signal.aborted) this.#join(true);
+    if (!field.live?.has(field)) return;
+    if (this.#waiting) field.write(this.#waiting[0]);
+    this.#waiting = undefined;
+    field.check();
+    field.live.drain();
+    return field;
+  }
+}
+
+reflect(ValField, 'label type hint rules warn message datatype validate-on', 'required disabled');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'val-field': ValField;
+  }
+}

@@ -1,0 +1,184 @@
+import { css, ReactiveElement } from '@lit/reactive-element';
+import type { Values } from '../core/names.ts';
+import { addRule, type NamedRule } from '../core/registry.ts';
+import type { FieldError, RuleDefinition, Validate } from '../core/rule.ts';
+import { adoptEarlyProperties, reflect } from './define.ts';
+import { make, memberOf, type Root } from './dom.ts';
+import { LiveForm } from './form/live-form.ts';
+import type { OutsideErrors } from './form/outsiders.ts';
+import { valuesOf } from './form/values.ts';
+import { hostLooks } from './looks.ts';
+import type { ValField } from './val-field.ts';
+
+/**
+ * Validates the form inside it, and stops a submit that is not right.
+ *
+ * @tag val-form
+ * @attr {string} action - Where to post, when there is no `<form>`.
+ * @attr {string} method - How to post, when there is no `<form>`.
+ * @attr {'input' | 'blur' | 'submit'} validate-on - When messages appear.
+ * @attr {'all'} show-errors - Shows every failure of a field, not the first alone.
+ * @attr {'off'} summary - Leaves the summary out. A failed submit then focuses the first invalid control.
+ * @attr {boolean} novalidate - Turns the checks off.
+ * @attr {boolean} unstyled - Turns the default looks off.
+ * @slot - The form, or its fields and buttons.
+ * @slot summary - Where the summary shows.
+ * @cssprop --val-on-accent - The colour of the submit button's text.
+ * @fires {ValInvalidEvent} val-invalid - A submit was stopped.
+ * @fires {ValSubmitEvent} val-submit - A submit is valid. Cancel it to keep the form from being sent.
+ */
+export class ValForm extends ReactiveElement {
+  static override styles = [
+    hostLooks,
+    css`
+      div {
+        display: flow-root;
+      }
+      :host([unstyled]) {
+        --val-icons: none;
+      }
+    `,
+  ];
+
+  declare action: string;
+  declare method: string;
+  declare summary: string;
+  declare validateOn: string;
+
+  #live?: LiveForm;
+  #serverErrors: OutsideErrors;
+  /** The server's errors as last shown, until the next submit. */
+  #shownErrors?: string;
+  readonly #rules = new Map<string, NamedRule>();
+  /** What was set before the form had its fields. */
+  readonly #waiting: ((live: LiveForm) => void)[] = [];
+
+  constructor() {
+    super();
+    adoptEarlyProperties(this, ValForm.prototype);
+  }
+
+  /** The `<form>` that it looks after. */
+  get form(): HTMLFormElement | null {
+    this.#live?.settle();
+    return this.#live?.form ?? null;
+  }
+
+  /** The typed values, nested by name. Setting it fills the fields that it names. */
+  get values(): Values {
+    return valuesOf(this.#current()?.fields ?? []);
+  }
+
+  set values(values: Values) {
+    this.#whenReady((live) => live.fill(values ?? {}));
+  }
+
+  /** What is wrong, in document order, whether or not it is on show. */
+  get errors(): FieldError[] {
+    const live = this.#current();
+    return live ? [...live.fields.flatMap((field) => field.errors), ...live.outsiders.loose] : [];
+  }
+
+  /** Its `<val-field>` elements, in document order. */
+  get fields(): ValField[] {
+    this.#live?.settle();
+    return this.#live?.fields.flatMap(({ host }) => host ?? []) ?? [];
+  }
+
+  /** Whether any field differs from its start. */
+  get dirty(): boolean {
+    return !!this.#current()?.fields.some((field) => field.dirty);
+  }
+
+  /** The server's errors, as `{name: message}` or `[{field, message}]`. Each clears when its field is edited. */
+  get serverErrors(): OutsideErrors {
+    return this.#serverErrors;
+  }
+
+  set serverErrors(errors: OutsideErrors) {
+    this.#serverErrors = errors;
+    // A framework sets the same errors again with every render, while the visitor is correcting them.
+    const text = JSON.stringify(errors);
+    if (text === this.#shownErrors) return;
+    this.#shownErrors = text;
+    this.#whenReady((live) => live.outsiders.showServers(errors));
+  }
+
+  /** Waits for any running check, shows every message, and tells whether the form is valid. */
+  async validate(): Promise<boolean> {
+    const live = this.#live;
+    live?.checkAll(true);
+    await live?.settled(true);
+    live?.painter.reveal(live.fields);
+    return !this.errors.length && !live?.loader.failed;
+  }
+
+  /** Returns the controls, messages and marks to their start. */
+  reset(): void {
+    const { form } = this;
+    const live = this.#live;
+    if (!form || !live) return;
+    live.outsiders.deliberateReset = true;
+    memberOf(form, 'reset').call(form);
+    live.outsiders.deliberateReset = false;
+    live.settle();
+  }
+
+  /** Adds a rule for this form alone. */
+  defineRule(name: string, definition: RuleDefinition | Validate): void {
+    addRule(this.#rules, name, definition);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const live = (this.#live = new LiveForm(this.getRootNode() as Root, this));
+    live.rules = this.#rules;
+    live.hooks.attempt.add(() => (this.#shownErrors = undefined));
+    for (const work of this.#waiting.splice(0)) queueMicrotask(() => this.#whenReady(work));
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#live?.close();
+    this.#live = undefined;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(
+      make('div', {}, make('slot', { name: 'summary' })),
+      make('slot'),
+      make('div', { 'aria-live': 'polite' }),
+    );
+    return root;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const complete = await super.getUpdateComplete();
+    await this.#live?.settled();
+    return complete;
+  }
+
+  /** Runs `work` now, or once the parts that it may need, such as a repeat's rows, have arrived. */
+  #whenReady(work: (live: LiveForm) => void): void {
+    const live = this.#live;
+    if (!live) return void this.#waiting.push(work);
+    live.settle();
+    live.loader.afterLoading(() => work(live));
+  }
+
+  #current(): LiveForm | undefined {
+    this.#live?.checkAll();
+    return this.#live;
+  }
+}
+
+reflect(ValForm, 'action method summary validate-on');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'val-form': ValForm;
+  }
+}
