@@ -56,7 +56,8 @@ export function bind(use: RuleUse, { formRules }: Pick<Scope, 'formRules'>): Bou
   if ('load' in rule) return rule;
   if (bound.get(use)?.rule !== rule) {
     const params =
-      rule.read?.(use.written) ?? Object.fromEntries(rule.params?.map((name, at) => [name, use.written[at]]) ?? []);
+      rule.read?.(use.written) ??
+      Object.fromEntries(rule.params?.map((name: string, at: number) => [name, use.written[at]]) ?? []);
     if (typeof params === 'string')
       return { text: `The rule “${rule.name}” ${params}, but was given “${use.written}”.` };
     bound.set(use, { use, rule, params });
