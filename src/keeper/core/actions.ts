@@ -1,0 +1,46 @@
+import { decorate, place, putAway, restyle, setBackground, setOptions, store } from './arranging.ts';
+import { buy, care, clean } from './care.ts';
+import { readCode } from './codes.ts';
+import { MAX_BYTES, type Config } from './config.ts';
+import { adopt, part, redeem, rename } from './ownership.ts';
+import { writeSave } from './save-format.ts';
+import type { Save } from './save.ts';
+import { visit, type Step } from './simulation.ts';
+import { Turn } from './turn.ts';
+
+function importSave(turn: Turn, { code }: { code: string }): void {
+  const { state, events } = visit(readCode('SAVE', code, turn.config), turn.config, turn.state.at);
+  turn.state = { ...state, writers: turn.state.writers };
+  turn.events.splice(0, Infinity, ...events);
+}
+
+const ACTIONS = {
+  adopt,
+  rename,
+  part,
+  redeem,
+  buy,
+  care,
+  clean,
+  place,
+  store,
+  decorate,
+  putAway,
+  restyle,
+  setBackground,
+  setOptions,
+  importSave,
+};
+
+type Actions = typeof ACTIONS;
+
+/** Something that the visitor does. It is plain data, so it can wait offline and be replayed. */
+export type Action = { [Type in keyof Actions]: { type: Type } & Parameters<Actions[Type]>[1] }[keyof Actions];
+
+/** Lets time pass until `now`, then takes the action. Throws a Refusal if the game does not allow it. */
+export function act(save: Save, config: Config, action: Action, now: number): Step {
+  const turn = new Turn(visit(save, config, now), config);
+  (ACTIONS[action.type] as (turn: Turn, action: Action) => void)(turn, action);
+  if (new TextEncoder().encode(writeSave(turn.state)).length > MAX_BYTES) turn.refuse('saveFull');
+  return { state: turn.state, events: turn.events };
+}

@@ -1,0 +1,211 @@
+import * as read from './config-values.ts';
+import { quoted, wrong, type Reader } from './config-values.ts';
+import { CARE_ACTIONS, DEFAULT_CONFIG, MAX_PETS, named } from './config.ts';
+import type { Animal, Config, Item, Need, Rules, Species } from './config.ts';
+import { BUILT_IN_MOTIONS } from './motions.ts';
+import type { Move } from './path.ts';
+
+type Partly<Shape> = { [Key in keyof Shape]?: Shape[Key] };
+
+/** A config as a site writes it. Whatever is left out falls back to the default. */
+export interface ConfigInput extends Partly<Pick<Config, 'startMoney' | 'allowance' | 'carePay' | 'resale'>> {
+  rules?: Partly<Omit<Rules, 'needs' | 'actions'>> & {
+    needs?: { [Action in keyof Rules['needs']]?: Partly<Need> };
+    actions?: { [Action in keyof Rules['actions']]?: { happiness?: number; text?: string } };
+  };
+  species?: (Partly<Species> & { name: string })[];
+  items?: (Partly<Item> & Pick<Item, 'name' | 'type'>)[];
+  motions?: Record<string, string>;
+  animals?: (Omit<Animal, 'spot'> & { x?: number; y?: number; moves?: string })[];
+  labels?: Record<string, string>;
+  keepDefaults?: boolean;
+}
+
+const MAX_PROBLEMS = 20;
+const plain = (key: string) => key.replace(/[-_]/g, '').toLowerCase();
+const within = (place: string, key: string) => (place ? `${place}.${key.slice(0, 40)}` : key.slice(0, 40));
+const later = (value: unknown) => value;
+const happiness = read.number(-100, 100);
+const amount = read.number(0);
+const side = read.number(1, 2000);
+
+/** Walks a config, noting each mistake with its place and going on to the next value. */
+class Reading {
+  readonly problems: string[] = [];
+
+  attempt<Value>(reader: Reader<Value>, value: unknown, place: string): Value | undefined {
+    try {
+      return value == null ? undefined : reader(value, place);
+    } catch (error) {
+      if (this.problems.length < MAX_PROBLEMS) this.problems.push(`${place || 'config'}: ${(error as Error).message}.`);
+      return undefined;
+    }
+  }
+
+  /** Reads an object whose keys are the site's own. */
+  map<Value>(reader: Reader<Value>, keyOf: (key: string) => string = read.name) {
+    return (value: unknown, place: string): Map<string, Value> => {
+      if (typeof value !== 'object' || Array.isArray(value)) wrong(`${quoted(value)} is not an object`);
+      const entries = Object.entries(value!).map(([key, each]) =>
+        this.attempt((_, at) => [keyOf(key), reader(each, at)] as const, each, within(place, key)),
+      );
+      return new Map(entries.filter((entry) => !!entry));
+    };
+  }
+
+  /** Reads an object with known keys, in any case, with or without dashes. */
+  object<Shape>(readers: { [Key in keyof Shape]: Reader<Shape[Key]> }) {
+    const keys = Object.keys(readers);
+    const keyOf = (key: string) =>
+      keys.find((each) => plain(each) === plain(key)) ?? wrong(`there is no such setting. Use ${keys.join(', ')}`);
+    return (value: unknown, place: string): Partly<Shape> => {
+      const entries = [...this.map(later, keyOf)(value, place)].map(([key, each]) => [
+        key,
+        this.attempt(readers[key as keyof Shape], each, within(place, key)),
+      ]);
+      return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
+    };
+  }
+
+  /** Reads a list. An entry's place is its name where it has one. */
+  list<Value>(reader: Reader<Value>, value: unknown, place: string): Value[] | undefined {
+    const entries = this.attempt(() => (Array.isArray(value) ? value : wrong('it is not a list')), value, place);
+    if (entries && entries.length > MAX_PETS) this.attempt(() => wrong('only the first 1,000 are used'), value, place);
+    const placeOf = (entry: { name?: unknown } | null, index: number) =>
+      `${place}[${index}]${typeof entry?.name === 'string' ? ` ${quoted(entry.name)}` : ''}`;
+    return entries
+      ?.slice(0, MAX_PETS)
+      .flatMap((entry, index) => this.attempt(reader, entry, placeOf(entry, index)) ?? []);
+  }
+}
+
+function readRules(reading: Reading, value: unknown): Rules {
+  const byAction = <Value>(reader: Reader<Value>) => reading.map(reader, read.oneOf(CARE_ACTIONS));
+  const need = reading.object({ everyDays: amount, decay: amount });
+  const readers = reading.object({
+    startHappiness: read.number(0, 100),
+    needs: byAction((each, place) => ({ everyDays: 1, decay: 1, ...need(each, place) })),
+    actions: byAction(reading.object({ happiness, text: read.text })),
+    careCooldownHours: amount,
+    miserableDays: read.number(1),
+    maxAwayDays: read.number(0, 36_500),
+    scoreWeight: amount,
+    daysPerYear: read.number(1),
+    droppingHours: amount,
+    maxDroppings: read.number(0, 20),
+  });
+  const { needs, actions, ...numbers } = reading.attempt(readers, value, 'rules') ?? {};
+  const rules = structuredClone(DEFAULT_CONFIG.rules);
+  for (const action of CARE_ACTIONS) Object.assign(rules.actions[action], actions?.get(action));
+  return { ...rules, ...numbers, needs: needs ? Object.fromEntries(needs) : rules.needs };
+}
+
+function speciesReader(reading: Reading, motion: Reader<string>): Reader<Species> {
+  const fields = reading.object({
+    name: read.key,
+    src: read.address,
+    srcWalk: read.address,
+    srcHappy: read.address,
+    srcSad: read.address,
+    price: amount,
+    width: side,
+    height: side,
+    lifespanYears: read.number(0.001),
+    motion,
+    frames: read.number(1, 200),
+    frameMs: read.number(10, 60_000),
+    facing: read.oneOf(['left', 'right'] as const),
+    pixelated: read.flag,
+  });
+  return (value, place) => {
+    const given = fields(value, place);
+    const name = given.name ?? wrong('it needs a name');
+    const ours = given.src ? undefined : named(DEFAULT_CONFIG.species, name);
+    if (!ours && !Object.hasOwn(value!, 'src')) reading.attempt(() => wrong('it needs a picture in src'), value, place);
+    const size = given.width ? { height: undefined } : {};
+    return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...size, ...given, name };
+  };
+}
+
+function itemReader(reading: Reading): Reader<Item> {
+  const type = read.oneOf(['food', 'toy', 'soap', 'brush', 'decor']);
+  const fields = reading.object({
+    name: read.key,
+    type: later,
+    price: amount,
+    happiness,
+    text: read.text,
+    src: read.address,
+  });
+  return (value, place) => {
+    const given = fields(value, place);
+    const name = given.name ?? wrong('it needs a name');
+    const ours = named(DEFAULT_CONFIG.items, name);
+    const kind = reading.attempt(type, given.type ?? ours?.type ?? '', within(place, 'type'));
+    return (kind && { price: 5, happiness: 5, ...ours, ...given, name, type: kind }) as Item;
+  };
+}
+
+function animalReader(reading: Reading, species: Species[], motion: Reader<string>): Reader<Animal> {
+  const coordinate = read.number(-100_000, 100_000);
+  const moves = (value: unknown) =>
+    read
+      .moves(value)
+      .flatMap(({ dx, dy, ms }) => [dx, dy, ms])
+      .join(' ');
+  const fields = reading.object({
+    name: read.name,
+    species: later,
+    sex: read.sex,
+    x: coordinate,
+    y: coordinate,
+    motion,
+    moves,
+  });
+  const kinds = read.oneOf(species.map(({ name }) => name));
+  return (value, place) => {
+    const { x, y, moves, ...given } = fields(value, place);
+    const kind = reading.attempt(kinds, given.species ?? species[0]!.name, within(place, 'species'));
+    const spot = (x ?? y) === undefined ? undefined : { x: x ?? 0, y: y ?? 0 };
+    return (kind && { ...given, species: kind, spot, motion: moves ?? given.motion }) as Animal;
+  };
+}
+
+/** The site's entries, after ours if those are kept. Of two with one name, the later wins. */
+const catalogue = <Entry extends { name: string }>(ours: Entry[], theirs: Entry[] | undefined, keep?: boolean) => [
+  ...new Map([...(keep || !theirs ? ours : []), ...(theirs ?? [])].map((entry) => [entry.name, entry])).values(),
+];
+
+/** Checks a site's config. Each mistake is told in `problems`, with its place, and the default stands in for it. */
+export function readConfig(input: unknown): { config: Config; problems: string[] } {
+  const reading = new Reading();
+  const parts = reading.object({
+    startMoney: amount,
+    allowance: amount,
+    carePay: amount,
+    resale: read.number(0, 1),
+    rules: later,
+    species: later,
+    items: later,
+    motions: reading.map(read.moves),
+    animals: later,
+    labels: reading.map(read.text),
+    keepDefaults: read.flag,
+  });
+  const { keepDefaults, ...given } = reading.attempt(parts, input, '') ?? {};
+  const motions = given.motions ?? new Map<string, Move[]>();
+  const motion = read.oneOf([...new Set([...motions.keys(), ...BUILT_IN_MOTIONS])]);
+  const ownSpecies = reading.list(speciesReader(reading, motion), given.species, 'species');
+  const species = catalogue(DEFAULT_CONFIG.species, ownSpecies?.length ? ownSpecies : undefined, keepDefaults);
+  const config = {
+    ...DEFAULT_CONFIG,
+    ...given,
+    rules: readRules(reading, given.rules),
+    species,
+    items: catalogue(DEFAULT_CONFIG.items, reading.list(itemReader(reading), given.items, 'items'), keepDefaults),
+    animals: reading.list(animalReader(reading, species, motion), given.animals, 'animals') ?? [
+      { species: (ownSpecies?.[0] ?? species[0]!).name },
+    ],
+  };
+  return { config, problems: reading.problems };
+}

@@ -1,0 +1,46 @@
+import { named, type Config, type Item } from './config.ts';
+import { Refusal } from './refusal.ts';
+import type { Pet, Save } from './save.ts';
+import { tidy, type GameEvent, type PayReason, type Step } from './simulation.ts';
+import { titleOf } from './wording.ts';
+
+/** One action's working copy of the game. A refusal throws it away. */
+export class Turn {
+  state: Save;
+  readonly events: GameEvent[];
+  readonly config: Config;
+
+  constructor({ state, events }: Step, config: Config) {
+    this.state = structuredClone(state);
+    this.events = events;
+    this.config = config;
+  }
+
+  refuse(code: Refusal['code'], values?: Record<string, string | number>): never {
+    throw new Refusal(this.config, code, values);
+  }
+
+  livingPet(id: string): Pet {
+    const pet = this.state.pets.find((each) => each.id === id) ?? this.refuse('noPet');
+    return pet.death ? this.refuse('petDead', { name: pet.name }) : pet;
+  }
+
+  item(name: string): Item {
+    return named(this.config.items, name) ?? this.refuse('noItem', { name });
+  }
+
+  pay(amount: number, reason: PayReason): void {
+    const { money } = this.state;
+    if (money + amount < 0) this.refuse('noMoney', { price: -amount, money });
+    this.state.money = tidy(money + amount);
+    if (amount) this.events.push({ type: 'pay', amount, reason });
+  }
+
+  /** Puts an item into the inventory, or takes one out. */
+  stock(name: string, change: 1 | -1): void {
+    const { [name]: held, ...others } = this.state.items;
+    const count = (typeof held === 'number' ? held : 0) + change;
+    if (count < 0) this.refuse('noneLeft', { name: titleOf(this.config, 'item', name) });
+    this.state.items = count ? { ...this.state.items, [name]: count } : others;
+  }
+}

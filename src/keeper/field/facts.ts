@@ -1,0 +1,42 @@
+import { html, type TemplateResult } from 'lit';
+import type { Config } from '../core/config.ts';
+import type { Pet } from '../core/save.ts';
+import { DAY, needsOf } from '../core/simulation.ts';
+import { capitalised, titleOf, wording } from '../core/wording.ts';
+import { LABELS } from '../labels.ts';
+import { moodOf } from './look.ts';
+
+/** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
+export function localeOf(element: Element | undefined): string {
+  const lang = element?.closest('[lang]')?.getAttribute('lang');
+  if (!lang) return element ? localeOf((element.getRootNode() as ShadowRoot).host) : 'en';
+  try {
+    return new Intl.Locale(lang).baseName;
+  } catch {
+    return 'en';
+  }
+}
+
+/** “Cat · 3 days”, or years once there are any. */
+export function kindAndAge(pet: Pet, config: Config, locale: string): string {
+  const days = Math.floor(pet.age / DAY);
+  const years = Math.floor(days / config.rules.daysPerYear);
+  const age = (years || days).toLocaleString(locale, {
+    style: 'unit',
+    unit: years ? 'year' : 'day',
+    unitDisplay: 'long',
+  });
+  return `${capitalised(titleOf(config, 'species', pet.species))} · ${wording(LABELS, config)('age', { age })}`;
+}
+
+/** A pet's kind, age, happiness and needs. */
+export function factsOf(pet: Pet, config: Config, locale: string): TemplateResult {
+  const say = wording(LABELS, config);
+  const needs = needsOf(pet, config).map((need) => say(`need.${need}`));
+  return html`<span class="soft">${kindAndAge(pet, config, locale)}</span>
+    <span class="happiness"><span>${say(pet.happiness ? 'happiness' : 'miserable')}</span> <b>${Math.round(pet.happiness)}</b>
+      <span class="meter ${moodOf(pet)}" .style=${`--level:${pet.happiness}%`}></span></span>
+    <span class=${needs.length ? 'needy' : 'soft'}>${
+      needs.length ? say('needs', { needs: new Intl.ListFormat(locale).format(needs) }) : say('content')
+    }</span>`;
+}

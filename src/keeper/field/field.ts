@@ -1,0 +1,150 @@
+import { render, type ReactiveController } from 'lit';
+import { stride } from '../core/motions.ts';
+import { distance, type Move, type Point } from '../core/path.ts';
+import { isOnField, type Pet } from '../core/save.ts';
+import type { Gallery } from './gallery.ts';
+import { Popup } from './popup.ts';
+import { Sprite, type Scene } from './sprite.ts';
+
+const FOLLOW_SPEED = 150;
+
+export interface FieldHost extends HTMLElement {
+  readonly renderRoot: ParentNode;
+  addController(controller: ReactiveController): void;
+  requestUpdate(): void;
+}
+
+/** What there is to show. */
+export type Cast = Omit<Scene, 'width' | 'height'> & { pets: Pet[] };
+
+/** Keeps a sprite for each pet on the field, and fits them to its size. */
+export class Field implements ReactiveController {
+  readonly sprites = new Map<string, Sprite>();
+  readonly popup = new Popup(() => this.scene);
+  scene!: Scene;
+  readonly #host: FieldHost;
+  readonly #gallery: Gallery;
+  readonly #cast: () => Cast;
+  /** What stands about the pets, and so is drawn after them. */
+  readonly #scenery: () => unknown;
+  readonly #calm = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #holds = new Set<string>();
+  #followers: Sprite[] = [];
+  #size = { width: 0, height: 0 };
+  #listening: AbortController | undefined;
+
+  constructor(host: FieldHost, gallery: Gallery, cast: () => Cast, scenery: () => unknown) {
+    this.#scenery = scenery;
+    this.#host = host;
+    this.#gallery = gallery;
+    this.#cast = cast;
+    host.addController(this);
+  }
+
+  get element(): HTMLElement {
+    return this.#host.renderRoot.querySelector('.field')!;
+  }
+
+  get paused(): boolean {
+    return this.#holds.has('pause');
+  }
+
+  /** Stops every pet for as long as there is any reason to. */
+  hold(reason: string, held: boolean): void {
+    this.#holds[held ? 'add' : 'delete'](reason);
+    for (const sprite of this.sprites.values()) sprite.hold(reason, held);
+    this.#host.requestUpdate();
+  }
+
+  enqueue(id: string, moves: Move[]): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const sprite = this.sprites.get(id);
+      if (sprite) sprite.mover.enqueue(moves, resolve);
+      else reject(new RangeError(`No pet on the field has the id “${id}”`));
+    });
+  }
+
+  spriteAt({ target }: Pick<Event, 'target'>): Sprite | undefined {
+    return this.sprites.get((target as Element | null)?.closest<HTMLElement>('.pet')?.dataset.id ?? '');
+  }
+
+  /** Where a pointer is, in px from the field's top left. */
+  pointAt({ clientX, clientY }: MouseEvent): Point {
+    const { x, y, width } = this.element.getBoundingClientRect();
+    const scale = this.#size.width / width || 1;
+    return { x: (clientX - x) * scale, y: (clientY - y) * scale };
+  }
+
+  hostConnected(): void {
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.#keep([]);
+  }
+
+  hostUpdated(): void {
+    if (!this.#host.isConnected) return;
+    if (!this.#listening) this.#listen();
+    const { pets, reduced, ...setting } = this.#cast();
+    const scene = { ...setting, ...this.#size, reduced: reduced || this.#calm.matches };
+    // Sprites skip their work while the scene is the same object.
+    if (Object.entries(scene).some(([key, value]) => value !== this.scene?.[key as keyof Scene])) this.scene = scene;
+    this.element.classList.toggle('calm', scene.reduced || this.paused);
+    this.#keep(pets.filter(isOnField));
+    render(this.#scenery(), this.element.querySelector<HTMLElement>('.scenery')!);
+  }
+
+  #keep(pets: Pet[]): void {
+    const ids = new Set(pets.map(({ id }) => id));
+    for (const [id, sprite] of this.sprites) if (!ids.has(id) && this.sprites.delete(id)) sprite.remove();
+    const species = new Set(pets.map((pet) => pet.species));
+    const looks = new Map([...species].map((name) => [name, this.#gallery.look(name, this.scene.config)]));
+    for (const pet of pets) {
+      const look = looks.get(pet.species);
+      if (look) (this.sprites.get(pet.id) ?? this.#add(pet.id)).show(pet, look, this.scene);
+    }
+    this.#followers = [...this.sprites.values()].filter(({ motion }) => motion === 'follow');
+    this.popup.update();
+  }
+
+  #add(id: string): Sprite {
+    const sprite = new Sprite();
+    sprite.body.part = 'pet';
+    sprite.body.dataset.id = id;
+    for (const reason of this.#holds) sprite.hold(reason, true);
+    this.sprites.set(id, sprite);
+    this.element.querySelector('.herd')!.append(sprite.body);
+    return sprite;
+  }
+
+  #listen(): void {
+    const { signal } = (this.#listening = new AbortController());
+    const { element } = this;
+    const update = () => this.#host.requestUpdate();
+    // A hidden field has no size. Its pets wait in one of the usual size.
+    const measure = () => (this.#size = { width: element.clientWidth || 640, height: element.clientHeight || 320 });
+    const observer = new ResizeObserver(() => measure() && update());
+    measure();
+    observer.observe(element);
+    signal.addEventListener('abort', () => observer.disconnect());
+    this.#calm.addEventListener('change', update, { signal });
+    document.addEventListener('pointermove', (event) => this.#lead(event), { signal });
+    this.popup.listen(element.parentElement!, (event) => this.spriteAt(event), signal);
+  }
+
+  /** Followers stop just short of the pointer, so that it can still be moved onto them. */
+  #lead(event: PointerEvent): void {
+    if (!this.#followers.length || this.scene.reduced || this.#holds.size) return;
+    const pointer = this.pointAt(event);
+    for (const { mover, size } of this.#followers) {
+      const from = mover.position;
+      const to = { x: pointer.x - size.width / 2, y: this.scene.roam ? from.y : pointer.y - size.height / 2 };
+      const share = 1 - (Math.max(size.width, size.height) / 2 + 12) / distance(from, to);
+      const { dx, dy, ms } = stride(from, to, FOLLOW_SPEED);
+      mover.enqueue(share > 0 ? [{ dx: dx * share, dy: dy * share, ms: ms * share }] : []);
+    }
+  }
+}

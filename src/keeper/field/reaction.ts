@@ -1,0 +1,67 @@
+import { render } from 'lit';
+import { bubble, heart, sparkle } from '../art/marks.ts';
+import type { CareAction } from '../core/config.ts';
+import { drawn } from './pictures.ts';
+import { CARE_MARKS, type Sprite } from './sprite.ts';
+
+const DURATION = 1500;
+
+const WIGGLES: Record<CareAction, string[]> = {
+  feed: ['scale(1.06,.92)', 'none', 'scale(1.06,.92)', 'none', 'scale(1.06,.92)'],
+  wash: ['rotate(-7deg)', 'rotate(7deg)', 'rotate(-7deg)', 'rotate(7deg)', 'rotate(-4deg)'],
+  brush: ['skewX(7deg)', 'skewX(-5deg)', 'skewX(7deg)'],
+  pet: ['scale(1.08,.9)', 'scale(.97,1.05)', 'scale(1.05,.95)'],
+  play: ['translateY(-22%)', 'scale(1.08,.9)', 'translateY(-28%) rotate(8deg)', 'scale(1.08,.9)'],
+};
+
+const NOTES: Record<CareAction, number[]> = {
+  feed: [392, 523],
+  wash: [784, 988, 880],
+  brush: [587, 659],
+  pet: [330, 392],
+  play: [523, 659, 784],
+};
+
+/** The latest reaction of each sprite, which alone may end its happy pose. */
+const latest = new WeakMap<Sprite, object>();
+
+/** The pet beams and wiggles, and marks float up from it. With `calm`, they only fade. */
+export async function react(sprite: Sprite, action: CareAction, calm: boolean, treat?: unknown): Promise<void> {
+  const { body } = sprite;
+  const token = {};
+  latest.set(sprite, token);
+  sprite.hold(token, true);
+  sprite.draw('happy');
+  const wiggle = ['none', ...WIGGLES[action], 'none'];
+  if (!calm) body.querySelector('.window')!.animate({ transform: wiggle, easing: 'ease-in-out' }, DURATION * 0.8);
+  const side = drawn(action === 'wash' ? bubble : action === 'brush' ? sparkle : heart);
+  const floats = [side, treat ?? drawn(CARE_MARKS[action]), side].map(async (picture, index) => {
+    const mark = Object.assign(document.createElement('span'), { className: 'mark' });
+    render(picture, mark);
+    body.prepend(mark);
+    const at = (rise: number) =>
+      `translate(${(index - 1) * (80 + rise / 3)}%,${-rise}%) scale(${index === 1 ? 1.15 : 0.7})`;
+    const frames = { opacity: [0, 1, 1, 1, 0], transform: calm ? [at(60), at(60)] : [at(0), at(120)] };
+    const float = mark.animate(frames, { duration: DURATION, delay: ((index + 2) % 3) * 140, easing: 'ease-out' });
+    await float.finished.catch(() => {});
+    mark.remove();
+  });
+  await Promise.all(floats);
+  if (!body.isConnected) return;
+  if (latest.get(sprite) === token) sprite.draw();
+  sprite.hold(token, false);
+}
+
+/** A little tune for each kind of care. */
+export function chirp(action: CareAction): void {
+  const audio = new AudioContext();
+  const voice = new OscillatorNode(audio, { type: 'triangle' });
+  const volume = new GainNode(audio, { gain: 0.15 });
+  const notes = NOTES[action];
+  notes.forEach((note, index) => voice.frequency.setValueAtTime(note, index * 0.11));
+  volume.gain.exponentialRampToValueAtTime(0.001, notes.length * 0.11 + 0.25);
+  voice.connect(volume).connect(audio.destination);
+  voice.onended = () => audio.close();
+  voice.start();
+  voice.stop(notes.length * 0.11 + 0.25);
+}

@@ -1,0 +1,53 @@
+import { html, type TemplateResult } from 'lit';
+import { dropping } from '../art/marks.ts';
+import { chanceFrom } from '../core/chance.ts';
+import { named } from '../core/config.ts';
+import { inside, type Point } from '../core/path.ts';
+import { isOnField, type Save } from '../core/save.ts';
+import type { Keeper } from '../keeper.ts';
+import { drawn } from './pictures.ts';
+import type { Scene } from './sprite.ts';
+
+export const DECOR_SIZE = 72;
+
+/** The style of a square thing that stands on the field, in front of whatever stands further up. */
+function standing(spot: Point, size: number, scene: Scene): string {
+  const room = { x: scene.width - size, y: scene.height - size };
+  const { x, y } = inside(scene.roam ? { ...spot, y: room.y } : spot, room);
+  return `left:${x}px;top:${y}px;width:${size}px;height:${size}px;z-index:${Math.round(y + size * 0.6)}`;
+}
+
+function decorOf({ gallery, config, field }: Keeper, { decor }: Save): TemplateResult[] {
+  return decor.map(
+    ({ id, item, ...spot }) =>
+      html`<span class="decor" data-id=${id} .style=${standing(spot, DECOR_SIZE, field.scene)}>${gallery.item(
+        named(config.items, item) ?? { name: item },
+      )}</span>`,
+  );
+}
+
+function droppingsOf(keeper: Keeper, { pets }: Save): TemplateResult[] {
+  const { field, say } = keeper;
+  return pets.filter(isOnField).flatMap(({ id, name, droppings }) => {
+    const sprite = field.sprites.get(id);
+    if (!sprite) return [];
+    const { home, size } = sprite;
+    const side = Math.max(24, size.height * 0.3);
+    return droppings.map((number) => {
+      const chance = chanceFrom(id + number);
+      const spot = { x: home.x + size.width / 2 + chance(-150, 150), y: home.y + size.height - side + chance(-8, 14) };
+      const clean = async (event: MouseEvent) => {
+        // The button is about to go, and the keyboard's focus should stay on the field.
+        if (!event.detail) sprite.body.focus();
+        await keeper.attempt({ type: 'clean', id, dropping: number });
+      };
+      return html`<button class="dropping" aria-label=${say('clean', { name })} .style=${standing(spot, side, field.scene)} @click=${clean}>${drawn(dropping)}</button>`;
+    });
+  });
+}
+
+/** The decorations and droppings on the field. */
+export function sceneryOf(keeper: Keeper): unknown {
+  const { state, host, playable } = keeper;
+  return state && [host.roam ? [] : decorOf(keeper, state), playable ? droppingsOf(keeper, state) : []];
+}

@@ -1,0 +1,243 @@
+import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import type { CareAction } from './core/config.ts';
+import { parseMoves, type MoveList } from './core/moves.ts';
+import type { ConfigInput } from './core/read-config.ts';
+import { writeCode } from './core/save-format.ts';
+import { careResultOf, summaryOf, type CareResult, type PetSummary } from './events.ts';
+import { fieldStyles } from './field/styles.ts';
+import { frameOf } from './frame.ts';
+import { newId, type Wallet } from './game/game.ts';
+import type { Store } from './game/store.ts';
+import { Keeper } from './keeper.ts';
+import { unquoted } from './setup/quotes.ts';
+import { frameStyles } from './styles.ts';
+
+const text = (attribute: string) => ({
+  attribute,
+  converter: (value: string | null) => value && unquoted(value).trim(),
+});
+const number = (attribute: string) => ({
+  attribute,
+  converter: (value: string | null) => (value ? parseFloat(unquoted(value)) : undefined),
+});
+const flag = (attribute: string) => ({ attribute, type: Boolean });
+const script = { attribute: false };
+
+/**
+ * A pet game: a field of pets to care for, with a shop, and a save in the visitor's browser or on your server.
+ *
+ * @tag pet-keeper
+ * @slot header - Shown above the field.
+ * @slot empty - Shown on the field when it has no pets.
+ * @slot footer - Shown below the toolbar.
+ * @csspart field - The area that pets move in.
+ * @csspart pet - Each pet's button.
+ * @csspart popup - The card beside a hovered or focused pet.
+ * @csspart toolbar - The row of buttons that lead to the views.
+ * @csspart panel - The open view.
+ * @csspart notice - A message for the visitor.
+ * @csspart diagnostic - A mistake in the config.
+ * @cssprop --pet-height - The height of the field.
+ * @cssprop --pet-accent - The colour of main buttons and of the open view's button.
+ * @cssprop --pet-on-accent - The colour of text on the accent.
+ * @cssprop --pet-surface - The colour behind the toolbar and the views.
+ * @cssprop --pet-card - The colour of cards, buttons and popups.
+ * @cssprop --pet-text - The colour of text.
+ * @cssprop --pet-soft-text - The colour of lesser text.
+ * @cssprop --pet-line - The colour of borders.
+ * @cssprop --pet-radius - The rounding of the keeper's corners.
+ * @cssprop --pet-z-index - How far above the page roaming pets are.
+ * @fires {CustomEvent} pet-adopt - A pet was bought or a gift redeemed. `detail` is `{pet}`.
+ * @fires {CustomEvent} pet-care - A pet was cared for. `detail` is `{pet, action, item, change, text}`.
+ * @fires {CustomEvent} pet-change - The game loaded or changed, here or in another tab. `detail` is `{pets, money, score}`.
+ * @fires {CustomEvent} pet-death - A pet died. `detail` is `{pet, cause, score}`.
+ * @fires {CustomEvent} pet-error - An action was refused, or a save, config or picture failed. `detail` is `{code, message, error}`.
+ */
+export class PetKeeper extends LitElement {
+  static override styles = [frameStyles, fieldStyles];
+
+  static override properties = {
+    saveKey: text('save-key'),
+    storeUrl: text('store-url'),
+    configSrc: text('config-src'),
+    simulation: text('simulation'),
+    death: text('death'),
+    scoring: text('scoring'),
+    controls: text('controls'),
+    background: text('background'),
+    maxSize: number('max-size'),
+    maxPets: number('max-pets'),
+    readonly: flag('readonly'),
+    roam: flag('roam'),
+    lockBackground: flag('lock-background'),
+    keepDefaults: flag('keep-defaults'),
+    allowCodes: flag('allow-codes'),
+    config: script,
+    wallet: script,
+    store: script,
+    headers: script,
+  };
+
+  /**
+   * Names the save, which a site's pages share. `none` saves nothing.
+   * @attr save-key
+   */
+  declare saveKey: string | undefined;
+  /**
+   * Keeps the save at this address, by GET and PUT with ETags.
+   * @attr store-url
+   */
+  declare storeUrl: string | undefined;
+  /**
+   * The address of a JSON config.
+   * @attr config-src
+   */
+  declare configSrc: string | undefined;
+  /**
+   * With `off`, pets never decline.
+   * @attr simulation
+   */
+  declare simulation: string | undefined;
+  /**
+   * With `off`, pets never die.
+   * @attr death
+   */
+  declare death: string | undefined;
+  /**
+   * With `off`, there is no score.
+   * @attr scoring
+   */
+  declare scoring: string | undefined;
+  /**
+   * With `none`, there are pets and popups but no game.
+   * @attr controls
+   */
+  declare controls: string | undefined;
+  /**
+   * The field's default picture: a built-in name, an address, or `none`.
+   * @attr background
+   */
+  declare background: string | undefined;
+  /**
+   * The largest side of a pet, in px.
+   * @attr max-size
+   */
+  declare maxSize: number | undefined;
+  /**
+   * How many pets may be on the field.
+   * @attr max-pets
+   */
+  declare maxPets: number | undefined;
+  /**
+   * Shows the field and popups only, and never writes.
+   * @attr readonly
+   */
+  declare readonly: boolean;
+  /**
+   * Pets walk along the bottom of the window.
+   * @attr roam
+   */
+  declare roam: boolean;
+  /**
+   * Visitors cannot change the backgrounds.
+   * @attr lock-background
+   */
+  declare lockBackground: boolean;
+  /**
+   * The site's species and items join the built-in ones, and do not replace them.
+   * @attr keep-defaults
+   */
+  declare keepDefaults: boolean;
+  /**
+   * Allows save and gift codes although there is a server store or a wallet.
+   * @attr allow-codes
+   */
+  declare allowCodes: boolean;
+  /** The config, as an object or as JSON. */
+  declare config: ConfigInput | string | undefined;
+  /** The site's own money. */
+  declare wallet: Wallet | undefined;
+  /** The site's own storage. */
+  declare store: Store | undefined;
+  /** Headers for each request to `store-url`. */
+  declare headers: HeadersInit | undefined;
+
+  readonly #keeper = new Keeper(this);
+
+  /** Resolves when the save has loaded and its pets are on the field. */
+  get ready(): Promise<void> {
+    return this.#keeper.settled(true);
+  }
+
+  /** Every pet, with those in the inventory and those that have died. */
+  get pets(): PetSummary[] {
+    return this.#keeper.state?.pets.map(summaryOf) ?? [];
+  }
+
+  /** The visitor's balance. */
+  get money(): number {
+    return this.#keeper.setup.game?.money ?? 0;
+  }
+
+  /** The sum of what past pets scored. */
+  get score(): number {
+    return this.#keeper.state?.score ?? 0;
+  }
+
+  /** Buys a pet at the price of its species. */
+  async adopt({ species, name, sex }: { species: string; name?: string; sex?: string | null }): Promise<PetSummary> {
+    const id = newId();
+    await this.#keeper.perform({ type: 'adopt', id, species, name, sex });
+    return this.pets.find((pet) => pet.id === id)!;
+  }
+
+  /** Feeds, washes, brushes, pets or plays with a pet. An item that the inventory lacks is bought first. */
+  async care(id: string, action: CareAction, item?: string): Promise<CareResult | undefined> {
+    const events = await this.#keeper.perform({ type: 'care', id, action, item });
+    return events.filter((event) => event.type === 'care').map(careResultOf)[0];
+  }
+
+  /** Plays moves once, after any already queued. Resolves when they end, or when the pet leaves the field. */
+  async enqueue(id: string, moves: MoveList): Promise<void> {
+    const { field } = this.#keeper;
+    const parsed = parseMoves(moves);
+    if (!field.sprites.has(id)) await this.ready;
+    return field.enqueue(id, parsed);
+  }
+
+  /** Stops all motion. */
+  pause(): void {
+    this.#keeper.field.hold('pause', true);
+  }
+
+  /** Lets motion go on from where it stopped. */
+  resume(): void {
+    this.#keeper.field.hold('pause', false);
+  }
+
+  /** The whole game as a save code. */
+  exportSave(): string {
+    const keeper = this.#keeper;
+    if (!keeper.allowsCodes) keeper.refuse('noCodes');
+    return writeCode('SAVE', { ...(keeper.state ?? keeper.refuse('noGame')), writers: {} });
+  }
+
+  /** Replaces the game with the one in a save code. A bad code changes nothing. */
+  async importSave(code: string): Promise<void> {
+    await this.#keeper.perform({ type: 'importSave', code });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.#keeper.setup.review(changed);
+  }
+
+  protected override render(): TemplateResult {
+    return frameOf(this.#keeper);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'pet-keeper': PetKeeper;
+  }
+}

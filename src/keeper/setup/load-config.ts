@@ -1,0 +1,66 @@
+import { MAX_BYTES, type Config } from '../core/config.ts';
+import { readConfig } from '../core/read-config.ts';
+import { readTags } from './read-tags.ts';
+
+const TIMEOUT_MS = 15_000;
+
+export interface Sources {
+  tags: Element[];
+  src: string | undefined;
+  property: unknown;
+  keepDefaults: boolean;
+}
+
+export interface Loaded {
+  config: Config;
+  problems: string[];
+  /** A whole source could not be read, so these are not the site's rules. */
+  guessing?: boolean;
+}
+
+function objectFrom(source: unknown): Record<string, unknown> {
+  const text = typeof source === 'string' ? source : JSON.stringify(source);
+  if (text.length > MAX_BYTES) throw new Error('a config may be 2 MB at most');
+  const value: unknown = JSON.parse(text.trim());
+  if (!value || typeof value !== 'object' || Array.isArray(value)) throw new Error('it is not a JSON object');
+  return value as Record<string, unknown>;
+}
+
+async function fetched(src: string, signal: AbortSignal): Promise<string> {
+  const response = await fetch(src, { signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]) });
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response.text();
+}
+
+/** Lists add up, objects are merged, and otherwise the later source wins. */
+function merged(earlier: unknown, later: unknown): unknown {
+  if (Array.isArray(earlier) && Array.isArray(later)) return [...earlier, ...later];
+  if (!earlier || !later || typeof earlier !== 'object' || typeof later !== 'object' || Array.isArray(later))
+    return later;
+  const both = Object.entries(later).map(([key, value]) => [
+    key,
+    merged(new Map(Object.entries(earlier)).get(key), value),
+  ]);
+  return { ...earlier, ...Object.fromEntries(both) };
+}
+
+export async function loadConfig({ tags, src, property, keepDefaults }: Sources, signal: AbortSignal): Promise<Loaded> {
+  const problems: string[] = [];
+  const sources: [place: string, read: () => unknown][] = [
+    [`config-src “${src}”`, () => (src ? fetched(src, signal) : {})],
+    ['child tags', () => readTags(tags, problems)],
+    ['config', () => property ?? {}],
+  ];
+  let input: unknown = { keepDefaults };
+  let guessing = false;
+  for (const [place, read] of sources) {
+    try {
+      input = merged(input, objectFrom(await read()));
+    } catch (error) {
+      guessing = true;
+      problems.push(`${place} could not be read: ${(error as Error).message}.`);
+    }
+  }
+  const checked = readConfig(input);
+  return { config: checked.config, problems: [...problems, ...checked.problems], guessing };
+}

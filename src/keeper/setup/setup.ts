@@ -1,0 +1,140 @@
+import type { PropertyValues, ReactiveController } from 'lit';
+import { DEFAULT_CONFIG, MAX_PETS } from '../core/config.ts';
+import { browserHome } from '../game/browser-home.ts';
+import { Game, type Audience } from '../game/game.ts';
+import { NOWHERE, type Home } from '../game/store.ts';
+import type { PetKeeper } from '../pet-keeper.ts';
+import type { Loaded } from './load-config.ts';
+
+const TAGS = 'pet-species,pet-motion,pet-item,pet-animal,pet-label,pet-rules,pet-need,pet-action';
+const SAVE_SETTINGS = ['saveKey', 'storeUrl', 'store', 'readonly'];
+const RULE_SETTINGS = [
+  'config',
+  'configSrc',
+  'keepDefaults',
+  'simulation',
+  'death',
+  'scoring',
+  'controls',
+  'maxPets',
+  'wallet',
+];
+
+export const isOff = (value: unknown): boolean => /^(off|false|no|none|0)$/i.test(String(value));
+
+/** Turns the element's attributes, properties and child tags into a running game, and again when they change. */
+export class Setup implements ReactiveController {
+  game: Game | undefined;
+  problems: string[] = [];
+  /** The store has answered, even if with no save. */
+  loaded = false;
+  /** Settles when the latest start has. */
+  started: Promise<void> | undefined;
+  readonly #host: PetKeeper;
+  readonly #audience: Audience;
+  #run: AbortController | undefined;
+  #stale = true;
+
+  constructor(host: PetKeeper, audience: Audience) {
+    this.#host = host;
+    this.#audience = audience;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#restart();
+  }
+
+  hostDisconnected(): void {
+    this.#run?.abort();
+  }
+
+  review(changed: PropertyValues): void {
+    const any = (names: string[]) => names.some((name) => changed.has(name));
+    if (any(SAVE_SETTINGS)) this.#stale = true;
+    if (this.#host.hasUpdated && this.#host.isConnected && any([...SAVE_SETTINGS, ...RULE_SETTINGS])) this.#restart();
+  }
+
+  #restart(): void {
+    this.#run?.abort();
+    this.#run = new AbortController();
+    this.started = this.#start(this.#run.signal).catch((error: unknown) => {
+      this.problems = [`The keeper could not start: ${(error as Error).message}`];
+      this.#host.requestUpdate();
+    });
+  }
+
+  async #start(signal: AbortSignal): Promise<void> {
+    const host = this.#host;
+    // While the page is parsed, child tags and the scripts that set properties are still to come.
+    if (document.readyState === 'loading') {
+      await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve, { signal }));
+    }
+    await host.updateComplete;
+    if (signal.aborted) return;
+    this.#watchTags(signal);
+    const [{ config, problems, guessing = false }, home] = await Promise.all([
+      this.#loadConfig(signal),
+      this.#findHome(),
+    ]);
+    if (signal.aborted) return;
+    if (this.#stale) this.game = new Game(home, host.readonly, this.#audience);
+    this.#stale = false;
+    this.problems = problems;
+    for (const [attribute, value] of Object.entries({ 'max-pets': host.maxPets, 'max-size': host.maxSize })) {
+      if (value != null && !(value >= 1)) problems.push(`${attribute} must be a number of 1 or more.`);
+    }
+    const game = this.game!;
+    game.config = {
+      ...config,
+      // Pets do not suffer where nobody can care for them, or under rules that are only a guess.
+      simulation: !isOff(host.simulation) && (host.readonly || !isOff(host.controls)) && !guessing,
+      death: !isOff(host.death),
+      scoring: !isOff(host.scoring),
+      maxPets: host.maxPets! >= 1 ? Math.floor(host.maxPets!) : MAX_PETS,
+    };
+    await game.start(signal, guessing);
+    this.loaded = true;
+    host.requestUpdate();
+    // Actions must work once the network has gone.
+    if (host.storeUrl && !host.readonly) await game.loadActions();
+  }
+
+  async #loadConfig(signal: AbortSignal): Promise<Loaded> {
+    const { config: property, configSrc: src, keepDefaults } = this.#host;
+    const tags = this.#tags();
+    if (!tags.length && !src && property == null) return { config: DEFAULT_CONFIG, problems: [] };
+    return (await import('./load-config.ts')).loadConfig({ tags, src, property, keepDefaults }, signal);
+  }
+
+  async #findHome(): Promise<Home> {
+    const host = this.#host;
+    const key = host.saveKey || 'default';
+    if (host.store) return { store: host.store, channel: `store:${key}` };
+    if (host.storeUrl) return (await import('../game/server-home.ts')).serverHome(host.storeUrl, () => host.headers);
+    return key === 'none' ? NOWHERE : browserHome(key);
+  }
+
+  /** A stray paragraph makes the parser close the keeper early, so the tags that follow it are its own too. */
+  #tags(): HTMLElement[] {
+    const host = this.#host;
+    const all = [...(host.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(`pet-keeper,${TAGS}`)];
+    const after = all.slice(all.indexOf(host) + 1);
+    const end = after.findIndex((tag) => tag.localName === 'pet-keeper');
+    const tags = end < 0 ? after : after.slice(0, end);
+    for (const tag of tags) if (!host.contains(tag)) tag.hidden = true;
+    return tags;
+  }
+
+  #watchTags(signal: AbortSignal): void {
+    const host = this.#host;
+    const spelling = () => [...host.querySelectorAll(TAGS)].map((tag) => tag.outerHTML).join();
+    const before = spelling();
+    const observer = new MutationObserver((records) => {
+      if (records.some(({ type, target }) => type !== 'attributes' || target !== host) && spelling() !== before)
+        this.#restart();
+    });
+    observer.observe(host, { childList: true, subtree: true, attributes: true, characterData: true });
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+}

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { named, type Item } from '../core/config.ts';
+import { isOnField, type Decor } from '../core/save.ts';
+import { capitalised } from '../core/wording.ts';
+import { newId } from '../game/game.ts';
+import { give, itemCard } from './dragging.ts';
+import { formOf } from './form.ts';
+import type { Panel } from './panel.ts';
+import { emptyNote, faceOf, heldItems } from './pieces.ts';
+import { carryDecor, carryPet } from './placing.ts';
+
+/** The way to use an item without dragging it. */
+function askWho(panel: Panel, item: Item): void {
+  if (!panel.state.pets.some(isOnField)) return panel.tell(panel.say('noPets'), true);
+  let chosen = '';
+  const send = async () => {
+    if (!(await give(panel, item, chosen))) return;
+    const { text } = panel.message;
+    panel.back();
+    panel.tell(text);
+  };
+  const draw = () =>
+    formOf(
+      html`<div class="cards large">${panel.state.pets
+        .filter(isOnField)
+        .map(
+          (pet) =>
+            html`<button class="card" data-first @click=${() => (chosen = pet.id)}><span class="picture">${faceOf(panel, pet)}</span><b>${pet.name}</b></button>`,
+        )}</div>`,
+      send,
+    );
+  panel.ask({ title: panel.say('inventory.useTitle', { name: panel.titleOf('item', item.name) }), draw });
+}
+
+function placedOf(panel: Panel, decor: Decor): TemplateResult {
+  const { say, keeper } = panel;
+  const { id, item } = decor;
+  const name = capitalised(panel.titleOf('item', item));
+  return html`<li class="entry past"><span class="picture">${keeper.gallery.item(named(keeper.config.items, item) ?? { name: item })}</span>
+    <b class="facts">${name}</b>
+    <button class="button" aria-label="${say('move')} ${name}" @click=${() => carryDecor(panel, decor, decor)}>${say('move')}</button>
+    <button class="button" aria-label="${say('remove')} ${name}" @click=${() => panel.run({ type: 'putAway', id })}>${say('remove')}</button></li>`;
+}
+
+export const inventoryView = (panel: Panel) => (): unknown => {
+  const { say, state } = panel;
+  const use = (item: Item) =>
+    item.type === 'decor' ? carryDecor(panel, { id: newId(), item: item.name }) : askWho(panel, item);
+  const things = heldItems(panel).map(([item, count]) => itemCard(panel, item, count, () => use(item)));
+  const pets = state.pets
+    .filter((pet) => pet.stored && !pet.death)
+    .map(
+      (pet) =>
+        html`<button class="card" @click=${() => carryPet(panel, pet)}><span class="picture">${faceOf(panel, pet)}</span>
+          <b>${pet.name}</b> <span class="link">${say('putBack')}</span></button>`,
+    );
+  const placed = state.decor.map((decor) => placedOf(panel, decor));
+  if (things.length + pets.length + placed.length === 0) return emptyNote(panel, say('inventory.empty'));
+  return html`${things.length ? html`<div><h3>${say('inventory.items')}</h3><div class="cards">${things}</div><p class="soft hint">${say('inventory.hint')}</p></div>` : nothing}
+    ${pets.length ? html`<div><h3>${say('inventory.pets')}</h3><div class="cards large">${pets}</div></div>` : nothing}
+    ${placed.length ? html`<div><h3>${say('inventory.placed')}</h3><ul class="entries">${placed}</ul></div>` : nothing}`;
+};

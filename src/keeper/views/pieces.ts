@@ -1,0 +1,52 @@
+// The small pieces that several views are built from.
+import { html, nothing, type TemplateResult } from 'lit';
+import { named, type Item } from '../core/config.ts';
+import { isOnField, type Pet } from '../core/save.ts';
+import { moodOf, sizeOf, type Mood } from '../field/look.ts';
+import type { Panel } from './panel.ts';
+
+const MOST_FACES = 8;
+
+/** A species in its own proportions, as large as its box allows. */
+export function figureOf({ keeper }: Panel, species: string, mood: Mood = 'idle'): unknown {
+  const look = keeper.gallery.look(species, keeper.config);
+  if (!look) return nothing;
+  const { width, height } = sizeOf(look, { height: 100 }, { width: 100, height: 100 });
+  return html`<span class="figure calm" .style=${`width:${width}%;height:${height}%`}>${look[mood]}</span>`;
+}
+
+export const faceOf = (panel: Panel, pet: Pet): unknown => figureOf(panel, pet.species, moodOf(pet));
+
+export const priceOf = ({ say }: Panel, price: number): TemplateResult =>
+  html`<span class="price" role="img" aria-label=${say('price', { price })}><span class="coin"></span>${price}</span>`;
+
+/** The items in the inventory that the site still offers. */
+export const heldItems = ({ state, keeper }: Panel): [Item, number][] =>
+  Object.entries(state.items).flatMap(([name, count]) => {
+    const item = named(keeper.config.items, name);
+    return item ? [[item, count]] : [];
+  });
+
+export const emptyNote = (panel: Panel, text: string): TemplateResult =>
+  html`<div class="nothing"><span class="picture">${panel.keeper.gallery.item({ name: 'gift' })}</span><p>${text}</p>
+    <button class="button main" @click=${() => panel.open('shop')}>${panel.say('toShop')}</button></div>`;
+
+/** Chooses the pet that Play or Looks is about. */
+export function petChooser(panel: Panel): unknown {
+  const pets = panel.state.pets.filter(isOnField);
+  const chosen = panel.pet;
+  const choose = (id: string) => {
+    panel.petId = id;
+    panel.tell('');
+  };
+  if (pets.length < 2) return nothing;
+  if (pets.length > MOST_FACES) {
+    return html`<label class="chooser">${panel.say('pet')}<select @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}>${pets.map(
+      (pet) => html`<option value=${pet.id} .selected=${pet === chosen}>${pet.name}</option>`,
+    )}</select></label>`;
+  }
+  return html`<div class="buttons chooser" role="group" aria-label=${panel.say('pet')}>${pets.map(
+    (pet) =>
+      html`<button class="button" aria-pressed=${pet === chosen} @click=${() => choose(pet.id)}><span class="picture">${faceOf(panel, pet)}</span>${pet.name}</button>`,
+  )}</div>`;
+}

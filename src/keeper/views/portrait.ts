@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Pet } from '../core/save.ts';
+import { backgroundOf } from '../frame.ts';
+import { sizeOn, Sprite, type Scene } from '../field/sprite.ts';
+import type { Keeper } from '../keeper.ts';
+
+const WIDTH = 260;
+const HEIGHT = 200;
+
+/** A pet in a small copy of the field, in Play and Looks. */
+export class Portrait {
+  readonly #keeper: Keeper;
+  #sprite: Sprite | undefined;
+  #shown = '';
+
+  constructor(keeper: Keeper) {
+    this.#keeper = keeper;
+  }
+
+  showing(id: string): Sprite | undefined {
+    return this.#sprite?.pet.id === id ? this.#sprite : undefined;
+  }
+
+  clear(): void {
+    this.#sprite?.remove();
+    this.#sprite = undefined;
+  }
+
+  /** Still, and as large as fits. */
+  closeUp(pet: Pet): TemplateResult {
+    return this.#render({ ...pet, motion: 'still', size: { height: 130 } }, 1, 170);
+  }
+
+  /** Moving, and in proportion to the field. */
+  preview(pet: Pet): TemplateResult {
+    const { height, maxSize } = this.#keeper.field.scene;
+    return this.#render(pet, Math.max(1, height / HEIGHT), maxSize);
+  }
+
+  #render(pet: Pet, zoom: number, maxSize: number): TemplateResult {
+    const { field, gallery, config } = this.#keeper;
+    const look = gallery.look(pet.species, config);
+    const scene: Scene = { ...field.scene, width: WIDTH * zoom, height: HEIGHT * zoom, maxSize, roam: false };
+    const shown = JSON.stringify([pet, zoom, scene.reduced]);
+    if (!this.showing(pet.id)) this.clear();
+    if (look && (shown !== this.#shown || look !== this.#sprite?.look)) {
+      const { width, height } = sizeOn(scene, pet, look);
+      const spot = { x: (scene.width - width) / 2, y: scene.height * 0.93 - height };
+      (this.#sprite ??= new Sprite('span')).show({ ...pet, spot }, look, scene);
+      this.#shown = shown;
+    }
+    this.#sprite?.hold('pause', field.paused);
+    return html`<div class="portrait ${scene.reduced || field.paused ? 'calm' : ''}" aria-hidden="true" data-pet=${pet.id}>
+      <div class="backdrop">${backgroundOf(this.#keeper)}</div>
+      <div class="set" .style=${`scale:${1 / zoom}`}>${this.#sprite?.body ?? nothing}</div></div>`;
+  }
+}
