@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import '../../forms/index.ts';
 import { MAX_NAME } from '../core/config.ts';
 import type { Panel, Screen } from './panel.ts';
 
