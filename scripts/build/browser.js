@@ -35,17 +35,34 @@ const bundle = ({ outDir, plugins = [], output, ...options }) =>
     },
   });
 
+// What a keeper needs at once compresses better as one file than split by which of its views share what.
+// A group takes its imports with it, so the libraries that forms may share are set apart first.
+const isKeeperPart = (id) =>
+  path.resolve(id).startsWith(at('src/keeper')) && path.resolve(id) !== ENTRIES['pet-keeper'];
+const START_GROUPS = [/reactive-element/, /node_modules.lit(-html|-element)?\b/, /idb-keyval/, isKeeperPart].map(
+  (test, index) => ({
+    name: `start-${index}`,
+    tags: ['$initial'],
+    test,
+  }),
+);
+
 rmSync(at('dist/parts'), { recursive: true, force: true });
 await bundle({
   input: ENTRIES,
   outDir: at('dist'),
-  output: { entryFileNames: '[name].js', chunkFileNames: 'parts/[hash].js' },
+  output: { entryFileNames: '[name].js', chunkFileNames: 'parts/[hash].js', codeSplitting: { groups: START_GROUPS } },
 });
 await bundle({
   input: ENTRIES,
   outDir: at('dist'),
   plugins: [classicScripts({ fieldkeeper: 'Fieldkeeper' })],
-  output: { format: 'cjs', dynamicImportInCjs: true, entryFileNames: '[name].classic.js', chunkFileNames: 'parts/[hash].classic.js' },
+  output: {
+    format: 'cjs',
+    dynamicImportInCjs: true,
+    entryFileNames: '[name].classic.js',
+    chunkFileNames: 'parts/[hash].classic.js',
+  },
 });
 
 const pageScripts = existsSync(at('demo/scripts'))
