@@ -5,6 +5,9 @@ import { minifySync } from 'vite';
 
 const TABLE = '(globalThis[Symbol.for("fieldkeeper.parts")]??={})';
 
+/** The start of what `import()` of one of our own chunks becomes in CommonJS. */
+const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\((?=\(\)=>[\w$.(]*require\(([^)]+)\))/g;
+
 /** Runs in the browser. `entry` is the entry's own module function. */
 function start(parts, entry) {
   const folder = new URL('parts/', document.currentScript.src);
@@ -50,7 +53,7 @@ export const classicScripts = (globals) => ({
       return [...found];
     };
     const moduleOf = (chunk) =>
-      `function(exports,require,loadPart){${chunk.code.replace(/(?<![\w$.])import\(/g, 'loadPart(')}\n}`;
+      `function(exports,require,loadPart){${chunk.code.replace(DYNAMIC_IMPORT, 'loadPart($1).then(')}\n}`;
     const partOf = (chunk) => {
       const needs = JSON.stringify(needsOf(chunk).map((file) => path.basename(file)));
       return `${TABLE}["${path.basename(chunk.fileName)}"]??={needs:${needs},run:${moduleOf(chunk)}};`;
