@@ -62,6 +62,8 @@ export function frameOf(keeper: Keeper): TemplateResult {
   const meet = (event: Event) => {
     const sprite = field.spriteAt(event);
     if (sprite && playing) void keeper.open('play', sprite.body, sprite.pet.id);
+    // A finger cannot hover.
+    else if (!sprite?.body.hasAttribute('aria-describedby')) field.popup.pin(sprite);
   };
   return html`<div class="frame ${host.roam ? 'roam' : ''}" role="group" aria-label=${say('keeper')}>
     <slot name="header"></slot>

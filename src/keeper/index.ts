@@ -5,5 +5,5 @@ if (!customElements.get('pet-keeper')) customElements.define('pet-keeper', PetKe
 export { PetKeeper };
 export type { ConfigInput } from './core/read-config.ts';
 export type { CareResult, PetSummary } from './events.ts';
-export type { Wallet } from './game/game.ts';
+export type { Wallet } from './game/purse.ts';
 export type { Store } from './game/store.ts';

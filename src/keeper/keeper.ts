@@ -7,6 +7,7 @@ import { careResultOf, fire, summaryOf } from './events.ts';
 import { Field } from './field/field.ts';
 import { Gallery } from './field/gallery.ts';
 import { sceneryOf } from './field/scenery.ts';
+import { newId } from './game/game.ts';
 import { LABELS, type Label } from './labels.ts';
 import type { PetKeeper } from './pet-keeper.ts';
 import { isOff, Setup } from './setup/setup.ts';
@@ -42,7 +43,6 @@ export class Keeper {
       fire(host, 'pet-error', { code: 'noPicture', message: this.say('noPicture', { address }) }),
     );
     this.setup = new Setup(host, {
-      wallet: () => host.wallet,
       changed: (events) => this.#changed(events),
       trouble: (kind, error) => this.#trouble(kind, error),
       saved: () => STORE_TROUBLE.forEach((kind) => this.notices.delete(kind)),
@@ -102,7 +102,9 @@ export class Keeper {
       return events;
     } catch (thrown) {
       const error: Error & { code?: string } = thrown instanceof Error ? thrown : new Error(String(thrown));
-      fire(this.host, 'pet-error', { code: error.code ?? 'failed', message: error.message, error });
+      // The wallet's trouble has been told already.
+      if (error.code !== 'wallet')
+        fire(this.host, 'pet-error', { code: error.code ?? 'failed', message: error.message, error });
       throw error;
     }
   }
@@ -133,41 +135,42 @@ export class Keeper {
     }
   }
 
-  #trouble(code: Label, error: unknown): void {
-    const blocked = this.setup.game?.journal.blocked && code !== 'undone' && this.playable;
-    const reason = (error as Error | undefined)?.message || String(error);
+  #trouble(code: Label, cause: unknown): Error {
+    const blocked = this.setup.game?.journal.blocked && this.playable && !['undone', 'wallet'].includes(code);
+    const reason = (cause as Error | undefined)?.message || String(cause);
     const text = this.say(code, { reason }) + (blocked ? ` ${this.say('notSaving')}` : '');
+    const error = Object.assign(new Error(text, { cause }), { code });
     // Where there is no game, there is nothing to lose when the browser cannot save.
-    if (code === 'unsaved' && !this.playable) return;
-    if (this.notices.get(code)?.text !== text) fire(this.host, 'pet-error', { code, message: text, error });
+    if (code === 'unsaved' && !this.playable) return error;
+    if (code === 'wallet' || this.notices.get(code)?.text !== text)
+      fire(this.host, 'pet-error', { code, message: text, error });
     this.notify(code, { text, offersCode: blocked || STORE_TROUBLE.includes(code) });
+    return error;
   }
 
   #changed(events?: GameEvent[]): void {
     const { host } = this;
     this.update();
     if (!events) return;
-    for (const event of events) this.#tell(event);
+    const news = events.map((event) => this.#tell(event)).filter(Boolean);
+    if (news.length && this.playable)
+      this.notify(events.some(({ type }) => type === 'death') ? newId() : 'news', { text: news.join(' ') });
     fire(host, 'pet-change', { pets: host.pets, money: host.money, score: host.score });
   }
 
-  #tell(event: GameEvent): void {
+  /** Tells the page of an event, and gives what the visitor should hear of it. */
+  #tell(event: GameEvent): string | undefined {
     const { host, say } = this;
-    const tell = (kind: string, text: string) => this.playable && this.notify(kind, { text });
-    if (event.type === 'adopt') fire(host, 'pet-adopt', { pet: summaryOf(event.pet) });
-    else if (event.type === 'away') {
-      const { days, counted } = event;
-      tell('away', say(counted < days ? 'awayCapped' : 'away', { days, counted }));
-    } else if (event.type === 'pay') {
-      if (event.reason === 'allowance') tell('allowance', say('allowance', { amount: event.amount }));
-    } else if (event.type === 'care') {
+    if (event.type === 'away') return say(event.counted < event.days ? 'awayCapped' : 'away', event);
+    if (event.type === 'pay') return event.reason === 'allowance' ? say('allowance', event) : '';
+    const { death, name, score } = event.pet;
+    const pet = summaryOf(event.pet);
+    if (event.type === 'care') {
       fire(host, 'pet-care', careResultOf(event));
       void this.#react(event).catch(() => {});
-    } else {
-      const { pet } = event;
-      tell(`death ${pet.id}`, say(`death.${pet.death!}`, { name: pet.name }));
-      fire(host, 'pet-death', { pet: summaryOf(pet), cause: pet.death!, score: pet.score });
-    }
+    } else if (death) fire(host, 'pet-death', { pet, cause: death, score });
+    else fire(host, 'pet-adopt', { pet });
+    return death ? say(`death.${death}`, { name }) : '';
   }
 
   async #react({ pet, action, item }: GameEvent & { type: 'care' }): Promise<void> {

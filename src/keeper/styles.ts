@@ -204,6 +204,9 @@ export const frameStyles = css`
     justify-content: end;
     pointer-events: none;
   }
+  .roam > slot {
+    display: none;
+  }
   .roam .stage {
     flex: none;
     order: 1;

@@ -85,11 +85,10 @@ export interface Config {
   maxPets: number;
 }
 
-const species = (name: string, price: number, lifespanYears: number, height: number, motion = 'wander'): Species => ({
+const species = (name: string, price: number, lifespanYears: number, motion = 'wander'): Species => ({
   name,
   price,
   lifespanYears,
-  height,
   motion,
 });
 
@@ -120,14 +119,14 @@ export const DEFAULT_CONFIG: Config = {
     maxDroppings: 2,
   },
   species: [
-    species('cat', 40, 14, 92),
-    species('dog', 40, 12, 96),
-    species('rabbit', 30, 9, 92, 'hop'),
-    species('duck', 20, 8, 76),
-    species('hedgehog', 30, 6, 64),
-    species('turtle', 50, 40, 64),
-    species('fox', 80, 10, 92),
-    species('dragon', 150, 100, 112),
+    species('cat', 40, 14),
+    species('dog', 40, 12),
+    species('rabbit', 30, 9, 'hop'),
+    species('duck', 20, 8),
+    species('hedgehog', 30, 6),
+    species('turtle', 50, 40),
+    species('fox', 80, 10),
+    species('dragon', 150, 100),
   ],
   items: [
     ...items('food', ['apple', 2, 6], ['carrot', 2, 6], ['biscuit', 3, 7], ['fish', 5, 9], ['cake', 8, 14]),

@@ -53,7 +53,7 @@ export const salePriceOf = (pet: Pet, config: Config): number =>
 
 export const partingScoreOf = (pet: Pet, config: Config): number => Math.min(0, scoreOf(pet, config));
 
-/** A gift is a save that holds one pet. Its time tells one gift of that pet from the next. */
+/** A gift is a save that holds one pet. The pet gets a new id when it arrives, so the old one names the gift. */
 function giftCodeOf({ id, name, species, sex, happiness, age }: Pet, { config, state }: Turn): string {
   const pet = { ...newPet(id, { name, species, sex }, config), happiness, age, met: {} };
   return writeCode('GIFT', { ...newGame(config, state.at), money: 0, pets: [pet] });
@@ -72,9 +72,9 @@ export function part(turn: Turn, { id, how }: { id: string; how: PastPet['how'] 
 
 export function redeem(turn: Turn, { id, code }: { id: string; code: string }): void {
   const { state, config } = turn;
-  const { pets, at } = readCode('GIFT', code, config);
-  const { id: giver, name, species, sex, happiness, age } = pets[0] ?? turn.refuse('codeDamaged');
-  const gift = `${giver}.${at.toString(36)}`;
+  const { pets } = readCode('GIFT', code, config);
+  const { id: gift, name, species, sex, happiness, age } = pets[0] ?? turn.refuse('codeDamaged');
+
   if (state.gifts.includes(gift)) turn.refuse('giftUsed');
   checkCount(turn);
   state.gifts.push(gift);

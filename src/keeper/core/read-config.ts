@@ -122,8 +122,8 @@ function speciesReader(reading: Reading, motion: Reader<string>): Reader<Species
     const name = given.name ?? wrong('it needs a name');
     const ours = given.src ? undefined : named(DEFAULT_CONFIG.species, name);
     if (!ours && !Object.hasOwn(value!, 'src')) reading.attempt(() => wrong('it needs a picture in src'), value, place);
-    const size = given.width ? { height: undefined } : {};
-    return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...size, ...given, name };
+
+    return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...given, name };
   };
 }
 

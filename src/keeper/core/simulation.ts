@@ -74,7 +74,8 @@ function live(before: Pet, ms: number, config: Config): Pet {
 }
 
 /** Lets time pass until `now`, with nobody there. */
-export function advance(save: Save, config: Config, now: number): Step {
+export function advance(save: Save, config: Config, time: number): Step {
+  const now = Math.floor(time);
   if (!(now > save.at)) return { state: save, events: [] };
   const ms = Math.max(0, Math.min(now, save.seen + Math.round(config.rules.maxAwayDays * DAY)) - save.at);
   const state = { ...save, at: now, clock: save.clock + ms };

@@ -26,7 +26,7 @@ export function kindAndAge(pet: Pet, config: Config, locale: string): string {
     unit: years ? 'year' : 'day',
     unitDisplay: 'long',
   });
-  return `${capitalised(titleOf(config, 'species', pet.species))} · ${wording(LABELS, config)('age', { age })}`;
+  return `${capitalised(titleOf(config, 'species', pet.species))} · ${wording(LABELS, config)(days ? 'age' : 'newcomer', { age })}`;
 }
 
 /** A pet's kind, age, happiness and needs. */

@@ -111,7 +111,7 @@ export class Field implements ReactiveController {
   }
 
   #add(id: string): Sprite {
-    const sprite = new Sprite();
+    const sprite = new Sprite('button', this.sprites.size);
     sprite.body.part = 'pet';
     sprite.body.dataset.id = id;
     for (const reason of this.#holds) sprite.hold(reason, true);

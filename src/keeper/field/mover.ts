@@ -34,6 +34,7 @@ export class Mover {
   #reached: Point | undefined;
   #path: Path = [{ x: 0, y: 0, ms: 0 }];
   #animations: Animation[] = [];
+  #looping = true;
   #stopped = false;
   #stoppedAt = 0;
   #facing = 1;
@@ -51,7 +52,7 @@ export class Mover {
 
   get #elapsed(): number {
     const elapsed = Number(this.#animations[0]?.currentTime ?? this.#stoppedAt);
-    return this.#trips.length ? elapsed : elapsed % durationOf(this.#path) || 0;
+    return this.#looping ? elapsed % durationOf(this.#path) || 0 : elapsed;
   }
 
   /** Starts afresh from home. A pet that was put down there walks to where its motion fits, and does not jump. */
@@ -121,6 +122,7 @@ export class Mover {
     this.#facing = this.#posesOf(this.#path, this.#elapsed).facing;
     this.#cancel();
     this.#path = path;
+    this.#looping = !this.#trips.length;
     this.#stoppedAt = elapsed;
     this.#body.style.transform = translation(this.position);
     const duration = durationOf(path);
@@ -129,14 +131,14 @@ export class Mover {
     this.#sheet.style.transform = `scaleX(${this.#facing})`;
     if (!moving) return;
 
-    const timing = { duration, iterations: this.#trips.length ? 1 : Infinity, fill: 'both' as const };
+    const timing = { duration, iterations: this.#looping ? Infinity : 1, fill: 'both' as const };
     const places = path.map((waypoint) => ({ offset: waypoint.ms / duration, transform: translation(waypoint) }));
     const { poses } = this.#posesOf(path, duration);
     const travel = this.#body.animate(places, timing);
     this.#animations = [travel];
     if (poses.length > 1)
       this.#animations.push(this.#sheet.animate([...poses, { ...poses.at(-1), offset: 1 }], timing));
-    else Object.assign(this.#sheet.style, { transform: poses[0]!.transform });
+    else this.#sheet.style.transform = String(poses[0]!.transform);
     const start = now() - elapsed;
     for (const animation of this.#animations) animation.startTime = start;
     travel.onfinish = () => this.#goOn(path[0]!, Math.max(duration, now() - Number(travel.startTime)));

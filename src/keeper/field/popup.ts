@@ -55,28 +55,31 @@ export class Popup {
     on('pointerleave', () => hover());
     // The focus that a click leaves behind would hold the pet after the pointer has gone.
     on('mousedown', (event) => (pressed = spriteAt(event)));
-    on('click', () => (pressed = undefined));
-    on('focusin', (event) => {
-      const sprite = spriteAt(event);
-      if (sprite && sprite !== pressed) [this.#focused, this.#hovered] = [sprite, undefined];
-      this.update();
-    });
+    on('focusin', (event) => spriteAt(event) !== pressed && this.pin(spriteAt(event)));
     on('focusout', () => {
       this.#focused = undefined;
       this.update();
     });
     const escape = (event: KeyboardEvent) => {
+      pressed = undefined;
       if (event.key !== 'Escape' || !this.#open) return;
       event.preventDefault();
       this.#dismissed = this.#hovered;
       this.close();
     };
     document.addEventListener('keydown', escape, { signal, capture: true });
+    document.addEventListener('pointerdown', () => this.#focused && !this.#hovered && this.close(), { signal });
+  }
+
+  /** Opens a pet's popup until the focus or a press goes elsewhere. */
+  pin(sprite: Sprite | undefined): void {
+    this.#hovered = undefined;
+    this.#focused = sprite;
+    this.update();
   }
 
   close(): void {
-    this.#hovered = this.#focused = undefined;
-    this.update();
+    this.pin(undefined);
   }
 
   update(): void {

@@ -22,16 +22,13 @@ const NOTES: Record<CareAction, number[]> = {
   play: [523, 659, 784],
 };
 
-/** The latest reaction of each sprite, which alone may end its happy pose. */
-const latest = new WeakMap<Sprite, object>();
-
 /** The pet beams and wiggles, and marks float up from it. With `calm`, they only fade. */
 export async function react(sprite: Sprite, action: CareAction, calm: boolean, treat?: unknown): Promise<void> {
   const { body } = sprite;
   const token = {};
-  latest.set(sprite, token);
+  sprite.reactions++;
   sprite.hold(token, true);
-  sprite.draw('happy');
+  sprite.draw();
   const wiggle = ['none', ...WIGGLES[action], 'none'];
   if (!calm) body.querySelector('.window')!.animate({ transform: wiggle, easing: 'ease-in-out' }, DURATION * 0.8);
   const side = drawn(action === 'wash' ? bubble : action === 'brush' ? sparkle : heart);
@@ -48,7 +45,8 @@ export async function react(sprite: Sprite, action: CareAction, calm: boolean, t
   });
   await Promise.all(floats);
   if (!body.isConnected) return;
-  if (latest.get(sprite) === token) sprite.draw();
+  sprite.reactions--;
+  sprite.draw();
   sprite.hold(token, false);
 }
 

@@ -55,13 +55,18 @@ export class Sprite {
   size = { width: 0, height: 0 };
   home: Point = { x: 0, y: 0 };
   motion: string | Move[] = '';
+  /** How many reactions to care are playing. */
+  reactions = 0;
   readonly #sheet: HTMLElement;
+  readonly #order: number;
   readonly #holds = new Set<unknown>();
   #scene: Scene | undefined;
   #placing = '';
   #fitting = '';
 
-  constructor(tag = 'button') {
+  /** `order` spreads out the pets that have no place of their own. */
+  constructor(tag: string, order = 0) {
+    this.#order = order;
     this.body = part(tag, 'pet');
     this.#sheet = part('span', 'sheet', part('span', 'window', this.body));
     this.mover = new Mover(this.body, this.#sheet);
@@ -76,21 +81,26 @@ export class Sprite {
 
   show(pet: Pet, look: Look, scene: Scene): void {
     if (pet === this.pet && look === this.look && scene === this.#scene) return;
-    const putDown = !!this.pet && JSON.stringify(pet.spot) !== JSON.stringify(this.pet.spot);
+
     this.pet = pet;
     this.look = look;
     this.#scene = scene;
     this.draw();
-    this.#move(scene, putDown);
+    this.#move(scene, false);
   }
 
-  draw(mood = moodOf(this.pet)): void {
+  /** Starts from exactly where the visitor has put it. */
+  putDown(): void {
+    this.#move(this.#scene!, true);
+  }
+
+  draw(): void {
     const { pet, look, body } = this;
     const { config, greeting } = this.#scene!;
     const [need] = needsOf(pet, config);
-    const thought = need ? drawn(CARE_MARKS[need]) : pet.unnamed && greeting;
+    const thought = !this.reactions && (need ? drawn(CARE_MARKS[need]) : pet.unnamed && greeting);
     body.ariaLabel = pet.name;
-    render([look[mood], look.walk], this.#sheet);
+    render([look[this.reactions ? 'happy' : moodOf(pet)], look.walk], this.#sheet);
     render(
       html`${thought ? html`<span class="thought" aria-hidden="true">${thought}</span>` : nothing}${
         look.missing ? html`<span class="tag">${pet.name}</span>` : nothing
@@ -104,11 +114,8 @@ export class Sprite {
     const { config, roam, reduced } = scene;
     const { width, height } = (this.size = sizeOn(scene, pet, look));
     const room = { x: Math.max(0, scene.width - width), y: Math.max(0, scene.height - height) };
-    const chance = chanceFrom(pet.id);
-    const lawn = {
-      x: room.x * (pet.unnamed ? 0.5 : chance(0.05, 0.95)),
-      y: scene.height * chance(0.74, 0.93) - height,
-    };
+    const [across, down] = [(0.5 + this.#order * 0.382) % 1, (0.7 + this.#order * 0.57) % 1];
+    const lawn = { x: room.x * (0.05 + 0.9 * across), y: scene.height * (0.62 + 0.32 * down) - height };
     const home = (this.home = inside({ ...(pet.spot ?? lawn), ...(roam && { y: room.y }) }, room));
     const motion = (this.motion = motionOf(pet.motion, pet.species, config));
     const placing = JSON.stringify([pet.spot, motion]);
@@ -116,7 +123,7 @@ export class Sprite {
     const loopFrom = (start: Point) =>
       loopFor(motion, { start, room, depth: roam ? 0 : 14, chance: chanceFrom(pet.id) });
     const course = { home, room, loopFrom, reduced, walks: !!look.walk };
-    if (placing !== this.#placing) this.mover.settle(course, putDown);
+    if (putDown || placing !== this.#placing) this.mover.settle(course, putDown);
     else if (fitting !== this.#fitting) this.mover.refit(course);
     else return;
     this.#placing = placing;

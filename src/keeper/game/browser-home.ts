@@ -26,9 +26,11 @@ export function browserHome(name: string): Home {
         return current && text;
       },
     },
-    setAside: () =>
+    setAside: (revision) =>
       shelf('readwrite', async (saves) => {
         const stored: unknown = await promisifyRequest(saves.get(key));
+        // Another tab may have moved it already, and saved a new game.
+        if (String(stored) !== String(revision)) return;
         saves.put(stored, `set-aside:${name}:${Date.now()}`);
         saves.delete(key);
         await promisifyRequest(saves.transaction);

@@ -51,7 +51,7 @@ export class Journal {
       const { text, revision } = typeof found === 'object' && found ? found : { text: found, revision: undefined };
       const save = text ? this.#tryReading(String(text), true) : undefined;
       const unreadable = !!text && !save;
-      if (unreadable && !this.blocked) await this.#home.setAside!();
+      if (unreadable && !this.blocked) await this.#home.setAside!(revision);
       this.#revision = unreadable ? undefined : revision;
       this.#loaded = true;
       // A store that has lost its save gets the game back from this page.

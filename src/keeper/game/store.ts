@@ -41,7 +41,7 @@ export interface Home {
   /** The name under which tabs tell each other of a change. */
   channel?: string;
   /** Moves a damaged save out of the way. Only the browser's own storage can. */
-  setAside?(): Promise<void>;
+  setAside?(revision: unknown): Promise<void>;
   outbox?: Outbox;
 }
 

@@ -68,32 +68,34 @@ export class Setup implements ReactiveController {
     const host = this.#host;
     // While the page is parsed, child tags and the scripts that set properties are still to come.
     if (document.readyState === 'loading') {
-      await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve, { signal }));
+      await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve, { once: true }));
     }
     await host.updateComplete;
     if (signal.aborted) return;
     this.#watchTags(signal);
-    const [{ config, problems, guessing = false }, home] = await Promise.all([
+    const { wallet, maxPets, maxSize, readonly } = host;
+    const [{ config, problems, guessing = false }, home, payments] = await Promise.all([
       this.#loadConfig(signal),
       this.#findHome(),
+      wallet && import('../game/purse.ts'),
     ]);
     if (signal.aborted) return;
-    if (this.#stale) this.game = new Game(home, host.readonly, this.#audience);
+    if (this.#stale) this.game = new Game(home, readonly, this.#audience);
     this.#stale = false;
     this.problems = problems;
-    for (const [attribute, value] of Object.entries({ 'max-pets': host.maxPets, 'max-size': host.maxSize })) {
+    for (const [attribute, value] of Object.entries({ 'max-pets': maxPets, 'max-size': maxSize })) {
       if (value != null && !(value >= 1)) problems.push(`${attribute} must be a number of 1 or more.`);
     }
     const game = this.game!;
-    game.config = {
-      ...config,
+    const switches = {
       // Pets do not suffer where nobody can care for them, or under rules that are only a guess.
-      simulation: !isOff(host.simulation) && (host.readonly || !isOff(host.controls)) && !guessing,
+      simulation: !isOff(host.simulation) && (readonly || !isOff(host.controls)) && !guessing,
       death: !isOff(host.death),
       scoring: !isOff(host.scoring),
-      maxPets: host.maxPets! >= 1 ? Math.floor(host.maxPets!) : MAX_PETS,
+      maxPets: maxPets! >= 1 ? Math.floor(maxPets!) : MAX_PETS,
     };
-    await game.start(signal, guessing);
+    game.purse = payments && new payments.Purse(wallet!, (error) => this.#audience.trouble('wallet', error));
+    await game.start({ ...config, ...switches }, guessing, signal);
     this.loaded = true;
     host.requestUpdate();
     // Actions must work once the network has gone.

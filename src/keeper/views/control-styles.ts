@@ -59,7 +59,7 @@ export const controlStyles = css`
   }
   .cards {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(5em, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(5.5em, 1fr));
     gap: 0.5em;
   }
   .large {
@@ -167,6 +167,9 @@ export const controlStyles = css`
     font: inherit;
     font-weight: 400;
   }
+  ::placeholder {
+    color: var(--soft);
+  }
   [aria-invalid='true'] {
     border-color: var(--warn) !important;
   }
@@ -215,7 +218,7 @@ export const controlStyles = css`
     align-items: end;
   }
   .inline > val-field {
-    flex: 1 1 14em;
+    flex: 999 1 9em;
   }
   @media (forced-colors: active) {
     [aria-pressed='true'] {

@@ -62,7 +62,7 @@ export function looksView(panel: Panel): () => TemplateResult {
     const sides = SIDES.map(
       (side) =>
         html`<val-field rules="number:${SMALLEST},${LARGEST}"><label>${say(`looks.${side}`)}
-          <input name=${side} inputmode="decimal" autocomplete="off" aria-describedby="sizes" .value=${live(draft[side]!)}></label></val-field>`,
+          <input name=${side} placeholder=${say('looks.auto')} inputmode="decimal" autocomplete="off" aria-describedby="sizes" .value=${live(draft[side]!)}></label></val-field>`,
     );
     const motions = motionsIn(config).map(
       (name) =>

@@ -24,11 +24,12 @@ interface Load {
   /** Where it stands now, to be hidden while it is carried. */
   original: HTMLElement | null | undefined;
   actionAt(spot: Point): Action;
+  landed?(): void;
 }
 
 const carrying = new WeakMap<Panel, AbortController>();
 
-function carry(panel: Panel, { name, picture, size, start, original, actionAt }: Load): void {
+function carry(panel: Panel, { name, picture, size, start, original, actionAt, landed }: Load): void {
   const { field } = panel.keeper;
   carrying.get(panel)?.abort();
   const stop = new AbortController();
@@ -68,6 +69,7 @@ function carry(panel: Panel, { name, picture, size, start, original, actionAt }:
     if (landing) return;
     landing = true;
     const placed = await panel.run(actionAt(spot));
+    if (placed) landed?.();
     if (!signal.aborted) end();
     if (placed) panel.tell(panel.say('placed', { name }));
   };
@@ -118,6 +120,7 @@ export async function carryPet(panel: Panel, pet: Pet): Promise<void> {
     start: sprite?.mover.position ?? pet.spot ?? undefined,
     original: sprite?.body,
     actionAt: (spot) => ({ type: 'place', id: pet.id, spot }),
+    landed: () => field.sprites.get(pet.id)?.putDown(),
   });
 }
 

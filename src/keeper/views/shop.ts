@@ -20,6 +20,11 @@ function welcome(panel: Panel, id: string): void {
   if (!pet.stored) void carryPet(panel, pet);
 }
 
+function suggestedName({ say, state }: Panel): string {
+  const names = say('shop.names').split(/\s*,\s*/);
+  return names.find((name) => !state.pets.some((pet) => pet.name === name)) ?? '';
+}
+
 function offerPet(panel: Panel, { name: species, price }: Species): void {
   const { say, keeper } = panel;
   const id = newId();
@@ -32,7 +37,7 @@ function offerPet(panel: Panel, { name: species, price }: Species): void {
       title: say('shop.adoptTitle', { name: panel.titleOf('species', species) }),
       picture: () => figureOf(panel, species, 'happy'),
       text: say('shop.cost', { price, money: keeper.host.money }),
-      fields: html`${nameField(panel, capitalised(panel.titleOf('species', species)))}
+      fields: html`${nameField(panel, suggestedName(panel))}
         <fieldset><legend>${say('sex')}</legend>${sexes}</fieldset>`,
       confirm: say('shop.adopt'),
       send: async ({ name, sex }) => (await panel.run({ type: 'adopt', id, species, name, sex })) && welcome(panel, id),
@@ -86,7 +91,7 @@ function cardOf(
   const choose = async () => {
     const { signal } = panel;
     // A wallet may have been filled or emptied since the shop opened.
-    await keeper.setup.game!.readBalance();
+    await keeper.setup.game!.purse?.read();
     const { money } = keeper.host;
     if (signal.aborted) return;
     if (price > money) panel.tell(say('noMoney', { price, money }), true);

@@ -9,6 +9,8 @@ export const viewStyles = css`
     min-height: 0;
     border-top: 1px solid var(--line);
     --val-accent: var(--accent);
+    --val-error: var(--warn);
+    --val-icons: none;
   }
   .roam .panel {
     flex: none;
@@ -102,7 +104,7 @@ export const viewStyles = css`
     align-items: start;
   }
   .shelves > * {
-    flex: 1 1 27em;
+    flex: 1 1 30em;
     min-width: 0;
   }
   .wide {

@@ -1,0 +1,59 @@
+import type { GameEvent, PayReason } from '../core/simulation.ts';
+
+/** The site's own money. */
+export interface Wallet {
+  balance(): number | Promise<number>;
+  /** `amount` is negative for a purchase, which is cancelled if this rejects or gives `false`. */
+  change(amount: number, reason: PayReason): unknown;
+}
+
+/** Puts a game's payments through a wallet: a price before the save is written, and earnings after it. */
+export class Purse {
+  balance = 0;
+  readonly #wallet: Wallet;
+  readonly #trouble: (error: unknown) => Error;
+
+  /** `trouble` tells of a failure, and words it. */
+  constructor(wallet: Wallet, trouble: (error: unknown) => Error) {
+    this.#wallet = wallet;
+    this.#trouble = trouble;
+  }
+
+  async read(): Promise<void> {
+    try {
+      this.balance = Number(await this.#wallet.balance()) || 0;
+    } catch (error) {
+      this.#trouble(error);
+    }
+  }
+
+  /** Charges what `rehearse` says that the action costs, and gives it back if `commit` is then refused. */
+  async charge<Result>(rehearse: (money: number) => GameEvent[], commit: () => Promise<Result>): Promise<Result> {
+    await this.read();
+    const price = rehearse(this.balance).find((event) => event.type === 'pay' && event.amount < 0);
+    if (price?.type !== 'pay') return commit();
+    await this.#change(price.amount, price.reason);
+    try {
+      return await commit();
+    } catch (refusal) {
+      await this.credit([{ type: 'pay', amount: -price.amount, reason: 'refund' }]);
+      throw refusal;
+    }
+  }
+
+  /** Pays in whatever these events earned. */
+  async credit(events: GameEvent[]): Promise<void> {
+    for (const event of events) {
+      if (event.type === 'pay' && event.amount > 0) await this.#change(event.amount, event.reason).catch(() => {});
+    }
+    await this.read();
+  }
+
+  async #change(amount: number, reason: PayReason): Promise<void> {
+    try {
+      if ((await this.#wallet.change(amount, reason)) === false) throw new Error('it was refused');
+    } catch (error) {
+      throw this.#trouble(error);
+    }
+  }
+}
