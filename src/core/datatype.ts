@@ -1,4 +1,7 @@
+import { download } from './check-failed.ts';
+import type { Steps, Verdict } from './judge.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
+import { registry } from './registry.ts';
 import type { Failure } from './rule.ts';
 import type { Scope } from './scope.ts';
 
@@ -23,13 +26,34 @@ export interface Datatype {
   prepare?(text: string, options: DatatypeOptions): Promise<unknown> | undefined;
 }
 
-export function datatypeOptions({ attributes }: FieldSpec, scope: Scope): DatatypeOptions {
+export function datatypeOptions({ attributes }: FieldSpec, scope: Pick<Scope, 'locale' | 'setting'>): DatatypeOptions {
   const scale = attributes.get('scale');
   return {
     locale: scope.locale,
-    country: attributes.get('country') ?? scope.formAttribute('country') ?? undefined,
-    currency: attributes.get('currency') ?? scope.formAttribute('currency') ?? undefined,
+    country: scope.setting('country'),
+    currency: scope.setting('currency'),
     scale: scale ? +scale : undefined,
     signed: attributes.has('signed'),
   };
 }
+
+/** Takes a verdict's reading from text to the datatype's value. */
+export function* readDatatype(datatype: Datatype, spec: FieldSpec, scope: Scope, verdict: Verdict): Steps {
+  const { reading } = verdict;
+  if (datatype.numeric) reading.value = null;
+  if (!reading.text || reading.failure) return;
+  const options = datatypeOptions(spec, scope);
+  const preparing = datatype.prepare?.(reading.text, options);
+  if (preparing) yield (verdict.loading = download(preparing));
+  const parsed = datatype.parse(reading.text, options);
+  if (parsed.ok) verdict.reading = { input: reading.input, text: parsed.canonical, value: parsed.value };
+  else
+    reading.failure = {
+      rule: spec.datatype!,
+      params: {},
+      ...(typeof parsed.error === 'string' ? { message: parsed.error } : parsed.error),
+    };
+}
+
+// Forms without a datatype never load this module.
+registry.readDatatype ??= readDatatype;

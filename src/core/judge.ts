@@ -1,10 +1,10 @@
-import { datatypeOptions } from './datatype.ts';
+import { download } from './check-failed.ts';
+import type { Datatype } from './datatype.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
-import type { Mistake } from './mistake.ts';
-import { asDatatype, asNumber, read, tidyText, type Input, type Reading } from './reading.ts';
-import { keyOf, registry } from './registry.ts';
-import type { Failure, FullContext, Meta, Params, RuleAnswer } from './rule.ts';
-import { bind, parseRules, type BoundRule, type RuleUse } from './rule-list.ts';
+import { asNumber, read, tidyText, type Input, type Reading } from './reading.ts';
+import { keyOf, registry, type NamedRule, type OnDemand } from './registry.ts';
+import type { Failure, Meta, Params, RuleResult } from './rule.ts';
+import { paramsFor, parseRules, ruleFor, type RuleUse } from './rule-list.ts';
 import './rules/common.ts';
 import type { Scope } from './scope.ts';
 
@@ -15,176 +15,123 @@ export interface Verdict {
   failures: Failure[];
   warnings: Failure[];
   meta: Meta;
-  mistakes: Mistake[];
+  /** The markup names something that cannot be used. `mistakesIn` says what. */
+  suspect?: boolean;
   /** Present while a check runs or code loads. The verdict is filled in by the time that it resolves; it never rejects. */
   pending?: Promise<void>;
   /** Present while it waits for code, not for a check. */
   loading?: Promise<unknown>;
-  /** It was pending at some time, so judging again is not free. */
-  waited?: boolean;
+  /** Made when anything is waited for. Abort it when the verdict is no longer wanted. */
+  stopper?: AbortController;
+  /** Ends the wait for a pause in the typing. */
+  hurry?(): void;
 }
 
 /** Work that yields whatever it must wait for, so that a field with nothing to wait for is judged at once. */
-type Steps<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
+export type Steps<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
 
-/** Thrown by a rule, or for it, when its check could not be made. */
-export class CheckFailed extends Error {
-  readonly rule: string;
+type BoundRule = [RuleUse, NamedRule, Params];
 
-  constructor(rule: 'timeout' | 'unavailable' | 'error') {
-    super(rule);
-    this.rule = rule;
-  }
-}
-
-function inTime<Result>(work: PromiseLike<Result>): Promise<Result> {
-  let timer: ReturnType<typeof setTimeout>;
-  return new Promise<Result>((resolve, reject) => {
-    timer = setTimeout(() => reject(new CheckFailed('timeout')), TIMEOUT_MS);
-    work.then(resolve, reject);
-  }).finally(() => clearTimeout(timer));
-}
-
-const downloads = new WeakSet<object>();
-
-/** Marks the failure of a download as one that the visitor can do something about. */
-export function download<Result>(loading: Promise<Result>): Promise<Result> {
-  const marked = loading.catch(() => Promise.reject(new CheckFailed('unavailable')));
-  downloads.add(marked);
-  return marked;
-}
-
-class Context implements FullContext {
-  declare params: Params;
-  declare field: string;
-  declare reading: Reading;
-  declare spec: FieldSpec;
-  declare scope: Scope;
-  declare native: boolean;
-
-  constructor({ params, use }: BoundRule, reading: Reading, spec: FieldSpec, scope: Scope) {
-    this.params = params;
-    this.field = spec.name;
-    this.reading = reading;
-    this.spec = spec;
-    this.scope = scope;
-    this.native = !!use.native;
-  }
-
-  get values() {
-    return this.scope.values;
-  }
-
-  get signal() {
-    return this.scope.signal;
-  }
-}
-
-/** Lists the rules in running order, each after those that it depends on. */
-function* gather(
-  uses: readonly RuleUse[],
-  scope: Scope,
+/** Gives what `look` finds, once its code has arrived. */
+function* arrived<Entry extends object>(
+  look: () => Entry | OnDemand | undefined,
   verdict: Verdict,
-  found: BoundRule[] = [],
-  within: string[] = [],
-): Steps<BoundRule[]> {
-  for (const use of uses) {
-    let entry = bind(use, scope);
-    if ('load' in entry) {
-      yield download(entry.load());
-      entry = bind(use, scope);
-    }
-    if ('text' in entry) verdict.mistakes.push(entry);
-    if (!('rule' in entry) || within.includes(use.key)) continue;
-
-    const other = entry.rule.refersTo?.(entry.params);
-    if (other && !scope.find(other).length) {
-      const text = `The rule “${use.name}” names the field “${other}”, which this form does not have.`;
-      verdict.mistakes.push({ text, wrong: other, choices: () => scope.fieldNames(), early: true });
-      continue;
-    }
-    const { depends } = entry.rule;
-    if (depends) yield* gather(depends.flatMap(parseRules), scope, verdict, found, [...within, use.key]);
-    found.push(entry);
+): Steps<Entry | undefined> {
+  let entry = look();
+  // A name may be reserved for an index of modules, which reserves it for one of them.
+  for (let last; entry && 'load' in entry; last = entry, entry = look()) {
+    if (entry === last) throw new Error(`Nothing supplies “${entry.name}”.`);
+    yield (verdict.loading = download(entry.load()));
   }
-  return found;
+  verdict.suspect ||= !entry;
+  return entry;
+}
+
+/** Lists the usable rules in running order, each after those that it depends on. */
+function* gather(uses: readonly RuleUse[], scope: Scope, verdict: Verdict, within: string[] = []): Steps<BoundRule[]> {
+  const found: BoundRule[] = [];
+  for (const use of uses) {
+    const rule = yield* arrived<NamedRule>(() => ruleFor(use, scope), verdict);
+    if (!rule || within.includes(use.key)) continue;
+    const params = paramsFor(use, rule);
+    const other = typeof params === 'object' && rule.refersTo?.(params);
+    if (typeof params === 'string' || (other && !scope.find(other).length)) verdict.suspect = true;
+    else
+      found.push(
+        ...(rule.depends ? yield* gather(rule.depends.flatMap(parseRules), scope, verdict, [...within, use.key]) : []),
+        [use, rule, params],
+      );
+  }
+  // The sort is stable, so each kind keeps the author's order.
+  return found.sort((a, b) => +!!a[1].async - +!!b[1].async);
 }
 
 function* run(rules: BoundRule[], failures: Failure[], spec: FieldSpec, scope: Scope, verdict: Verdict): Steps {
   const { reading } = verdict;
-  const all = (spec.attributes.get('show-errors') ?? scope.formAttribute('show-errors'))?.toLowerCase() === 'all';
-  const failed = (name: string) => failures.some(({ rule }) => keyOf(rule) === keyOf(name.split(':')[0]!));
+  const failed = (name: string) => failures.some(({ rule }) => keyOf(rule) === parseRules(name)[0]?.key);
 
-  for (const entry of rules) {
-    const { use, rule, params } = entry;
-    if (failures.length && (!all || rule.async || failed(rule.name) || rule.depends?.some(failed))) continue;
+  for (const [use, rule, params] of rules) {
+    const goesOn =
+      !failures[0] ||
+      (!rule.async &&
+        /all/i.test(scope.setting('show-errors') ?? '') &&
+        ![rule.name, ...(rule.depends ?? [])].some(failed));
     const text = use.part === undefined ? reading.text : tidyText(reading.input.entries[use.part] ?? '', spec);
-    if (!text && !rule.whenEmpty) continue;
+    if (!goesOn || !(text || rule.whenEmpty)) continue;
 
-    if (rule.async && scope.debounce) yield scope.debounce();
-    let answer = rule.validate(text, new Context(entry, reading, spec, scope));
-    if ((answer as PromiseLike<RuleAnswer> | undefined)?.then)
-      answer = (yield answer as PromiseLike<RuleAnswer>) as RuleAnswer;
-    if (answer === true) continue;
+    if (rule.async && scope.debounceMs && !verdict.hurry) {
+      yield new Promise<void>((resolve) => setTimeout((verdict.hurry = resolve), scope.debounceMs));
+    }
+    let answer: unknown = rule.validate(text, {
+      params,
+      field: spec.name,
+      reading,
+      spec,
+      scope,
+      native: !!use.native,
+      get values() {
+        return scope.values;
+      },
+      get signal() {
+        return (verdict.stopper ??= new AbortController()).signal;
+      },
+    });
+    if ((answer as PromiseLike<unknown> | undefined)?.then) answer = yield answer as PromiseLike<unknown>;
 
-    const result = typeof answer === 'string' ? { valid: false, message: answer } : Object(answer);
+    const result = (typeof answer === 'string' ? { message: answer } : Object(answer)) as RuleResult;
     Object.assign(verdict.meta, result.meta);
-    if (result.valid) continue;
-    failures.push({
-      rule: rule.name,
-      written: use.name,
-      params: { ...params, ...result.params },
-      key: result.key,
-      message: use.message ?? result.message,
-      fallback: rule.message,
-    });
+    if (answer !== true && !result.valid) {
+      failures.push({
+        rule: rule.name,
+        written: use.name,
+        params: { ...params, ...result.params },
+        key: result.key,
+        message: use.message ?? result.message,
+        fallback: rule.message,
+      });
+    }
   }
 }
 
-function* readDatatype(name: string, spec: FieldSpec, scope: Scope, verdict: Verdict): Steps {
-  let datatype = registry.datatypes.get(keyOf(name));
-  if (datatype && 'load' in datatype) {
-    yield download(datatype.load());
-    datatype = registry.datatypes.get(keyOf(name));
-  }
-  if (!datatype || 'load' in datatype) {
-    verdict.mistakes.push({
-      text: `There is no datatype “${name}”.`,
-      wrong: name,
-      choices: () => registry.datatypes.keys(),
-      early: true,
-    });
-    return;
-  }
-  const { reading } = verdict;
-  if (datatype.numeric) reading.value = null;
-  if (!reading.text || reading.failure) return;
-  const options = datatypeOptions(spec, scope);
-  const preparing = datatype.prepare?.(reading.text, options);
-  if (preparing) yield download(preparing);
-  verdict.reading = asDatatype(reading, name, datatype, options);
-}
-
-function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly: boolean): Steps {
-  const { failures, warnings } = verdict;
+function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: boolean): Steps {
+  const { failures } = verdict;
   try {
     const rules = yield* gather(spec.rules, scope, verdict);
-    const cautions = spec.warnings.length ? yield* gather(spec.warnings, scope, verdict) : [];
-    if (spec.datatype) yield* readDatatype(spec.datatype, spec, scope, verdict);
-    else if (spec.type === 'number' || spec.type === 'range' || rules.some(({ rule }) => rule.numeric)) {
-      verdict.reading = asNumber(verdict.reading, spec, scope.locale);
-    }
+    const cautions = yield* gather(spec.warnings, scope, verdict);
+    const datatype =
+      spec.datatype && (yield* arrived<Datatype>(() => registry.datatypes.get(keyOf(spec.datatype!)), verdict));
+    if (datatype) {
+      if (!registry.readDatatype) yield (verdict.loading = download(import('./datatype.ts')));
+      yield* registry.readDatatype!(datatype, spec, scope, verdict);
+    } else if (rules.some(([, rule]) => rule.numeric)) verdict.reading = asNumber(verdict.reading, spec, scope.locale);
     if (readOnly) return;
 
     const unreadable = verdict.reading.input.failure ?? verdict.reading.failure;
-    if (unreadable) return void failures.push(unreadable);
-    // The sort is stable, so each kind keeps the author's order.
-    if (rules.some(({ rule }) => rule.async)) rules.sort((a, b) => +!!a.rule.async - +!!b.rule.async);
-    yield* run(rules, failures, spec, scope, verdict);
-    if (cautions.length && !failures.length) yield* run(cautions, warnings, spec, scope, verdict);
+    if (unreadable) failures.push(unreadable);
+    else yield* run(rules, failures, spec, scope, verdict);
+    if (!failures[0]) yield* run(cautions, verdict.warnings, spec, scope, verdict);
   } catch (error) {
-    // CheckFailed is told by its shape, because the rule may come from another copy of the library.
-    const rule = (error as Partial<CheckFailed> | undefined)?.rule;
+    const rule = (error as { failedCheck?: string } | undefined)?.failedCheck;
     if (!rule) (globalThis.reportError ?? console.error)(error);
     if (!readOnly) failures.push({ rule: rule ?? 'error', params: {}, retry: true });
   }
@@ -194,27 +141,26 @@ function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly: boole
  * Takes a field's input along its one road: text, datatype, rules, failures.
  * With `readOnly` it stops at the typed value, as for a field that is skipped.
  */
-export function judge(spec: FieldSpec, input: Input, scope: Scope, readOnly = false): Verdict {
-  const verdict: Verdict = { reading: read(spec, input), failures: [], warnings: [], meta: {}, mistakes: [] };
+export function judge(spec: FieldSpec, input: Input, scope: Scope, readOnly?: boolean): Verdict {
+  const verdict: Verdict = { reading: read(spec, input), failures: [], warnings: [], meta: {} };
   const work = steps(spec, scope, verdict, readOnly);
   let step = work.next();
   if (step.done) return verdict;
 
-  const { signal } = scope;
-  const finish = async () => {
-    while (!step.done) {
-      const waiting = inTime(step.value).then(
-        (result) => () => work.next(result),
-        (error: unknown) => () => work.throw(error),
-      );
-      verdict.loading = downloads.has(step.value) ? waiting : undefined;
-      const resume = await waiting;
-      if (signal.aborted) break;
-      step = resume();
+  const { signal } = (verdict.stopper ??= new AbortController());
+  verdict.pending = (async () => {
+    for (let timer; !step.done; clearTimeout(timer)) {
+      const waited = step.value;
+      const resume = await new Promise<() => typeof step>((resolve) => {
+        const fail = (error: unknown) => resolve(() => work.throw(error));
+        timer = setTimeout(fail, TIMEOUT_MS, { failedCheck: 'timeout' });
+        signal.onabort = fail;
+        waited.then((result) => resolve(() => work.next(result)), fail);
+      });
+      verdict.loading = undefined;
+      step = signal.aborted ? work.return() : resume();
     }
-    verdict.pending = verdict.loading = undefined;
-  };
-  verdict.waited = true;
-  verdict.pending = finish();
+    verdict.pending = undefined;
+  })();
   return verdict;
 }

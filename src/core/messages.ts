@@ -59,32 +59,34 @@ export const fillIn = (text: string, params: Params, locale: string): string =>
 export const say = (key: string, locale: string, params: Params = {}): string =>
   fillIn(lookUp([key], params, locale) ?? key, params, locale);
 
-/** Collects `message-<rule>` attributes by `keyOf` the rule. */
-export function messageAttributes(attributes: Iterable<[string, string]>): Map<string, string> | undefined {
-  let messages: Map<string, string> | undefined;
-  for (const [name, text] of attributes)
-    if (name.startsWith('message-')) (messages ??= new Map()).set(keyOf(name.slice(8)), text);
-  return messages;
+/** The `message-<rule>` attribute for a failure, however the rule is spelt. */
+function messageAmong(
+  attributes: Map<string, string> | undefined,
+  { rule, written = rule }: Failure,
+): string | undefined {
+  for (const [name, text] of attributes ?? []) {
+    if (name.startsWith('message-') && [rule, written].some((each) => keyOf(each) === keyOf(name.slice(8))))
+      return text;
+  }
 }
 
-/** Puts a failure into words. `formMessages` are the form's `messageAttributes`. */
+/** Puts a failure into words. */
 export function word(
   failure: Failure,
   spec: FieldSpec,
   text: string,
   { locale }: Pick<Scope, 'locale'>,
-  formMessages?: Map<string, string>,
+  formAttributes?: Map<string, string>,
 ): FieldError {
-  const { rule, key, params, written = rule } = failure;
+  const { rule, key, params } = failure;
   if (failure.exact) return { field: spec.name, rule, params, message: failure.exact };
   const keys = key ? [`${rule}.${key}`, rule] : [rule];
-  const among = (messages?: Map<string, string>) =>
-    messages && (messages.get(keyOf(written)) || messages.get(keyOf(rule)));
+
   const template =
-    among(spec.messages) ||
+    messageAmong(spec.attributes, failure) ||
     // The field's general message describes a wrong value, not a check that could not be made.
     (!failure.retry && spec.attributes.get('message')) ||
-    among(formMessages) ||
+    messageAmong(formAttributes, failure) ||
     failure.message ||
     lookUp(keys, params, locale, !!failure.fallback) ||
     failure.fallback ||

@@ -1,7 +1,6 @@
-import type { Datatype, DatatypeOptions } from './datatype.ts';
 import { MAX_VALUE_LENGTH } from './limits.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
-import { plainDigits, readNumber } from './numbers.ts';
+import { readNumber } from './numbers.ts';
 import type { Failure } from './rule.ts';
 
 /** What a field's controls hold, in the browser or in a post. */
@@ -27,62 +26,27 @@ export interface Reading {
 export const tidyText = (text: string, { type }: FieldSpec): string =>
   type === 'password' ? text : text.trim().replace(/\r\n?/g, '\n');
 
-export function isRealDate(iso: string): boolean {
-  const time = Date.parse(iso);
-  return /^\d{4}-\d\d-\d\d$/.test(iso) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(iso);
-}
-
-function readDateParts(spec: FieldSpec, input: Input): Reading {
-  const part = (name: string) => plainDigits(input.entries[spec.parts!.indexOf(name)] ?? '').trim();
-  const iso = `${part('year')}-${part('month').padStart(2, '0')}-${part('day').padStart(2, '0')}`;
-  if (isRealDate(iso)) return { input, text: iso, value: iso };
-  const text = input.entries.join(' ').trim();
-  return { input, text, value: text, failure: text ? { rule: 'date', key: 'parts', params: {} } : undefined };
-}
-
-/** Reads the input by the field's kind alone. `asNumber` and `asDatatype` take it further. */
+/** Reads the input by the field's kind alone. `asNumber` or a datatype takes it further. */
 export function read(spec: FieldSpec, input: Input): Reading {
   const { kind } = spec;
-  const { entries, files = [] } = input;
+  const { entries } = input;
   if (entries.some((entry) => entry.length > MAX_VALUE_LENGTH)) {
-    return { input, text: '', value: null, failure: { rule: 'limit', params: { max: MAX_VALUE_LENGTH } } };
+    return { input, text: '', value: null, failure: { rule: 'maxLength', params: { max: MAX_VALUE_LENGTH } } };
   }
-  switch (kind) {
-    case 'date':
-      return readDateParts(spec, input);
-    case 'box':
-      return { input, text: entries.length ? entries[0] || 'on' : '', value: entries.length > 0 };
-    case 'boxes':
-    case 'multiple':
-      return { input, text: entries.join(), value: [...entries] };
-    case 'file':
-      return { input, text: entries.join(), value: spec.multiple ? files : (files[0] ?? null) };
-    case 'radio':
-    case 'select':
-      return { input, text: entries[0]?.trim() ?? '', value: entries[0] ?? '' };
-  }
-  const text =
-    kind === 'parts' ? entries.map((entry) => tidyText(entry, spec)).join('') : tidyText(entries[0] ?? '', spec);
-  return { input, text, value: text };
+  if (spec.read) return spec.read(input);
+  const text = tidyText(entries.join(), spec);
+  if (kind === 'box') return { input, text: entries.length ? text || 'on' : '', value: entries.length > 0 };
+  return { input, text, value: kind === 'boxes' || kind === 'multiple' ? [...entries] : text };
 }
 
 /** Number and range controls, and the values of options, are written the same way in every language. */
-export function numberIn(text: string, { kind, type }: FieldSpec, locale: string): string | undefined {
-  if (type === 'number' || type === 'range') {
-    return /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) && Number.isFinite(+text) ? text : undefined;
-  }
-  return readNumber(text, kind === 'select' || kind === 'radio' || type === 'hidden' ? 'en' : locale);
+export function numberIn(text: string, { type }: FieldSpec, locale: string): string | undefined {
+  if (!/^(?:number|range|select|radio|hidden)$/.test(type)) return readNumber(text, locale);
+  if (/^-?[\d.][\d.e+-]*$/i.test(text) && Number.isFinite(+text)) return text;
 }
 
 export function asNumber(reading: Reading, spec: FieldSpec, locale: string): Reading {
   if (typeof reading.value !== 'string') return reading;
   const text = numberIn(reading.text, spec, locale);
   return { ...reading, text: text ?? reading.text, value: text ? +text : null };
-}
-
-export function asDatatype(reading: Reading, name: string, datatype: Datatype, options: DatatypeOptions): Reading {
-  const parsed = datatype.parse(reading.text, options);
-  if (parsed.ok) return { input: reading.input, text: parsed.canonical, value: parsed.value };
-  const error = typeof parsed.error === 'string' ? { message: parsed.error } : parsed.error;
-  return { ...reading, failure: { rule: name, params: {}, ...error } };
 }

@@ -1,4 +1,4 @@
-import type { Datatype } from './datatype.ts';
+import type { Datatype, readDatatype } from './datatype.ts';
 import { localeOf } from './locale.ts';
 import type { Catalogue } from './messages.ts';
 import type { Rule, RuleDefinition, Validate } from './rule.ts';
@@ -16,6 +16,7 @@ export interface OnDemand {
 interface Registry {
   rules: Map<string, NamedRule | OnDemand>;
   datatypes: Map<string, Datatype | OnDemand>;
+  readDatatype?: typeof readDatatype;
   /** By locale. What a site defines stays apart from what we ship, so a catalogue that arrives later cannot undo it. */
   siteMessages: Map<string, Catalogue>;
   catalogues: Map<string, Catalogue>;
@@ -24,7 +25,9 @@ interface Registry {
 }
 
 /** Every copy of the library on a page shares this one. */
-export const registry = ((globalThis as Record<symbol, Registry | undefined>)[Symbol.for('fieldkeeper.registry')] ??= {
+export const registry: Registry = ((globalThis as Record<symbol, Registry | undefined>)[
+  Symbol.for('fieldkeeper.registry')
+] ??= {
   rules: new Map(),
   datatypes: new Map(),
   siteMessages: new Map(),
@@ -69,34 +72,38 @@ export function supplyMessages(locale: string, messages: Catalogue): void {
   registry.catalogues.set(locale, { ...registry.catalogues.get(locale), ...messages });
 }
 
-function checkName(kind: string, name: string, taken: boolean): void {
-  if (!/^[^\s|:,]+$/.test(name))
-    throw new TypeError(`“${name}” cannot name a ${kind}: leave out spaces, |, : and commas.`);
-  if (taken) throw new Error(`There is a ${kind} named “${name}” already. Pass override: true to replace it.`);
+function add<Entry>(
+  table: Map<string, Entry>,
+  name: string,
+  entry: Entry & { override?: boolean },
+  builtIn: Map<string, unknown> = table,
+): void {
+  const key = keyOf(name);
+  if (!entry.override && (table.has(key) || builtIn.has(key)))
+    throw new Error(`“${name}” is taken. Pass override: true to replace it.`);
+  table.set(key, entry);
+  tellForms('rules');
 }
 
-export function addRule(
+export const addRule = (
   table: Map<string, NamedRule | OnDemand>,
   name: string,
   definition: RuleDefinition | Validate,
-): void {
-  const rule = typeof definition === 'function' ? { validate: definition } : definition;
-  if (typeof rule?.validate !== 'function') throw new TypeError(`The rule “${name}” needs a validate function.`);
-  checkName('rule', name, !rule.override && (table.has(keyOf(name)) || registry.rules.has(keyOf(name))));
-  table.set(keyOf(name), { ...rule, name });
-  tellForms('rules');
-}
+): void =>
+  add(
+    table,
+    name,
+    { ...(typeof definition === 'function' ? { validate: definition } : definition), name },
+    registry.rules,
+  );
 
 /** Adds a rule for every form. */
 export const defineRule = (name: string, definition: RuleDefinition | Validate): void =>
   addRule(registry.rules, name, definition);
 
 /** Adds a datatype for every form. */
-export function defineDatatype(name: string, datatype: Datatype & { override?: boolean }): void {
-  checkName('datatype', name, !datatype.override && registry.datatypes.has(keyOf(name)));
-  registry.datatypes.set(keyOf(name), datatype);
-  tellForms('rules');
-}
+export const defineDatatype = (name: string, datatype: Datatype & { override?: boolean }): void =>
+  add(registry.datatypes, name, datatype);
 
 /** Replaces messages, or adds a language. */
 export function defineMessages(locale: string, messages: Catalogue): void {

@@ -1,4 +1,3 @@
-import type { Mistake } from './mistake.ts';
 import { keyOf, registry, type NamedRule, type OnDemand } from './registry.ts';
 import { remember } from './remember.ts';
 import type { Params } from './rule.ts';
@@ -18,49 +17,17 @@ export interface RuleUse {
 export const useOf = (name: string, ...written: string[]): RuleUse => ({ name, key: keyOf(name), written });
 
 /** Reads `required|length:2,40`. `pattern` takes the rest of the text, bars and commas included. */
-export const parseRules = remember((text): readonly RuleUse[] => {
-  const uses: RuleUse[] = [];
-  for (const { 0: rule, index } of text.matchAll(/[^|]+/g)) {
-    const colon = rule.indexOf(':');
-    const use = useOf((colon < 0 ? rule : rule.slice(0, colon)).trim());
-    if (use.name) uses.push(use);
-    if (colon < 0) continue;
-    if (use.key === 'pattern') {
-      use.written = [text.slice(index + colon + 1).trim()];
-      break;
-    }
-    use.written = rule
-      .slice(colon + 1)
-      .split(',')
-      .map((parameter) => parameter.trim());
-  }
-  return uses;
-});
+export const parseRules = remember((text): readonly RuleUse[] =>
+  [...text.matchAll(/(pattern) ?:([^]*)|([^\s|:][^|:]*)(?::([^|]*))?/gi)].map(([, pattern, source, name, list]) =>
+    pattern
+      ? useOf(pattern, source!.trim())
+      : useOf(name!.trim(), ...(list?.split(',').map((each) => each.trim()) ?? [])),
+  ),
+);
 
-export interface BoundRule {
-  use: RuleUse;
-  rule: NamedRule;
-  params: Params;
-}
+export const ruleFor = ({ key }: RuleUse, { formRules }: Pick<Scope, 'formRules'>): NamedRule | OnDemand | undefined =>
+  formRules?.get(key) ?? registry.rules.get(key);
 
-const bound = new WeakMap<RuleUse, BoundRule>();
-
-/** Finds the rule that `use` names, and reads its parameters. */
-export function bind(use: RuleUse, { formRules }: Pick<Scope, 'formRules'>): BoundRule | OnDemand | Mistake {
-  const rule = formRules?.get(use.key) ?? registry.rules.get(use.key);
-  if (!rule) {
-    const choices = () =>
-      [...registry.rules, ...(formRules ?? [])].map(([key, { name }]) => (keyOf(name) === key ? name : key));
-    return { text: `There is no rule “${use.name}”.`, wrong: use.name, choices, early: true };
-  }
-  if ('load' in rule) return rule;
-  if (bound.get(use)?.rule !== rule) {
-    const params =
-      rule.read?.(use.written) ??
-      Object.fromEntries(rule.params?.map((name: string, at: number) => [name, use.written[at]]) ?? []);
-    if (typeof params === 'string')
-      return { text: `The rule “${rule.name}” ${params}, but was given “${use.written}”.` };
-    bound.set(use, { use, rule, params });
-  }
-  return bound.get(use)!;
-}
+/** The parameters as the rule reads them, or what it takes instead. */
+export const paramsFor = ({ written }: RuleUse, rule: NamedRule): Params | string =>
+  rule.read?.(written) ?? Object.fromEntries(rule.params?.map((name, at) => [name, written[at]]) ?? []);

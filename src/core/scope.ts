@@ -15,16 +15,13 @@ export interface Peer {
 export interface Scope {
   readonly locale: string;
   readonly timeZone?: string;
-  /** An attribute of the form. */
-  formAttribute(name: string): string | null | undefined;
+  /** An attribute of the field, or else of the form. */
+  setting(name: string): string | undefined;
   /** Rules defined for this form alone, by `keyOf` their name. */
   readonly formRules?: Map<string, NamedRule>;
   /** The fields that `name` means from here. */
   find(name: string): readonly Peer[];
-  /** Every field's name, to suggest a spelling. */
-  fieldNames(): Iterable<string>;
   readonly values: Values;
-  readonly signal: AbortSignal;
-  /** Awaited before the first asynchronous rule, which lets the browser wait for a pause in the typing. */
-  debounce?(): Promise<void>;
+  /** How long the first asynchronous rule waits, in case the visitor is still typing. */
+  readonly debounceMs?: number;
 }

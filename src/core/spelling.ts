@@ -1,4 +1,4 @@
-import type { Mistake } from './mistake.ts';
+import type { Mistake } from './mistakes.ts';
 
 /** Longer words are compared by their start, which keeps the cost bounded. */
 const COMPARED_LENGTH = 64;
@@ -31,6 +31,6 @@ export function nearest(word: string, choices: Iterable<string>): string | undef
 }
 
 export function explain({ text, wrong, choices }: Mistake): string {
-  const right = wrong && choices && nearest(wrong, choices());
+  const right = wrong && choices && nearest(wrong, choices);
   return right ? `${text} Did you mean “${right}”?` : text;
 }

@@ -19,7 +19,17 @@ export function reflect(element: { prototype: HTMLElement }, attributes: string,
           return isFlag ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? '');
         },
         set(this: HTMLElement, value: unknown) {
-          setAttribute(this, attribute, value == null || value === false ? null : value === true ? '' : `${value}`);
+          setAttribute(
+            this,
+            attribute,
+            value == null || value === false
+              ? null
+              : value === true
+                ? ''
+                : Array.isArray(value)
+                  ? JSON.stringify(value)
+                  : `${value}`,
+          );
         },
       },
     );

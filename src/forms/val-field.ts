@@ -2,11 +2,8 @@ import { ReactiveElement } from '@lit/reactive-element';
 import type { Option } from '../core/markup/options.ts';
 import type { FieldError } from '../core/rule.ts';
 import { adoptEarlyProperties, reflect } from './define.ts';
-import { make, setAttribute, type Root } from './dom.ts';
-import { shownText } from './field/controls.ts';
+import { make, type Root } from './dom.ts';
 import { Field, fieldOf } from './field/field.ts';
-import { Generated } from './field/generated.ts';
-import { Reporter } from './field/reporter.ts';
 import { LiveForm, liveFormOf } from './form/live-form.ts';
 import { hostLooks, iconLooks } from './looks.ts';
 
@@ -69,17 +66,19 @@ export class ValField extends ReactiveElement {
   declare message: string;
   declare datatype: string;
   declare validateOn: string;
+  /** The choices of a generated control: the attribute's text, or a list of values or of `{value, label}`. */
+  declare options: string | (string | Option)[];
   declare required: boolean;
   declare disabled: boolean;
 
   readonly #internals = this.attachInternals();
-  readonly #generated = new Generated();
-  readonly #field = new Field(this, new Reporter(this.#internals), this.#generated);
+  readonly #field = new Field(this, this.#internals);
   /** A value that was set before there was a control to take it. */
   #waiting?: [value: unknown];
 
   constructor() {
     super();
+    this.#internals.role = 'none';
     fieldOf.set(this, this.#field);
     adoptEarlyProperties(this, ValField.prototype);
   }
@@ -90,27 +89,11 @@ export class ValField extends ReactiveElement {
   }
 
   get name(): string {
-    return this.getAttribute('name') ?? this.#field.spec?.name ?? '';
+    return this.#current()?.spec.name ?? this.getAttribute('name') ?? this.dataset.name ?? '';
   }
 
   set name(name: string) {
     this.setAttribute('name', name);
-  }
-
-  /** The choices of a generated control: the attribute's text, or a list of values or of `{value, label}`. */
-  get options(): string | (string | Option)[] {
-    return this.#generated.options ?? this.getAttribute('options') ?? '';
-  }
-
-  set options(options: string | (string | Option)[] | null | undefined) {
-    const list = Array.isArray(options) ? options : undefined;
-    this.#generated.options = list?.map((each) =>
-      typeof each === 'object'
-        ? { value: `${each.value}`, label: `${each.label ?? each.value}` }
-        : { value: `${each}`, label: `${each}` },
-    );
-    setAttribute(this, 'options', list ? '' : (options as string));
-    this.#field.live?.reread(this.#field);
   }
 
   /** The typed value: a string, number, boolean, array, file or `null`. */
@@ -126,7 +109,9 @@ export class ValField extends ReactiveElement {
   /** The text as shown. For a select, the option's label. */
   get text(): string {
     const field = this.#current();
-    return field ? shownText(field.controls, field.spec, field.verdict.reading.input) : '';
+    const chosen = field?.controls[0]!.selectedOptions;
+    const texts = chosen ? [...chosen].map(({ label }) => label) : (field?.verdict.reading.input.entries ?? []);
+    return texts.filter(Boolean).join(field?.spec.parts ? ' ' : ', ');
   }
 
   /** What is wrong, whether or not it is on show. */
@@ -191,21 +176,12 @@ export class ValField extends ReactiveElement {
   /** @internal */
   formAssociatedCallback(): void {
     this.#field.live?.rescan();
-    // A `<val-form>` will find the field by itself. The update sees to the fields that none does.
-    liveFormOf.get(this.closest('val-form') ?? this.form!)?.rescan();
     this.requestUpdate();
-  }
-
-  /** @internal */
-  formDisabledCallback(): void {
-    this.#field.live?.reread(this.#field);
   }
 
   /** @internal Browsers do not restore a generated control after Back, but they do restore its host. */
   formStateRestoreCallback(state: string): void {
-    const entries = JSON.parse(state) as string[];
-    const kind = this.#current()?.spec.kind;
-    this.value = kind === 'boxes' || kind === 'multiple' ? entries : entries[0];
+    this.value = JSON.parse(state);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -215,45 +191,42 @@ export class ValField extends ReactiveElement {
   }
 
   protected override updated(): void {
-    if (this.#waiting || !this.#field.live?.has(this.#field) || this.#field.live.signal.aborted)
-      this.#join(document.readyState !== 'loading');
+    if (!this.#field.live?.has(this.#field)) this.#join();
     if (this.#waiting) this.#current();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const complete = await super.getUpdateComplete();
     const field = this.#current();
-    if (field?.live.loader.busy || field?.verdict.loading) await field.live.settled();
+    const live = field?.live ?? this.#join();
+    if (live?.loader.busy || field?.verdict.loading) await live!.settled();
     return complete;
   }
 
-  /** Sees that some live form has the field. */
-  #join(now: boolean): void {
+  /** The live form around the field, made if there is none. It finds the field by itself. */
+  #join(): LiveForm | undefined {
     if (!this.isConnected) return;
-    const around = liveFormOf.get(this.closest('val-form')!);
-    if (now) around?.settle();
-    if (around && (!now || around.kind === 'page')) return;
     const root = this.getRootNode() as Root;
-    const live = liveFormOf.get(this.form ?? root) ?? new LiveForm(root, undefined, this.form);
-    if (!this.#field.live?.has(this.#field) && !live.host) live.rescan();
-    if (now) live.settle();
+    return liveFormOf.get(this.closest('val-form') ?? this.form ?? root) ?? new LiveForm(root, undefined, this.form);
   }
 
   /** The field with everything brought up to date, or nothing while it has no control. */
   #current(): Field | undefined {
     const field = this.#field;
-    field.live?.settle();
-    if (!field.live?.has(field) || field.live.signal.aborted) this.#join(true);
-    if (!field.live?.has(field)) return;
+    const live = this.#join();
+    live?.settle();
+    if (this.#waiting && live?.loader.busy) live.loader.afterLoading(() => this.#current());
+    if (!live?.has(field)) return;
     if (this.#waiting) field.write(this.#waiting[0]);
-    this.#waiting = undefined;
+    // A part that is on its way may change how the value is written.
+    if (!live.loader.busy || !field.rare) this.#waiting = undefined;
     field.check();
-    field.live.drain();
+    live.drain();
     return field;
   }
 }
 
-reflect(ValField, 'label type hint rules warn message datatype validate-on', 'required disabled');
+reflect(ValField, 'label type hint options rules warn message datatype validate-on', 'required disabled');
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -5,9 +5,9 @@ import type { FieldError, RuleDefinition, Validate } from '../core/rule.ts';
 import { adoptEarlyProperties, reflect } from './define.ts';
 import { make, memberOf, type Root } from './dom.ts';
 import { LiveForm } from './form/live-form.ts';
-import type { OutsideErrors } from './form/outsiders.ts';
-import { valuesOf } from './form/values.ts';
+import { valuesOf, writeValues } from './form/values.ts';
 import { hostLooks } from './looks.ts';
+import type { OutsideErrors } from './parts/outside-errors.ts';
 import type { ValField } from './val-field.ts';
 
 /**
@@ -47,8 +47,6 @@ export class ValForm extends ReactiveElement {
 
   #live?: LiveForm;
   #serverErrors: OutsideErrors;
-  /** The server's errors as last shown, until the next submit. */
-  #shownErrors?: string;
   readonly #rules = new Map<string, NamedRule>();
   /** What was set before the form had its fields. */
   readonly #waiting: ((live: LiveForm) => void)[] = [];
@@ -70,13 +68,13 @@ export class ValForm extends ReactiveElement {
   }
 
   set values(values: Values) {
-    this.#whenReady((live) => live.fill(values ?? {}));
+    this.#whenReady((live) => live.loader.afterLoading(() => writeValues(live, values ?? {})));
   }
 
   /** What is wrong, in document order, whether or not it is on show. */
   get errors(): FieldError[] {
     const live = this.#current();
-    return live ? [...live.fields.flatMap((field) => field.errors), ...live.outsiders.loose] : [];
+    return live ? [...live.fields.flatMap((field) => field.errors), ...[...live.loose.values()].flat()] : [];
   }
 
   /** Its `<val-field>` elements, in document order. */
@@ -97,31 +95,34 @@ export class ValForm extends ReactiveElement {
 
   set serverErrors(errors: OutsideErrors) {
     this.#serverErrors = errors;
-    // A framework sets the same errors again with every render, while the visitor is correcting them.
-    const text = JSON.stringify(errors);
-    if (text === this.#shownErrors) return;
-    this.#shownErrors = text;
-    this.#whenReady((live) => live.outsiders.showServers(errors));
+    this.#whenReady((live) => {
+      // React's reset comes before the code that shows the errors, and would take the typing with it.
+      if (Object.keys(errors ?? {})[0]) live.outlastsReset ??= () => true;
+      if (live.outlastsReset)
+        live.loader.hold(() =>
+          import('./parts/server-errors.ts').then((part) =>
+            live.loader.afterLoading(() => part.showServerErrors(live, errors)),
+          ),
+        );
+    });
   }
 
   /** Waits for any running check, shows every message, and tells whether the form is valid. */
   async validate(): Promise<boolean> {
     const live = this.#live;
     live?.checkAll(true);
-    await live?.settled(true);
+    await live?.settled();
+    await live?.settled(live.fields);
     live?.painter.reveal(live.fields);
-    return !this.errors.length && !live?.loader.failed;
+    return !this.errors.length && !live?.loader.failed[0];
   }
 
   /** Returns the controls, messages and marks to their start. */
   reset(): void {
     const { form } = this;
-    const live = this.#live;
-    if (!form || !live) return;
-    live.outsiders.deliberateReset = true;
-    memberOf(form, 'reset').call(form);
-    live.outsiders.deliberateReset = false;
-    live.settle();
+    this.#live?.hooks.reset.run();
+    if (form) memberOf(form, 'reset').call(form);
+    this.#live?.settle();
   }
 
   /** Adds a rule for this form alone. */
@@ -134,7 +135,6 @@ export class ValForm extends ReactiveElement {
     super.connectedCallback();
     const live = (this.#live = new LiveForm(this.getRootNode() as Root, this));
     live.rules = this.#rules;
-    live.hooks.attempt.add(() => (this.#shownErrors = undefined));
     for (const work of this.#waiting.splice(0)) queueMicrotask(() => this.#whenReady(work));
   }
 
@@ -161,12 +161,12 @@ export class ValForm extends ReactiveElement {
     return complete;
   }
 
-  /** Runs `work` now, or once the parts that it may need, such as a repeat's rows, have arrived. */
+  /** Runs `work` now, or once the form is on the page. */
   #whenReady(work: (live: LiveForm) => void): void {
     const live = this.#live;
     if (!live) return void this.#waiting.push(work);
     live.settle();
-    live.loader.afterLoading(() => work(live));
+    work(live);
   }
 
   #current(): LiveForm | undefined {

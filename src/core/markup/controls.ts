@@ -14,21 +14,13 @@ const isCustomControl = (element: Markup): boolean =>
  * So a group leaves out the text box of its "Other" choice, and a checkbox leaves out its hidden twin.
  */
 export function controlsIn(host: Markup, skip?: (element: Markup) => boolean): Markup[] {
-  const shown: Markup[] = [];
-  let custom: Markup | undefined;
-  let hidden: Markup | undefined;
+  const found: Markup[] = [];
   walk(host, (element) => {
     if (element.localName.startsWith('val-') || skip?.(element)) return false;
-    if (!isNativeControl(element)) {
-      if (isCustomControl(element)) custom ??= element;
-      return true;
-    }
-    if (typeOf(element) === 'hidden') hidden ??= element;
-    else shown.push(element);
-    return false;
+    if (isNativeControl(element) || isCustomControl(element)) found.push(element);
   });
-  if (shown.length < 2) return shown[0] ? shown : [custom ?? hidden ?? []].flat();
-  const familyOf = (type: string) => (isCheckable(type) || type === 'file' ? type : 'text');
-  const family = familyOf(typeOf(shown[0]!));
-  return shown.filter((control) => familyOf(typeOf(control)) === family);
+  if (found.length < 2) return found;
+  const shown = found.filter((control) => isNativeControl(control) && typeOf(control) !== 'hidden');
+  const familyOf = (control: Markup) => /^(?:radio|checkbox|file)$/.exec(typeOf(control))?.[0];
+  return shown[0] ? shown.filter((control) => familyOf(control) === familyOf(shown[0]!)) : [found[0]!];
 }

@@ -15,15 +15,31 @@ function withoutComments(text: string): string[] {
   });
 }
 
+/** A list that a script gave as the `options` property: values, or objects with a `value` and a `label`. */
+function readJson(text: string): Option[] | undefined {
+  if (!/^\[(?:["{\]]|-?\d)/.test(text)) return;
+  try {
+    return (JSON.parse(text) as (string | Partial<Option>)[]).map((each) => {
+      const { value, label = value } = typeof each === 'object' ? each : { value: each, label: each };
+      return { value: `${value}`, label: `${label}` };
+    });
+  } catch {
+    return;
+  }
+}
+
 /** Reads `a, b=Bee`. With line breaks or bars between the options, commas are text. */
 export function parseOptions(text: string, order = '', locale?: string): Option[] {
-  const options = withoutComments(text)
-    .flatMap((line) => line.split(/[\r\n|]/.test(text.trim()) ? '|' : ','))
-    .filter((entry) => entry.trim())
-    .map((entry) => {
-      const [value, ...label] = entry.split('=');
-      return { value: value!.trim(), label: label.join('=').trim() || value!.trim() };
-    });
+  const separator = /[\r\n|]/.test(text.trim()) ? '|' : ',';
+  const options =
+    readJson(text) ??
+    withoutComments(text)
+      .flatMap((line) => line.split(separator))
+      .filter((entry) => entry.trim())
+      .map((entry) => {
+        const [value, ...label] = entry.split('=');
+        return { value: value!.trim(), label: label.join('=').trim() || value!.trim() };
+      });
   if (/sort/i.test(order)) options.sort((a, b) => a.label.localeCompare(b.label, locale, { numeric: true }));
   if (/shuffle/i.test(order)) {
     for (let left = options.length; left > 1; left--)

@@ -1,66 +1,62 @@
 import { judge, type Verdict } from '../../core/judge.ts';
+import { controlsIn } from '../../core/markup/controls.ts';
 import { readField, type FieldSpec } from '../../core/markup/field-spec.ts';
-import type { Page } from '../../core/markup/markup.ts';
+import { attributesOf, type Page } from '../../core/markup/markup.ts';
+import { sketchField } from '../../core/markup/sketch.ts';
 import { summaryLine, word } from '../../core/messages.ts';
+import type { Values } from '../../core/names.ts';
 import type { Input } from '../../core/reading.ts';
 import type { Failure, FieldError } from '../../core/rule.ts';
-import type { Peer } from '../../core/scope.ts';
-import { emit, localeAt } from '../dom.ts';
+import type { Peer, Scope } from '../../core/scope.ts';
+import { emit, localeAt, newId } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { entriesOf } from '../form/values.ts';
 import type { ValField } from '../val-field.ts';
-import { inputOf, sameInput, watchWrites, writeValue, type Control } from './controls.ts';
+import { inputOf, sameEntries, sameInput, watchWrites, writeValue, type Control } from './controls.ts';
 import { Feedback } from './feedback.ts';
-import { FieldScope } from './field-scope.ts';
-import type { Generated } from './generated.ts';
-import { linkLabels } from './labelling.ts';
-import type { Reporter } from './reporter.ts';
+import { draw, GENERATED, isDrawn } from './generated.ts';
+import { reportStates, reportValidity } from './internals.ts';
 
 /** The field of each host and each control. */
 export const fieldOf = new WeakMap<EventTarget, Field>();
 
-const watched = new WeakSet<Control>();
-const NONE: never[] = [];
+const outlineOf = (spec: FieldSpec): string => JSON.stringify([spec, [...spec.attributes]]);
 
-function noticeWrite(control: Control): void {
-  const field = fieldOf.get(control);
-  // A script may set a value inside a framework's render, where our events and DOM changes do not belong.
-  if (field?.live.has(field)) field.live.enqueue(field);
-}
-
-const outlineOf = (spec: FieldSpec): string =>
-  JSON.stringify([spec, [...spec.attributes].filter(([name]) => !/^(?:class|style)$/.test(name))]);
-
-/** One field while it is in a form: a `<val-field>`, or controls that none wraps. */
-export class Field implements Peer {
+/** One field of a form: a `<val-field>`, or controls that none wraps. Whatever its rules look up, it comes to depend on. */
+export class Field implements Peer, Scope {
   // These are set by the time that the field is in `live.fields`.
   declare live: LiveForm;
   declare spec: FieldSpec;
   declare verdict: Verdict;
   declare locale: string;
-  controls: Control[] = NONE;
-  errors: FieldError[] = NONE;
-  warnings: FieldError[] = NONE;
   /** What the controls held at the start or at the last reset. */
-  start?: Input;
+  declare start: Input;
   /** Failures that no rule of this field found, such as the server's, by their source. */
-  outside?: Map<string, Failure[]>;
+  declare outside?: Map<string, Failure[]>;
   /** Read-only because it is computed, and so still checked. */
-  computed = false;
-  composing = false;
+  declare computed?: boolean;
+  declare composing?: boolean;
+  declare ownsControls?: boolean;
+  declare states?: string;
+  declare readonly host?: ValField;
+  declare readonly internals?: ElementInternals;
+  controls: Control[] = [];
+  errors: FieldError[] = [];
+  warnings: FieldError[] = [];
+  /** Set by `setHidden` in parts/disabling.ts. */
+  hidden = false;
   skipped = false;
+  /** Set it to have the next `check` run the rules, whether or not the input changed. */
+  outdated = true;
+  readonly debounceMs = 300;
   readonly feedback = new Feedback(this);
-  readonly host?: ValField;
-  readonly #reporter?: Reporter;
-  readonly #generated?: Generated;
-  #scope?: FieldScope;
-  #outdated = true;
-  #hiders?: Set<unknown>;
-  #locked: Control[] = NONE;
+  #drawn: ChildNode[] = [];
+  #id?: string;
+  #judged = false;
 
-  constructor(host?: ValField, reporter?: Reporter, generated?: Generated) {
+  constructor(host?: ValField, internals?: ElementInternals) {
     this.host = host;
-    this.#reporter = reporter;
-    this.#generated = generated;
+    this.internals = internals;
   }
 
   /** The host, or the first bare control. */
@@ -77,18 +73,29 @@ export class Field implements Peer {
   }
 
   get dirty(): boolean {
-    return !sameInput(this.start!, { ...this.verdict.reading.input, failure: this.start!.failure });
+    return !sameEntries(this.start, this.verdict.reading.input);
   }
 
-  get hidden(): boolean {
-    return !!this.#hiders?.size;
+  /** Whether its controls need parts/rare-controls.ts to be read rightly. */
+  get rare(): boolean {
+    const { spec, controls } = this;
+    return spec.kind === 'boxes'
+      ? controls.some(({ required }) => required)
+      : /-|^(?:file|range|time)$/.test(spec.type) || (spec.kind !== 'radio' && !!controls[1]);
   }
 
-  get disabled(): boolean {
-    return this.controls.every((control) => !control.willValidate && control.matches(':disabled'));
+  get formRules(): Scope['formRules'] {
+    return this.live.rules;
   }
 
-  /** An attribute of the field, or else of the form. */
+  get values(): Values {
+    return this.live.graph.values(entriesOf, this);
+  }
+
+  find(name: string): readonly Field[] {
+    return this.live.graph.find(name, this.spec.name, this);
+  }
+
   setting(name: string): string | undefined {
     return this.spec.attributes.get(name) ?? this.live.attributes.get(name);
   }
@@ -98,62 +105,44 @@ export class Field implements Peer {
     return summaryLine(this.spec.label || this.spec.name, message, this.locale);
   }
 
-  /** The controls of a `<val-field>`, made if need be. */
-  findControls(page: Page): Control[] {
-    return this.#generated!.update(this.host!, page);
+  /** The controls of a `<val-field>`, after making what its attributes ask for and its author has not written. */
+  findControls(live: LiveForm, page: Page): Control[] {
+    const host = this.host!;
+    const name = host.getAttribute('name');
+    // With the name on both host and control, `form.elements[name]` would be a list.
+    if (name !== null) host.dataset.name = name;
+    host.removeAttribute('name');
+
+    let controls = controlsIn(host, isDrawn) as Control[];
+    this.ownsControls = !controls[0] && host.matches('[data-name],[label]');
+    const sketches = this.ownsControls
+      ? sketchField(attributesOf(host), (this.#id ??= newId()))
+      : (controls[0] && live.sketchMissing?.(host, controls, page)) || [];
+    for (const { attributes } of sketches) attributes[GENERATED] = '';
+    this.#drawn = draw(host, sketches, this.#drawn);
+    if (this.ownsControls) controls = controlsIn(host) as Control[];
+    else if (name && controls.length === 1) controls[0]!.name ||= name;
+    if (controls[0]) live.hooks.controls.run(this, controls, page);
+    return controls;
   }
 
   /** Reads the markup, at first and whenever it has changed. */
   read(controls: Control[], page: Page): void {
-    const { host } = this;
-    if (host) linkLabels(host, this.#reporter!.internals, controls, page);
-    const spec = readField(host, controls, page);
-    const locale = localeAt(host ?? controls[0]);
-    this.#outdated ||=
-      locale !== this.locale ||
-      controls.some((control, at) => control !== this.controls[at]) ||
-      outlineOf(spec) !== outlineOf(this.spec);
+    const spec = readField(this.host, controls, page);
+    const locale = localeAt(controls[0]);
+    this.outdated ||=
+      locale !== this.locale || controls[0] !== this.controls[0] || outlineOf(spec) !== outlineOf(this.spec);
+    for (const control of controls) {
+      // A script may set a value inside a framework's render, where our events and DOM changes do not belong.
+      if (!fieldOf.has(control))
+        watchWrites(control, spec.type, () => fieldOf.get(control)!.live.enqueue(fieldOf.get(control)!));
+      fieldOf.set(control, this);
+    }
+    if (spec.kind !== this.spec?.kind) this.start = inputOf(controls, spec);
     this.spec = spec;
     this.locale = locale;
     this.controls = controls;
-    for (const control of controls) {
-      fieldOf.set(control, this);
-      if (!watched.has(control))
-        watchWrites(control, control.localName === 'select' ? 'select' : control.type, noticeWrite);
-      watched.add(control);
-    }
-    this.#lock();
-    if (!this.verdict) {
-      this.start = inputOf(controls, spec);
-      this.verdict = {
-        reading: { input: this.start, text: '', value: null },
-        failures: NONE,
-        warnings: NONE,
-        meta: {},
-        mistakes: NONE,
-      };
-    }
-  }
-
-  /** Hides the field while any `reason` holds. It is then neither checked nor sent, and keeps what was typed. */
-  setHidden(reason: unknown, hidden: boolean): void {
-    const was = this.hidden;
-    (this.#hiders ??= new Set())[hidden ? 'add' : 'delete'](reason);
-    if (was === this.hidden) return;
-    this.live.quietly(() => this.#lock());
-    this.live.enqueue(this);
-  }
-
-  /** `disabled` on a host does nothing to the controls in it. */
-  #lock(): void {
-    if (this.hidden || (this.host && !this.#generated!.ownsControls && this.spec.attributes.has('disabled'))) {
-      const open = this.controls.filter((control) => !control.hasAttribute('disabled'));
-      for (const control of open) control.toggleAttribute('disabled', true);
-      this.#locked = [...this.#locked, ...open];
-    } else {
-      for (const control of this.#locked) control.removeAttribute('disabled');
-      this.#locked = NONE;
-    }
+    this.verdict ??= { reading: { input: this.start, text: '', value: null }, failures: [], warnings: [], meta: {} };
   }
 
   write(value: unknown): void {
@@ -161,109 +150,82 @@ export class Field implements Peer {
     this.live.enqueue(this);
   }
 
-  /** Has the next `check` run the rules whether or not the input changed. */
-  outdate(): void {
-    this.#outdated = true;
-  }
-
-  hasNewInput(): boolean {
-    return !sameInput(inputOf(this.controls, this.spec), this.verdict.reading.input);
-  }
-
-  /** Runs the rules if what the controls hold, or whether they count, has changed. */
-  check(): void {
-    if (this.composing) return;
-    const { live, spec, verdict: before } = this;
-    const input = inputOf(this.controls, spec);
+  /** Runs the rules if what the controls hold, or whether they count, has changed. Tells whether they hold something new. */
+  check(): boolean {
+    const { live, spec, host, controls, verdict: before } = this;
+    if (this.composing || !live.has(this)) return false;
+    const input = inputOf(controls, spec);
     const changed = !sameInput(input, before.reading.input);
-    const skipped = this.#isSkipped();
-    if (!changed && !this.#outdated && skipped === this.skipped) return;
-
-    const first = !this.#scope;
-    if (changed) this.outside?.delete('server');
-    this.#outdated = false;
-    this.#scope?.abort();
-    live.graph.forget(this);
-    const scope = (this.#scope = new FieldScope(this));
-    const verdict = (this.verdict = judge(spec, input, scope, skipped));
-    const differs = first || changed || skipped !== this.skipped;
-    this.skipped = skipped;
-    if (this.#generated?.ownsControls && changed)
-      this.#reporter!.internals.setFormValue(
-        null,
-        spec.type === 'password' || input.files ? null : JSON.stringify(input.entries),
+    const skipped =
+      this.setting('novalidate') !== undefined ||
+      (!host && (!live.host || spec.type === 'hidden')) ||
+      controls.every(
+        (control) => !control.willValidate && (control.matches(':disabled') || (!this.computed && control.readOnly)),
       );
-    this.#conclude(differs || verdict.reading.text !== before.reading.text, first);
+    const differs = changed || skipped !== this.skipped || !this.#judged;
+    if (!differs && !this.outdated) return false;
 
+    if (changed) this.outside?.delete('server');
+    if (changed && this.ownsControls && !/password|file/.test(spec.type))
+      this.internals!.setFormValue(null, JSON.stringify(input.entries));
+    this.outdated = false;
+    this.skipped = skipped;
+    before.stopper?.abort();
+    live.graph.forget(this);
+    const verdict = (this.verdict = judge(spec, input, this, skipped));
+    const tells = this.#judged && !skipped;
+    this.#judged = true;
+
+    const conclude = (spreads: boolean) => {
+      if (verdict.suspect) live.diagnose();
+      this.report();
+      if (spreads) {
+        live.enqueueDependants(this);
+        live.hooks.change.run(this);
+      }
+      if (tells && !verdict.pending)
+        emit(this.element, 'val-check', {
+          name: spec.name,
+          valid: this.valid,
+          errors: this.errors,
+          meta: verdict.meta,
+        });
+    };
     void verdict.pending?.then(() => {
-      if (scope.signal.aborted) return;
-      this.#conclude(true, first);
+      if (verdict.stopper!.signal.aborted) return;
+      conclude(true);
       live.drain();
     });
-  }
-
-  #isSkipped(): boolean {
-    const { live, host, controls } = this;
-    if (this.hidden || this.setting('novalidate') !== undefined || !(host ?? live.host)) return true;
-    const isOff = (control: Control) =>
-      !control.willValidate && (control.matches(':disabled') || (!this.computed && control.readOnly));
-    return controls.every(isOff) || (!host && this.spec.type === 'hidden');
-  }
-
-  #conclude(differs: boolean, first: boolean): void {
-    const { live, spec, verdict } = this;
-    live.mistakes.set(
-      this.element,
-      'field',
-      verdict.mistakes.length ? [...spec.mistakes, ...verdict.mistakes] : spec.mistakes,
-    );
-    this.report();
-    if (differs) live.changed(this);
-    if (!first && !verdict.pending && !this.skipped) {
-      emit(this.element, 'val-check', { name: spec.name, valid: this.valid, errors: this.errors, meta: verdict.meta });
-    }
+    conclude(differs || verdict.reading.text !== before.reading.text);
+    return changed;
   }
 
   /** Puts the verdict into words, and hands it to ElementInternals and the page. */
   report(afresh?: boolean): void {
     const { spec, verdict, live, outside } = this;
     const worded = (failures: Failure[]) =>
-      this.skipped || verdict.pending || !failures.length
-        ? NONE
+      this.skipped || verdict.pending
+        ? []
         : failures.map((failure) =>
-            word(failure, spec, verdict.reading.input.entries.join(' ').trim(), this, live.messages),
+            word(failure, spec, verdict.reading.input.entries.join(' ').trim(), this, live.attributes),
           );
-    this.errors = worded(outside?.size && !verdict.failures.length ? [...outside.values()].flat() : verdict.failures);
+    this.errors = worded(outside && !verdict.failures[0] ? [...outside.values()].flat() : verdict.failures);
     this.warnings = worded(verdict.warnings);
-    this.#reporter?.validity(this);
+    reportValidity(this);
     this.show(afresh);
   }
 
   /** Brings the custom states and the page up to date. */
   show(afresh?: boolean): void {
-    this.#reporter?.states(this);
+    reportStates(this);
     this.live.painter.request(this, afresh);
   }
 
-  /** Resolves when no check of this field is running. */
+  /** Resolves when no check of this field is running. The visitor has stopped typing, so none need wait to find that out. */
   async settled(): Promise<void> {
-    while (this.verdict.pending && !this.#scope!.signal.aborted) {
-      this.#scope!.hurry();
+    while (this.verdict.pending) {
+      (this.verdict.hurry ??= () => {})();
       await this.verdict.pending;
     }
-  }
-
-  /** Takes what the controls now hold as the start, and forgets what the visitor did. */
-  reset(): void {
-    this.start = inputOf(this.controls, this.spec);
-    this.feedback.reset();
-    this.#outdated = true;
-  }
-
-  /** Stops its checks when the field leaves its form. */
-  stop(): void {
-    this.#scope?.abort();
-    this.#outdated = true;
-    this.#hiders?.clear();
   }
 }

@@ -16,8 +16,6 @@ export function messageElement(field: Field): HTMLElement {
   const { host } = field;
   const element = (field.feedback.own ??= make('div', { class: 'val-message', id: newId(), slot: host && 'message' }));
   if (!element.parentNode) {
-    // Inside a label it is hidden from the name; `aria-describedby` still reads it.
-    if (host?.closest('label')) element.ariaHidden = 'true';
     if (host) host.append(element);
     else lastOfRow(field.controls.at(-1)!).after(element);
   }

@@ -1,66 +1,79 @@
 import { FieldGraph } from '../../core/field-graph.ts';
-import { attributesOf } from '../../core/markup/markup.ts';
-import { messageAttributes } from '../../core/messages.ts';
-import type { Values } from '../../core/names.ts';
+import { MAX_FIELDS } from '../../core/limits.ts';
+import { attributesOf, type Page } from '../../core/markup/markup.ts';
+import type { Sketch } from '../../core/markup/sketch.ts';
 import { registry, type NamedRule } from '../../core/registry.ts';
-import { localeAt, type Root } from '../dom.ts';
+import type { FieldError } from '../../core/rule.ts';
+import { localeAt, pageOf, setAttribute, type Root } from '../dom.ts';
+import { inputOf, type Control } from '../field/controls.ts';
 import { fieldOf, type Field } from '../field/field.ts';
 import { adoptLooks } from '../looks.ts';
 import type { ValForm } from '../val-form.ts';
 import { makeHooks } from './hooks.ts';
 import { Loader } from './loader.ts';
 import { MarkupWatch } from './markup-watch.ts';
-import { Mistakes } from './mistakes.ts';
-import { Outsiders } from './outsiders.ts';
 import { Painter } from './painter.ts';
-import { place, type Placement } from './placement.ts';
-import { Roster } from './roster.ts';
+import { findFields, hasUncommon, UNCOMMON } from './roster.ts';
 import { SubmitGuard } from './submit-guard.ts';
 import { Summary } from './summary.ts';
-import { writeValues } from './values.ts';
 import { followVisitor } from './visitor.ts';
 
 /** Whatever depends on fields: another field, or a part's condition or sum. */
 export interface Watcher {
-  /** One of the fields that it looked up has changed. */
-  outdate?(): void;
-  check(): void;
+  /** Set when one of the fields that it looked up has changed. */
+  outdated?: boolean;
+  check(): unknown;
 }
 
 /** The live form of each `<val-form>`, each `<form>`, and each root with fields that are in no form. */
 export const liveFormOf = new WeakMap<Node, LiveForm>();
+
+const parts = () => import('../parts/index.ts');
+const diagnostics = () => import('../parts/diagnostics.ts');
 
 /**
  * The fields of one form while it is on a page, and the order of the work among them. It belongs to a `<val-form>`,
  * or has no `host` and stands behind the `<val-field>`s of a plain form.
  */
 export class LiveForm {
+  declare readonly host?: ValForm;
+  declare readonly root: Root;
+  declare form: HTMLFormElement | null;
+  /** What holds the fields. */
+  declare region: Element | Root;
+  /** The form is around the host, and has more in it than ours. */
+  declare pageWide?: boolean;
+  declare locale: string;
+  declare rules?: Map<string, NamedRule>;
+  /** `<val-field>`s that hold no control. */
+  declare empty: Field[];
+  declare overfull: boolean;
+  /** A reset whose effect has not been taken in yet. */
+  declare resetting?: Event;
+  // Parts supply these.
+  declare findForm?: (inner: HTMLFormElement | null) => HTMLFormElement;
+  declare sketchMissing?: (host: HTMLElement, controls: Control[], page: Page) => Sketch[];
+  declare outlastsReset?: () => boolean;
+  declare readonly guard: SubmitGuard;
+  declare readonly painter: Painter;
+
   readonly #abort = new AbortController();
   /** Aborted when the form leaves the page. */
   readonly signal = this.#abort.signal;
-  readonly host?: ValForm;
-  readonly root: Root;
-  form: HTMLFormElement | null;
-  kind?: Placement['kind'];
-  locale = '';
-  /** The host's attributes, and the `message-*` among them. */
+  /** In document order. */
+  fields: readonly Field[] = [];
+  /** The host's. */
   attributes = new Map<string, string>();
-  messages?: Map<string, string>;
-  rules?: Map<string, NamedRule>;
-  /** A reset whose effect has not been taken in yet. */
-  resetting?: Event;
+  /** Errors that belong to no field, by their source. */
+  readonly loose = new Map<string, FieldError[]>();
   readonly graph = new FieldGraph<Field, Watcher>();
   readonly hooks = makeHooks();
   readonly loader = new Loader(this);
-  readonly mistakes = new Mistakes(this);
-  readonly outsiders = new Outsiders(this);
   readonly summary = new Summary(this);
-  readonly painter = new Painter(this);
-  readonly guard: SubmitGuard;
-  readonly #roster = new Roster(this);
-  readonly #markup = new MarkupWatch(this);
+  readonly #markup: MarkupWatch;
   readonly #queue = new Set<Watcher>();
-  #needsScan = true;
+  /** The fields whose markup has changed, while a scan is due. */
+  #stale?: Set<Field>;
   #scheduled = false;
   #reading = false;
   #draining = false;
@@ -69,44 +82,50 @@ export class LiveForm {
     this.root = root;
     this.host = host;
     this.form = form;
+    this.region = host ?? form ?? root;
+    this.painter = new Painter(this);
     this.guard = new SubmitGuard(this);
-    liveFormOf.set(host ?? form ?? root, this);
-    if (!host) this.#markup.watch([form ?? root]);
+    this.#markup = new MarkupWatch(this);
+    liveFormOf.set(this.region, this);
     adoptLooks(root);
     followVisitor(this);
     registry.listeners.add(this.#onDefinition);
-    document.addEventListener('readystatechange', () => this.rescan(), { signal: this.signal });
-    this.later();
+    this.listen('readystatechange' as 'change', () => this.rescan(), document);
+    this.rescan();
   }
 
-  /** In document order. */
-  get fields(): readonly Field[] {
-    return this.#roster.fields;
+  /** Listens while the form is on the page. Capturing on the window comes before every framework's listener. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    react: (event: HTMLElementEventMap[Type]) => unknown,
+    target: EventTarget = this.root === document ? window : this.root,
+  ): void {
+    target.addEventListener(type, react as EventListener, { capture: true, signal: this.signal });
   }
 
   has(field: Field): boolean {
-    return field.live === this && this.#roster.members.has(field);
+    return field.live === this && !this.signal.aborted && this.graph.has(field);
   }
 
   /** The field of this form that a host or a control belongs to. */
-  fieldAt(target: EventTarget): Field | undefined {
-    const field = fieldOf.get(target);
+  fieldAt(target: EventTarget | null | undefined): Field | undefined {
+    const field = fieldOf.get(target!);
     return field && this.has(field) ? field : undefined;
   }
 
+  /** Changes the form's markup without waking a scan. */
   quietly(write: () => void): void {
     this.#markup.quietly(write);
   }
 
-  /** Asks for the markup to be gone through again, and for `stale` fields to be read anew. */
-  rescan(stale: readonly Field[] = []): void {
-    this.#needsScan = true;
-    for (const field of stale) this.#roster.stale.add(field);
-    this.later();
+  diagnose(): void {
+    this.loader.use(diagnostics);
   }
 
-  reread(field: Field): void {
-    this.#roster.stale.add(field);
+  /** Asks for the markup to be gone through again, and for `stale` fields to be read anew. */
+  rescan(stale: readonly Field[] = []): void {
+    this.#stale ??= new Set();
+    for (const field of stale) this.#stale.add(field);
     this.later();
   }
 
@@ -119,14 +138,9 @@ export class LiveForm {
   enqueueDependants(field: Field): void {
     this.graph.eachDependant(field, (watcher) => {
       if (watcher === field) return;
-      watcher.outdate?.();
+      watcher.outdated = true;
       this.enqueue(watcher);
     });
-  }
-
-  changed(field: Field): void {
-    this.enqueueDependants(field);
-    this.hooks.change.run(field);
   }
 
   /** Settles soon. The parser runs microtasks before each custom element, so while it works a task is the better wait. */
@@ -142,21 +156,21 @@ export class LiveForm {
   /** Does all the work that is waiting, now. */
   settle(): void {
     if (this.#reading || this.signal.aborted) return;
-    this.#markup.catchUp();
-    if (this.#needsScan || this.#roster.stale.size) {
+    this.#markup.quietly();
+    if (this.#stale) {
       this.#reading = true;
       try {
-        this.#read();
+        this.#scan(this.#stale);
       } finally {
         this.#reading = false;
       }
     }
-    if (this.resetting?.eventPhase === Event.NONE) this.#reset();
+    if (this.resetting?.eventPhase === 0) this.#reset();
     this.drain();
   }
 
   drain(): void {
-    if (this.#draining || !this.#queue.size) return;
+    if (this.#draining) return;
     this.#draining = true;
     try {
       for (const watcher of this.#queue) {
@@ -172,112 +186,119 @@ export class LiveForm {
   checkAll(again?: boolean): void {
     this.settle();
     for (const field of this.fields) {
-      const { waited, failures } = field.verdict;
-      if (again && (!waited || failures.some(({ retry }) => retry))) field.outdate();
+      const { stopper, failures } = field.verdict;
+      if (again && (!stopper || failures[0]?.retry)) field.outdated = true;
       this.#queue.add(field);
     }
     this.drain();
   }
 
-  /** Resolves when the code for every part and rule has arrived. With `checks`, it also waits for their answers. */
-  async settled(checks?: boolean): Promise<void> {
-    const waitedFor = () => this.fields.filter(({ verdict }) => verdict.pending && (checks || verdict.loading));
-    for (this.settle(); !this.signal.aborted && (this.loader.busy || waitedFor().length); this.settle()) {
+  /** Resolves when the code for every part and rule has arrived, and the checks of `fields` have answered. */
+  async settled(fields: readonly Field[] = []): Promise<void> {
+    for (;;) {
+      this.settle();
+      const loading = this.fields.flatMap(({ verdict }) => verdict.loading?.catch(() => {}) ?? []);
+      if (!this.loader.busy && !loading[0] && !fields.some(({ verdict }) => verdict.pending)) return;
       await Promise.all([
-        this.loader.loaded(),
-        ...waitedFor().map((field) => (checks ? field.settled() : field.verdict.loading)),
+        new Promise<void>((resolve) => this.loader.afterLoading(resolve)),
+        ...loading,
+        ...fields.map((field) => field.settled()),
       ]);
-      await Promise.resolve();
     }
-  }
-
-  fill(values: Values): void {
-    this.settle();
-    this.hooks.fill.run(values);
-    this.settle();
-    writeValues(this.fields, values);
-    this.drain();
-  }
-
-  openDetails({ element }: Field): void {
-    for (let details = element.closest('details'); details; details = details.parentElement?.closest('details') ?? null)
-      details.open = true;
   }
 
   /** Brings a field into sight, label and all, and focuses its control. */
   focus(field: Field): void {
     const { controls, element } = field;
-    this.openDetails(field);
     this.hooks.uncover.run(field);
-    const open = controls.filter((control) => !control.disabled);
-    (open.find((control) => control.checked || !control.value) ?? open[0])?.focus({ preventScroll: true });
+    (controls.find(({ checked, value }) => checked || !value) ?? controls.find(({ disabled }) => !disabled))?.focus({
+      preventScroll: true,
+    });
     element.scrollIntoView({ block: 'center' });
-  }
-
-  drop(field: Field): void {
-    this.enqueueDependants(field);
-    this.graph.remove(field);
-    this.graph.forget(field);
-    this.#queue.delete(field);
-    this.summary.update(field);
-    this.mistakes.set(field.element, 'field', []);
-    this.hooks.drop.run(field);
-    if (field.live === this) field.stop();
   }
 
   close(): void {
     this.summary.hide();
+    for (const field of this.fields) this.#drop(field);
     this.#abort.abort();
     registry.listeners.delete(this.#onDefinition);
-    for (const node of [this.host, this.form, this.root])
-      if (node && liveFormOf.get(node) === this) liveFormOf.delete(node);
-    for (const field of this.fields) if (field.live === this) field.stop();
+    for (const node of [this.region, this.form!]) if (liveFormOf.get(node) === this) liveFormOf.delete(node);
   }
 
-  #place(host: ValForm): void {
-    const { form, kind } = place(host, this.kind && { kind: this.kind, form: this.form! });
-    if (form === this.form) return;
-    this.form = form;
-    this.kind = kind;
-    this.#markup.watch(kind === 'adopted' ? [host, form] : [host]);
-    if (kind === 'page') return;
-    // Fields that the parser delivered first may have found their form before we did.
-    const earlier = liveFormOf.get(form);
-    if (!earlier?.host) earlier?.close();
-    liveFormOf.set(form, this);
+  #drop(field: Field): void {
+    this.enqueueDependants(field);
+    this.graph.remove(field);
+    this.graph.forget(field);
+    this.summary.update(field);
+    this.hooks.drop.run(field);
+    if (field.live === this) field.verdict.stopper?.abort();
   }
 
-  #read(): void {
-    const { host, hooks } = this;
-    let read: Field[] | undefined;
-    let scanned = false;
+  #scan(stale: Set<Field>): void {
+    const { host, hooks, graph, root } = this;
+    const page = pageOf(root);
+    const isStale = (field: Field) => stale.has(field) || !this.has(field);
+    let found!: Map<Field, Control[]>;
     this.quietly(() => {
-      if (!this.#needsScan) read = this.#roster.reread();
-      if (read) return;
-      this.#needsScan = false;
-      scanned = true;
-      this.locale = localeAt(host ?? this.form ?? undefined);
       if (host) {
-        this.#place(host);
+        const inner = host.querySelector<HTMLFormElement>('form:not([data-val-own])');
+        const form = (this.form = this.findForm?.(inner) ?? inner);
         this.attributes = attributesOf(host);
-        this.messages = messageAttributes(this.attributes);
+        if (form && !this.pageWide) {
+          setAttribute(form, 'novalidate', '');
+          liveFormOf.set(form, this);
+        }
+        this.#markup.watch(host);
       }
-      read = this.#roster.scan();
-      // Generated controls are new, and must join the form too.
-      if (this.kind === 'own') this.#place(host!);
+      this.#markup.watch(this.region);
+      found = findFields(this, page, isStale);
+      this.summary.attach();
     });
-    if (!host && !this.#roster.hasHosts) return this.close();
+    this.#stale = undefined;
+    this.locale = localeAt(host);
 
-    const asked = new Set(this.attributes.keys());
-    for (const field of read!) {
-      for (const name of field.spec.attributes.keys()) asked.add(name);
+    const all = [...found.keys()];
+    const before = this.fields;
+    this.empty = all.filter((field) => !found.get(field)![0]);
+    this.overfull = all.length > MAX_FIELDS;
+    this.fields = all.filter((field, at) => found.get(field)![0] && at < MAX_FIELDS);
+    for (const field of before) if (!found.get(field)?.[0]) this.#drop(field);
+    if (!host && !all.some((field) => field.host)) return this.close();
+
+    let uncommon: unknown =
+      !host || !this.form || this.empty[0] || hasUncommon(this.attributes) || this.region.querySelector(UNCOMMON);
+    let suspect: unknown = this.overfull;
+    const read = this.fields.filter((field) => isStale(field) || found.get(field)!.length !== field.controls.length);
+    for (const field of read) {
+      const name = this.has(field) && field.spec.name;
+      if (field.live !== this) field.live?.rescan();
+      field.live = this;
+      field.read(found.get(field)!, page);
+      const { spec } = field;
+      if (spec.name !== name) {
+        this.enqueueDependants(field);
+        graph.add(field, spec.name);
+        this.enqueueDependants(field);
+        field.outdated = true;
+      }
+      const unlabelled = field.host && !spec.label;
+      suspect ||= unlabelled || spec.name.length > 64;
+      uncommon ||=
+        unlabelled ||
+        field.rare ||
+        hasUncommon(spec.attributes) ||
+        page.byId(`${spec.name}_w`) ||
+        (!field.ownsControls && field.host?.matches('[label],[hint]'));
       this.#queue.add(field);
-      hooks.read.run(field);
-      if (field.feedback.touched || field.feedback.edited) field.report(true);
     }
-    this.loader.useAskedFor(asked, scanned);
-    if (scanned) hooks.scan.run();
-    this.summary.attach();
+    for (const field of read) {
+      hooks.read.run(field);
+      if (field.feedback.shown[0]) field.report(true);
+    }
+    if (uncommon) this.loader.use(parts);
+    hooks.scan.run();
+    if (suspect) this.diagnose();
+    if (this.empty[0]) this.loader.afterLoading(() => this.empty[0] && this.diagnose());
   }
 
   #reset(): void {
@@ -285,9 +306,10 @@ export class LiveForm {
     this.resetting = undefined;
     if (cancelled) return;
     this.summary.hide();
-    this.outsiders.set('server', []);
     for (const field of this.fields) {
-      field.reset();
+      field.start = inputOf(field.controls, field.spec);
+      field.feedback.reset();
+      field.outdated = true;
       this.#queue.add(field);
     }
     this.hooks.reset.run();
@@ -297,10 +319,10 @@ export class LiveForm {
     for (const field of this.fields) {
       if (changed === 'messages') field.report();
       else {
-        field.outdate();
+        field.outdated = true;
         this.enqueue(field);
       }
     }
-    if (changed === 'messages' && this.summary.element) this.summary.retitle();
+    this.summary.retitle();
   };
 }

@@ -11,15 +11,15 @@ export class Painter {
 
   constructor(live: LiveForm) {
     this.#live = live;
-    const options = { capture: true, signal: live.signal };
+
     const press = (event: MouseEvent) => {
       const target = event.composedPath()[0];
       // A select's own popup swallows the mouseup.
       this.pressed = !event.button && target instanceof Element && target.localName !== 'select' ? target : undefined;
     };
-    addEventListener('mousedown', press, options);
-    for (const type of ['mouseup', 'dragend', 'keydown']) {
-      addEventListener(type, () => this.pressed && setTimeout(() => this.#release()), options);
+    live.listen('mousedown', press, window);
+    for (const type of ['mouseup', 'dragend', 'keydown'] as const) {
+      live.listen(type, () => this.pressed && setTimeout(() => this.#release()), window);
     }
   }
 

@@ -1,130 +1,49 @@
-import { MAX_FIELDS } from '../../core/limits.ts';
+// Finds a form's fields, in document order.
 import { isCheckable, isNativeControl } from '../../core/markup/controls.ts';
 import type { Page } from '../../core/markup/markup.ts';
-import { memberOf, pageOf } from '../dom.ts';
+import { CONTROL_ATTRIBUTE } from '../../core/markup/sketch.ts';
+import { memberOf } from '../dom.ts';
 import type { Control } from '../field/controls.ts';
 import { Field, fieldOf } from '../field/field.ts';
 import type { LiveForm } from './live-form.ts';
 
+/** Markup and attributes that may ask for a part. parts/index.ts decides which. */
+export const UNCOMMON =
+  'details,val-repeat,val-step,val-review,val-help,label val-field,val-field[disabled],val-field>[slot]:not([data-val-made],.val-message),[step],[data-validation],[data-show-if]';
+const COMMON =
+  /^(?:label|type|hint|value|rules|warn|message|validate-on|summary|class|style|id|lang|(?:data|aria)-.*|message-(?!t|container).*)$/;
+
+export const hasUncommon = (attributes: Map<string, string>): boolean =>
+  [...attributes.keys()].some((name) => !COMMON.test(name) && !CONTROL_ATTRIBUTE.test(name));
+
 /** While the page is being parsed, the last element so far may still be waiting for its children. */
-function isParsed(host: Element): boolean {
-  let node: Node | null = host;
-  while (node && !node.nextSibling) node = node.parentNode;
-  return !!node || document.readyState !== 'loading';
-}
+const isParsed = (node: Node | null): boolean =>
+  document.readyState !== 'loading' || (!!node && (!!node.nextSibling || isParsed(node.parentNode)));
 
-/** Finds a form's fields, in document order, and reads those that are new or have changed. */
-export class Roster {
-  fields: Field[] = [];
-  members = new Set<Field>();
-  /** Whether the form has any `<val-field>`, even an empty one. */
-  hasHosts = false;
-  /** Fields whose markup has changed. */
-  readonly stale = new Set<Field>();
-  readonly #live: LiveForm;
+/** The controls of each field. A `<val-field>` that `isStale` is looked into anew, and may have none. */
+export function findFields(live: LiveForm, page: Page, isStale: (field: Field) => boolean): Map<Field, Control[]> {
+  const { form, host } = live;
+  const found = new Map<Field, Control[]>();
+  const groups = new Map<string, Field>();
+  const wrapped = new Set<Element>();
+  const elements =
+    form && !live.pageWide
+      ? memberOf(form, 'elements')
+      : live.region.querySelectorAll('val-field,input,select,textarea');
 
-  constructor(live: LiveForm) {
-    this.#live = live;
-  }
-
-  #elements(): Element[] {
-    const { form, root, host, kind } = this.#live;
-    const all = form
-      ? [...memberOf(form, 'elements')]
-      : [...root.querySelectorAll('val-field')].filter((field) => !field.form);
-    if (kind === 'page') return all.filter((element) => host!.contains(element));
-    return host ? all : all.filter((element) => !form || !element.closest('val-form'));
-  }
-
-  /** Goes through the whole form, and gives the fields that it read. */
-  scan(page = pageOf(this.#live.root)): Field[] {
-    const live = this.#live;
-    const found = new Map<Field, Control[]>();
-    const groups = new Map<string, Field>();
-    const wrapped = new Set<Element>();
-    const isStale = (field: Field) => this.stale.has(field) || !this.members.has(field);
-
-    this.hasHosts = false;
-    for (const element of this.#elements()) {
-      const known = fieldOf.get(element);
-      if (known?.host === element) {
-        this.hasHosts = true;
-        const controls = !isStale(known) ? known.controls : isParsed(element) ? known.findControls(page) : [];
-        for (const control of controls) wrapped.add(control);
-        if (controls.length) found.set(known, controls);
-        if (!controls.length || isStale(known)) this.#explainEmpty(element, !controls.length && isParsed(element));
-      } else if (
-        !wrapped.has(element) &&
-        (isNativeControl(element) || (element.localName.includes('-') && element.localName !== 'val-field'))
-      ) {
-        const control = element as Control;
-        const group = isCheckable(control.type) && control.name && `${control.type} ${control.name}`;
-        const field = (group && groups.get(group)) || (known && !known.host && !found.has(known) ? known : new Field());
-        if (group) groups.set(group, field);
-        if (!found.get(field)?.push(control)) found.set(field, [control]);
-      }
+  for (const control of [...elements] as Control[]) {
+    const known = fieldOf.get(control);
+    if (!host && (control.form !== form || control.closest('val-form'))) continue;
+    if (known?.host === (control as Element)) {
+      const controls = !isStale(known) ? known.controls : isParsed(control) ? known.findControls(live, page) : [];
+      for (const each of controls) wrapped.add(each);
+      found.set(known, controls);
+    } else if (!wrapped.has(control) && (isNativeControl(control) || /(?<!^val)-/.test(control.localName))) {
+      const group = isCheckable(control.type) && control.name && control.type + control.name;
+      const field = (group && groups.get(group)) || (known && !known.host && !found.has(known) ? known : new Field());
+      if (group) groups.set(group, field);
+      if (!found.get(field)?.push(control)) found.set(field, [control]);
     }
-
-    const tooMany = found.size > MAX_FIELDS;
-    const fields = [...found.keys()].slice(0, MAX_FIELDS);
-    const at = live.host ?? fields[0]?.element;
-    if (at)
-      live.mistakes.set(
-        at,
-        'size',
-        tooMany
-          ? [{ text: `A form may have ${MAX_FIELDS.toLocaleString('en')} fields at most. The rest are not checked.` }]
-          : [],
-      );
-    const read = fields.filter(
-      (field) =>
-        isStale(field) ||
-        found.get(field)!.length !== field.controls.length ||
-        found.get(field)![0] !== field.controls[0],
-    );
-    this.#keepOnly(fields);
-    for (const field of read) this.#read(field, found.get(field)!, page);
-    this.stale.clear();
-    return read;
   }
-
-  /** Reads the stale fields alone, or gives nothing when that would not do. */
-  reread(page = pageOf(this.#live.root)): Field[] | undefined {
-    const fields = [...this.stale];
-    for (const field of fields) {
-      if (!field.host || !this.members.has(field)) return;
-      const controls = field.findControls(page);
-      if (controls.length !== field.controls.length || controls.some((control, at) => control !== field.controls[at]))
-        return;
-      this.#read(field, controls, page);
-    }
-    this.stale.clear();
-    return fields;
-  }
-
-  #explainEmpty(host: Element, empty: boolean): void {
-    const text = 'It holds no control. Put an <input> in it, or give it a name and a label (and options, for a group).';
-    this.#live.mistakes.set(host, 'empty', empty ? [{ text, early: true }] : []);
-  }
-
-  #read(field: Field, controls: Control[], page: Page): void {
-    const live = this.#live;
-    const name = field.live === live && live.graph.has(field) ? field.spec.name : undefined;
-    if (field.live !== live) field.live?.rescan();
-    field.live = live;
-    field.read(controls, page);
-    if (field.spec.name === name) return;
-    live.enqueueDependants(field);
-    live.graph.add(field, field.spec.name);
-    live.enqueueDependants(field);
-    field.outdate();
-  }
-
-  #keepOnly(fields: Field[]): void {
-    const members = new Set(fields);
-    const gone = this.fields.filter((field) => !members.has(field));
-    this.fields = fields;
-    this.members = members;
-    for (const field of gone) this.#live.drop(field);
-  }
+  return found;
 }

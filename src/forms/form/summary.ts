@@ -101,9 +101,10 @@ export class Summary {
   /** Counts the lines in the title, and goes when there are none. */
   retitle(): void {
     const count = this.#links.size + this.#loose.length;
-    if (count) this.element!.firstChild!.textContent = say('ui.summary', this.#live.locale, { count });
+    if (!this.element) return;
+    if (count) this.element.firstChild!.textContent = say('ui.summary', this.#live.locale, { count });
     else {
-      this.element!.remove();
+      this.element.remove();
       this.element = undefined;
     }
   }

@@ -1,10 +1,16 @@
 import { isListName, nest, valueAt, type Values } from '../../core/names.ts';
 import type { Field } from '../field/field.ts';
+import type { LiveForm } from './live-form.ts';
 
 /** The names and typed values of the fields that a post would hold. */
 export const entriesOf = (fields: readonly Field[]): [string, unknown][] =>
   fields
-    .filter(({ spec, hidden, disabled }) => spec.name && !hidden && !disabled && spec.attributes.get('type') !== 'trap')
+    .filter(
+      ({ spec, controls }) =>
+        spec.name &&
+        controls.some((control) => !control.matches(':disabled')) &&
+        spec.attributes.get('type') !== 'trap',
+    )
     // A hidden input beside a checkbox of the same name is how servers ask for an "off" value.
     .filter(
       ({ spec, live }) =>
@@ -15,9 +21,11 @@ export const entriesOf = (fields: readonly Field[]): [string, unknown][] =>
 export const valuesOf = (fields: readonly Field[]): Values => nest(entriesOf(fields));
 
 /** Fills the fields that `values` names, and leaves the others as they are. */
-export function writeValues(fields: readonly Field[], values: Values): void {
+export function writeValues(live: LiveForm, values: Values): void {
+  live.hooks.fill.run(values);
+  live.settle();
   const taken = new Map<string, number>();
-  for (const field of fields) {
+  for (const field of live.fields) {
     const { name, kind } = field.spec;
     const value = valueAt(values, name);
     if (value === undefined) continue;

@@ -4,19 +4,15 @@ import type { Field } from '../field/field.ts';
 import type { LiveForm } from './live-form.ts';
 
 export function followVisitor(live: LiveForm): void {
-  const { root, hooks } = live;
+  const { root, hooks, painter } = live;
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
-    react: (field: Field, event: HTMLElementEventMap[Type]) => void,
+    react: (field: Field, event: HTMLElementEventMap[Type]) => unknown,
   ) =>
-    root.addEventListener(
-      type,
-      (event) => {
-        const field = live.fieldAt(event.target!);
-        if (field) react(field, event as HTMLElementEventMap[Type]);
-      },
-      { capture: true, signal: live.signal },
-    );
+    live.listen(type, (event) => {
+      const field = live.fieldAt(event.target);
+      if (field) react(field, event);
+    });
 
   const leave = (field: Field): void => {
     field.composing = false;
@@ -26,15 +22,14 @@ export function followVisitor(live: LiveForm): void {
     void field.settled();
     field.show();
     live.drain();
-    live.painter.afterPress(() => live.summary.loosen());
+    painter.afterPress(() => live.summary.loosen());
   };
 
   const edit = (field: Field, event: Event): void => {
-    if (field.composing || (event as InputEvent).isComposing) return;
     // `change` follows `input`, by which time the edit is old news; some autofills send it alone.
-    if (event.type === 'change' && !field.hasNewInput()) return;
+    if (field.composing || (event.type === 'change' && !field.check())) return;
     field.feedback.edit();
-    field.check();
+    if (!field.check()) field.show();
     live.drain();
     hooks.edit.run(field, event);
     // Safari does not focus a box or a button that is clicked, so the visitor never leaves it.
@@ -49,22 +44,21 @@ export function followVisitor(live: LiveForm): void {
     edit(field, event);
   });
   on('focusout', (field, { target, relatedTarget }) => {
-    // The focus also goes out when the whole window loses it.
-    const stays = root.activeElement === target || (relatedTarget && live.fieldAt(relatedTarget) === field);
-    const pressed = live.painter.pressed?.closest('label')?.control;
-    if (!stays && !(pressed && live.fieldAt(pressed) === field)) leave(field);
+    // The focus also goes out when the whole window loses it, and for a moment when a label is pressed.
+    if (
+      root.activeElement !== target &&
+      live.fieldAt(relatedTarget ?? painter.pressed?.closest('label')?.control) !== field
+    )
+      leave(field);
   });
 
-  root.addEventListener(
-    'reset',
-    (event) => {
-      if (event.target !== live.form) return;
-      if (live.outsiders.outlastReset()) return event.preventDefault();
-      // The controls are reset after the event. A script's reset is over by the next microtask, and a click's by the next task.
-      live.resetting = event;
-      live.later();
-      void nextTask().then(() => live.settle());
-    },
-    { capture: true, signal: live.signal },
-  );
+  live.listen('reset', (event) => {
+    if (event.target !== live.form) return;
+    // React resets a form after its action, even one that came back with errors.
+    if (live.outlastsReset?.() && /__react/.test(`${Object.keys(live.form!)}`)) return event.preventDefault();
+    // The controls are reset after the event. A script's reset is over by the next microtask, and a click's by the next task.
+    live.resetting = event;
+    live.later();
+    void nextTask().then(() => live.settle());
+  });
 }

@@ -1,0 +1,52 @@
+// A field of several text controls: their joined text, or one date.
+import { plainDigits } from '../numbers.ts';
+import { tidyText, type Input, type Reading } from '../reading.ts';
+import { constraintsOf, nativeUse } from './constraints.ts';
+import type { FieldSpec } from './field-spec.ts';
+import type { Markup } from './markup.ts';
+
+export const DATE_PARTS = ['year', 'month', 'day'];
+
+/** `dob-day`, `dob-month` and `dob-year` share `dob`. */
+function sharedName([first = '', ...others]: string[]): string {
+  let end = 0;
+  while (end < first.length && others.every((name) => name[end] === first[end])) end++;
+  if (end === first.length) return first;
+  const start = first.slice(0, end);
+  const midWord = /[a-z]/.test(first[end]!);
+  return (midWord ? start.replace(/[a-z]{1,40}$/i, '') : start).replace(/[-_.[(]{1,2}$/, '') || first;
+}
+
+export function isRealDate(iso: string): boolean {
+  const time = Date.parse(iso);
+  return /^\d{4}-\d\d-\d\d$/.test(iso) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(iso);
+}
+
+function readDate({ parts }: FieldSpec, input: Input): Reading {
+  const iso = DATE_PARTS.map((part) =>
+    plainDigits(input.entries[parts!.indexOf(part)] ?? '')
+      .trim()
+      .padStart(2, '0'),
+  ).join('-');
+  if (isRealDate(iso)) return { input, text: iso, value: iso };
+  const text = input.entries.join(' ').trim();
+  return { input, text, value: text, failure: text ? { rule: 'date', key: 'parts', params: {} } : undefined };
+}
+
+function readJoined(spec: FieldSpec, input: Input): Reading {
+  const text = input.entries.map((entry) => tidyText(entry, spec)).join('');
+  return { input, text, value: text };
+}
+
+/** `given` is the name on the `<val-field>`, if any. */
+export function readAsParts(spec: FieldSpec, controls: Markup[], given?: string): void {
+  const parts = controls.map((control) => control.getAttribute('data-part')?.trim().toLowerCase());
+  const isDate = DATE_PARTS.every((part) => parts.includes(part));
+  const each = controls.flatMap((control, part) => constraintsOf(control).map((use) => ({ ...use, part })));
+  spec.name = given ?? sharedName(controls.map((control) => control.getAttribute('name') ?? ''));
+  spec.kind = isDate ? 'date' : 'parts';
+  spec.type = spec.type === 'password' ? spec.type : 'text';
+  spec.parts = parts;
+  spec.read = (input) => (isDate ? readDate : readJoined)(spec, input);
+  spec.rules = spec.attributes.has('required') ? [nativeUse('required'), ...each] : each;
+}

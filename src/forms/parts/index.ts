@@ -1,0 +1,55 @@
+// Behaviour that loads only on pages that use it. A form fetches this table when it sees anything uncommon.
+import type { Field } from '../field/field.ts';
+import type { LiveForm } from '../form/live-form.ts';
+import type { Part } from '../form/loader.ts';
+
+interface Entry {
+  load: Part;
+  /** Attributes of a field or of `<val-form>` that ask for it, separated by spaces. */
+  attributes?: string;
+  /** Markup in the form that asks for it. `UNCOMMON` in form/roster.ts must notice that markup too. */
+  selector?: string;
+  field?(field: Field): unknown;
+  form?(live: LiveForm): unknown;
+}
+
+const PARTS: Entry[] = [
+  { load: () => import('./placement.ts'), form: ({ host, form }) => host && !form },
+  { load: () => import('./shared-form.ts'), form: ({ host, form, pageWide }) => form && (!host || pageWide) },
+  {
+    load: () => import('./rare-controls.ts'),
+    attributes: 'step',
+    selector: '[step],[data-validation],val-field>[slot=label]:not([data-val-made])',
+    field: ({ rare }) => rare,
+  },
+  {
+    load: () => import('./choices.ts'),
+    selector: 'val-field:is([options],[type=select i],[type=radio i],[type=fixed i],[type=trap i])',
+  },
+  {
+    load: () => import('./labelling.ts'),
+    selector: 'label val-field,val-field>[slot]:not([data-val-made],.val-message)',
+    field: ({ host, spec, ownsControls }) =>
+      host && (!spec.label || (!ownsControls && (spec.attributes.has('label') || spec.attributes.has('hint')))),
+  },
+  { load: () => import('./disabling.ts'), attributes: 'disabled' },
+  { load: () => import('./details.ts'), selector: 'details' },
+];
+
+export function attach(live: LiveForm): void {
+  const waiting = new Set(PARTS);
+  const look = (): void => {
+    const attributes = new Set(live.attributes.keys());
+    for (const { spec } of live.fields) for (const name of spec.attributes.keys()) attributes.add(name);
+    for (const part of waiting) {
+      const asked =
+        part.attributes?.split(' ').some((name) => attributes.has(name)) ||
+        part.form?.(live) ||
+        (part.field && live.fields.some(part.field)) ||
+        (part.selector && live.region.querySelector(part.selector));
+      if (asked && waiting.delete(part)) live.loader.use(part.load);
+    }
+  };
+  live.hooks.scan.add(look);
+  look();
+}

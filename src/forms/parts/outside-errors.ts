@@ -1,0 +1,46 @@
+// Errors that no field's own rules found: the server's, a form's `check`, a schema's.
+import type { Failure, FieldError } from '../../core/rule.ts';
+import type { Field } from '../field/field.ts';
+import type { LiveForm } from '../form/live-form.ts';
+
+export interface OutsideError {
+  field?: string;
+  message: string;
+  rule?: string;
+  params?: FieldError['params'];
+}
+
+export type OutsideErrors = Record<string, string | string[] | undefined> | OutsideError[] | null | undefined;
+
+const listOf = (errors: OutsideErrors): OutsideError[] =>
+  (Array.isArray(errors)
+    ? errors.map((error) => (typeof error === 'string' ? { message: error } : error))
+    : Object.entries(errors ?? {}).flatMap(([field, messages]) =>
+        [messages].flat().map((message) => ({ field, message: message! })),
+      )
+  ).filter((error) => error?.message);
+
+/** Replaces the errors that came from `source`. One that no field can show goes to the summary. Gives the fields that have any. */
+export function setOutsideErrors(live: LiveForm, source: string, errors: OutsideErrors): Field[] {
+  const loose: FieldError[] = [];
+  const found = new Map<Field, Failure[]>();
+  for (const { field: name = '', message, rule = source, params = {} } of listOf(errors)) {
+    const field =
+      name &&
+      (live.graph.find(`${name}`)[0] ??
+        live.fields.find(({ controls }) => controls.some((control) => control.name === name)));
+    const failure = { rule, params, exact: `${message}` };
+    if (!field || field.skipped || field.spec.type === 'hidden')
+      loose.push({ field: name, rule, params, message: failure.exact });
+    else if (!found.get(field)?.push(failure)) found.set(field, [failure]);
+  }
+  live.loose.set(source, loose);
+  for (const field of live.fields) {
+    const failures = found.get(field);
+    if (JSON.stringify(failures) === JSON.stringify(field.outside?.get(source))) continue;
+    if (failures) (field.outside ??= new Map()).set(source, failures);
+    else field.outside!.delete(source);
+    field.report();
+  }
+  return live.fields.filter((field) => found.has(field));
+}

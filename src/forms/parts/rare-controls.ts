@@ -1,0 +1,63 @@
+// Files, custom elements and fields of several parts: how their controls are read and written.
+import '../../core/markup/rare-controls.ts';
+import { DATE_PARTS } from '../../core/markup/split-field.ts';
+import { rareKinds } from '../field/controls.ts';
+import type { LiveForm } from '../form/live-form.ts';
+
+rareKinds.file = {
+  read(controls) {
+    const files = controls.flatMap((control) => [...control.files!]);
+    return { files, entries: files.map(({ name }) => name) };
+  },
+  write([control], value) {
+    const list = new DataTransfer();
+    for (const file of [value].flat()) if (file instanceof File) list.items.add(file);
+    control!.files = list.files;
+  },
+};
+
+rareKinds.element = {
+  read([control]) {
+    const { validity, validationMessage, checked, value } = control!;
+    const rule = validity?.valueMissing ? 'required' : 'custom';
+    return {
+      entries: [checked === false ? '' : `${value ?? ''}`],
+      failure: validity?.valid === false ? { rule, params: {}, message: validationMessage } : undefined,
+    };
+  },
+  write([control], value) {
+    if (typeof value === 'boolean') control!.checked = value;
+    else control!.value = value as string;
+  },
+};
+
+rareKinds.parts = {
+  write(controls, value) {
+    let rest = `${value ?? ''}`;
+    for (const control of controls) {
+      const size = control.maxLength > 0 && control !== controls.at(-1) ? control.maxLength : rest.length;
+      control.value = rest.slice(0, size);
+      rest = rest.slice(size);
+    }
+  },
+};
+
+rareKinds.date = {
+  write(controls, value, { parts }) {
+    controls.forEach((control, at) => {
+      const part = `${value ?? ''}`.split('-')[DATE_PARTS.indexOf(parts![at]!)] ?? '';
+      control.value = part;
+      // A select may offer `3` for `03`.
+      if (control.value !== part) control.value = `${+part}`;
+    });
+  },
+};
+
+export function attach(live: LiveForm): void {
+  live.hooks.read.add((field) => {
+    const tag = field.controls[0]!.localName;
+    if (field.spec.kind === 'element' && !customElements.get(tag))
+      void customElements.whenDefined(tag).then(() => live.rescan([field]));
+  });
+  live.rescan(live.fields);
+}
