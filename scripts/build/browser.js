@@ -1,5 +1,5 @@
 // Writes the files for a <script> tag to dist/, and the demo's page scripts to .cache/scripts/.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
 import { classicScripts } from './classic-scripts.js';
@@ -7,76 +7,75 @@ import { compactTemplates } from './compact-templates.js';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const at = (...parts) => path.join(root, ...parts);
+const FORMS = at('src/forms/index.ts');
 
-const ENTRIES = Object.fromEntries(
-  Object.entries({ fieldkeeper: at('src/forms/index.ts'), 'pet-keeper': at('src/keeper/index.ts') }).filter(
-    ([, file]) => existsSync(file),
-  ),
-);
-
-const bundle = ({ outDir, plugins = [], output, ...options }) =>
-  build({
+async function bundle({ plugins = [], output, ...options }) {
+  const [result] = await build({
     root,
     configFile: false,
     logLevel: 'warn',
     plugins: [compactTemplates(), ...plugins],
     build: {
-      outDir,
-      emptyOutDir: false,
+      write: false,
       target: 'es2022',
-      lib: { entry: options.input, formats: [output.format ?? 'es'] },
-      chunkSizeWarningLimit: 2000,
+      lib: { entry: options.input, formats: ['es'] },
       rolldownOptions: {
         // A strict entry is never imported by its own parts, so `fieldkeeper.js?v=2` does not run a second copy.
         preserveEntrySignatures: 'strict',
         ...options,
-        output: { minify: true, comments: false, ...output },
+        output: {
+          minify: true,
+          comments: false,
+          entryFileNames: '[name].js',
+          chunkFileNames: 'parts/[hash].js',
+          ...output,
+        },
       },
     },
   });
+  return result.output.map(({ fileName, code, source }) => [fileName, code ?? source]);
+}
 
-// What a keeper needs at once compresses better as one file than split by which of its views share what.
-// A group takes its imports with it, so the libraries that forms may share are set apart first.
-const isKeeperPart = (id) =>
-  path.resolve(id).startsWith(at('src/keeper')) && path.resolve(id) !== ENTRIES['pet-keeper'];
-const START_GROUPS = [/reactive-element/, /node_modules.lit(-html|-element)?\b/, /idb-keyval/, isKeeperPart].map(
-  (test, index) => ({
-    name: `start-${index}`,
-    tags: ['$initial'],
-    test,
-  }),
-);
+/** What an entry needs at once compresses better as one file than split by which of its parts share what. */
+const inOneFile = { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } };
 
+/** The keeper's dialogs use the same files as a page's own forms. */
+const shareForms = {
+  name: 'share-forms',
+  enforce: 'pre',
+  resolveId: (source, importer) =>
+    importer && path.resolve(path.dirname(importer), source) === FORMS ? { id: 'shared-forms', external: true } : null,
+};
+
+function write(folder, files) {
+  for (const [name, code] of files) {
+    mkdirSync(path.dirname(at(folder, name)), { recursive: true });
+    writeFileSync(at(folder, name), code);
+  }
+}
+
+const modules = new Map([
+  ...(await bundle({ input: { fieldkeeper: FORMS }, output: inOneFile })),
+  ...(await bundle({
+    input: { 'pet-keeper': at('src/keeper/index.ts') },
+    plugins: [shareForms],
+    output: { ...inOneFile, paths: { 'shared-forms': '../fieldkeeper.js' } },
+  })),
+]);
 rmSync(at('dist/parts'), { recursive: true, force: true });
-await bundle({
-  input: ENTRIES,
-  outDir: at('dist'),
-  output: { entryFileNames: '[name].js', chunkFileNames: 'parts/[hash].js', codeSplitting: { groups: START_GROUPS } },
-});
-await bundle({
-  input: ENTRIES,
-  outDir: at('dist'),
-  plugins: [classicScripts({ fieldkeeper: 'Fieldkeeper' })],
-  output: {
-    format: 'cjs',
-    dynamicImportInCjs: true,
-    entryFileNames: '[name].classic.js',
-    chunkFileNames: 'parts/[hash].classic.js',
-  },
-});
+write('dist', modules);
+write('dist', classicScripts(modules, { 'fieldkeeper.js': 'Fieldkeeper' }));
 
-const pageScripts = existsSync(at('demo/scripts'))
-  ? readdirSync(at('demo/scripts')).filter((file) => file.endsWith('.ts'))
-  : [];
 const BROWSER_FILES = { fieldkeeper: '../dist/fieldkeeper.js', 'fieldkeeper/keeper': '../dist/pet-keeper.js' };
+const pageScripts = readdirSync(at('demo'), { recursive: true }).filter((file) => /^scripts.[\w-]+\.ts$/.test(file));
 
 rmSync(at('.cache/scripts'), { recursive: true, force: true });
 if (pageScripts.length) {
-  await bundle({
-    input: pageScripts.map((file) => at('demo/scripts', file)),
-    outDir: at('.cache/scripts'),
+  const scripts = await bundle({
+    input: pageScripts.map((file) => at('demo', file)),
     external: Object.keys(BROWSER_FILES),
     tsconfig: at('tsconfig.json'),
-    output: { entryFileNames: '[name].js', chunkFileNames: '[hash].js', paths: BROWSER_FILES },
+    output: { chunkFileNames: '[hash].js', paths: BROWSER_FILES },
   });
+  write('.cache/scripts', scripts);
 }

@@ -1,74 +1,81 @@
-// Turns CommonJS chunks into plain scripts. Each part files itself in one table that all copies on the page share;
+// Turns the built modules into plain scripts. Each part files itself in one table that all copies on the page share;
 // an entry carries the parts that it needs at once, and a loader that adds a <script> for any other.
-import path from 'node:path';
+import path from 'node:path/posix';
+import { Script } from 'node:vm';
 import { minifySync } from 'vite';
+import { edited, nodesOf } from './syntax-tree.js';
 
-const TABLE = '(globalThis[Symbol.for("fieldkeeper.parts")]??={})';
+const TABLE = '(self[Symbol.for("fieldkeeper.parts")]??={})';
 
-/** The start of what `import()` of one of our own chunks becomes in CommonJS. */
-const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\((?=\(\)=>[\w$.(]*require\(([^)]+)\))/g;
-
-/** Runs in the browser. `entry` is the entry's own module function. */
+/** Runs in the browser. A part is `[function, ...the parts that it needs]`. */
 function start(parts, entry) {
-  const folder = new URL('parts/', document.currentScript.src);
-  const { nonce } = document.currentScript;
-  const nameOf = (address) => address.split('/').pop();
-  let policy;
-
+  const { src, nonce } = document.currentScript;
+  const get = (name) => (parts[name].done ??= parts[name][0](get, load) ?? {});
   const fetchPart = (name) =>
-    new Promise((resolve, reject) => {
-      const script = document.createElement('script');
-      policy ??= parts.policy ??= window.trustedTypes?.createPolicy('fieldkeeper', { createScriptURL: (url) => url });
-      script.src = policy?.createScriptURL(folder + name) ?? folder + name;
-      script.nonce = nonce;
-      script.onload = script.onerror = () => {
-        script.remove();
-        if (parts[name]) resolve();
-        else reject(new Error(`Could not load ${script.src}`));
-      };
-      document.head.append(script);
+    parts[name] ??
+    new Promise((onload, onerror) => {
+      // Trusted Types asks for a policy, and a page may allow each name only once.
+      parts.policy ??= self.trustedTypes?.createPolicy('fieldkeeper', { createScriptURL: String });
+      const address = new URL(`${name}.classic.js`, src);
+      const script = { src: parts.policy?.createScriptURL(address) ?? address, nonce, onload, onerror };
+      document.head.appendChild(Object.assign(document.createElement('script'), script)).remove();
     });
-  const fetchAll = async (name) => {
-    if (!parts[name]) await fetchPart(name);
-    await Promise.all(parts[name].needs.map((need) => parts[need] ?? fetchPart(need)));
+  const load = async (name) => {
+    await fetchPart(name);
+    await Promise.all(parts[name].slice(1).map(fetchPart));
+    return get(name);
   };
-  const require = (address) => {
-    const part = parts[nameOf(address)];
-    if (!part.exports) part.run((part.exports = {}), require, load);
-    return part.exports;
-  };
-  const load = (address) => fetchAll(nameOf(address)).then(() => require(address));
-
-  const exports = {};
-  entry(exports, require, load);
-  return exports;
+  return get(entry);
 }
 
-/** `globals` names the window property that gets an entry's exports. */
-export const classicScripts = (globals) => ({
-  name: 'classic-scripts',
-  generateBundle(_, bundle) {
-    const needsOf = (chunk, found = new Set()) => {
-      for (const file of chunk.imports) if (!found.has(file)) needsOf(bundle[file], found.add(file));
-      return [...found];
-    };
-    const moduleOf = (chunk) =>
-      `function(exports,require,loadPart){${chunk.code.replace(DYNAMIC_IMPORT, 'loadPart($1).then(')}\n}`;
-    const partOf = (chunk) => {
-      const needs = JSON.stringify(needsOf(chunk).map((file) => path.basename(file)));
-      return `${TABLE}["${path.basename(chunk.fileName)}"]??={needs:${needs},run:${moduleOf(chunk)}};`;
-    };
-    const entryOf = (chunk) => {
-      const target = globals[chunk.name] ? `window.${globals[chunk.name]}=` : '';
-      const run = minifySync('start.js', `${target}(${start})(${TABLE},${moduleOf(chunk)})`).code;
-      return (
-        needsOf(chunk)
-          .map((file) => partOf(bundle[file]))
-          .join('\n') + run
-      );
-    };
-    const written = Object.values(bundle).map((chunk) => [chunk, chunk.isEntry ? entryOf(chunk) : partOf(chunk)]);
-    // A classic script is read in the page's encoding unless it starts with a byte order mark.
-    for (const [chunk, code] of written) chunk.code = `\uFEFF${code}`;
-  },
-});
+/** A module's code as a function, and the modules that it imports. Exports are handed over once, by value. */
+function asFunction(fileName, code) {
+  const nameOf = ({ value, quasis }) =>
+    path.join(path.dirname(fileName), value ?? quasis[0].value.cooked).replace(/\.js$/, '');
+  const imports = [];
+  const edits = [];
+  const exported = [];
+  for (const node of nodesOf(fileName, code)) {
+    const { type, start, end, source, specifiers } = node;
+    if (type === 'ImportExpression') edits.push({ start, end, text: `$load("${nameOf(source)}")` });
+    if (type === 'ImportDeclaration') {
+      const names = specifiers.map(({ imported, local }) => `${imported.name}:${local.name}`);
+      imports.push(nameOf(source));
+      edits.push({ start, end, text: `var{${names}}=$get("${nameOf(source)}");` });
+    }
+    if (type === 'ExportNamedDeclaration' && !node.declaration) {
+      const from = source ? `$get("${nameOf(source)}")` : '';
+      if (source) imports.push(nameOf(source));
+      exported.push(...specifiers.map((each) => `${each.exported.name}:${from && `${from}.`}${each.local.name}`));
+      edits.push({ start, end, text: `${from};` });
+    }
+  }
+  const text = `function($get,$load){"use strict";${edited(code, edits)}\nreturn{${exported}}}`;
+  // Anything of a module that is left, such as import.meta, is a syntax error here.
+  new Script(`(${text})`, { filename: fileName });
+  return { text, imports };
+}
+
+/** Gives a `.classic.js` file for each of `modules`. `globals` names the window property that gets an entry's exports. */
+export function classicScripts(modules, globals) {
+  const functions = new Map([...modules].map(([file, code]) => [file.replace(/\.js$/, ''), asFunction(file, code)]));
+  const needsOf = (name, above = []) => {
+    if (above.includes(name))
+      throw new Error(`Classic scripts cannot import in a circle: ${[...above, name].join(' → ')}`);
+    return [...new Set(functions.get(name).imports.flatMap((need) => [...needsOf(need, [...above, name]), need]))];
+  };
+  const partOf = (name) =>
+    `${TABLE}["${name}"]??=[${[functions.get(name).text, ...needsOf(name).map((need) => `"${need}"`)]}];`;
+  const entryOf = (name) => {
+    const target = globals[`${name}.js`] ? `self.${globals[`${name}.js`]}=` : '';
+    return (
+      [...needsOf(name), name].map(partOf).join('') +
+      minifySync('start.js', `${target}(${start})(${TABLE},"${name}")`).code
+    );
+  };
+  // A classic script is read in the page's encoding unless it starts with a byte order mark.
+  return [...functions.keys()].map((name) => [
+    `${name}.classic.js`,
+    `\uFEFF${name.includes('/') ? partOf(name) : entryOf(name)}`,
+  ]);
+}

@@ -1,13 +1,15 @@
+import { nodesOf } from './syntax-tree.js';
+
 /** Takes the spacing and comments out of css`…` and the indentation out of html`…` and svg`…`, which minifiers leave. */
 export const compactTemplates = () => ({
   name: 'compact-templates',
   transform(code, id) {
     if (id.includes('node_modules') || !/\b(css|html|svg)`/.test(code)) return null;
     const cuts = [];
-    visit(this.parse(code, { lang: 'ts' }), (node) => {
+    for (const node of nodesOf(id, code)) {
       const compact = node.type === 'TaggedTemplateExpression' && COMPACT.get(node.tag.name);
       if (compact) cuts.push(...node.quasi.quasis.map(({ start, value }) => ({ start, text: value.raw, compact })));
-    });
+    }
     for (const { start, text, compact } of cuts.sort((a, b) => b.start - a.start)) {
       const from = code.indexOf(text, start);
       code = code.slice(0, from) + compact(text) + code.slice(from + text.length);
@@ -31,8 +33,3 @@ const COMPACT = new Map([
   ['html', unindent],
   ['svg', unindent],
 ]);
-
-function visit(node, see) {
-  if (node.type) see(node);
-  for (const child of Object.values(node)) if (child && typeof child === 'object') visit(child, see);
-}

@@ -9,7 +9,10 @@ const FORM = `<val-form><form>
 <val-field name="height" label="Height" rules="number"></val-field>
 <val-field name="password" label="Password" type="password" rules="length:8,64|pattern:.*\\d.*"></val-field>
 <val-field name="again" label="Again" type="password" rules="equal:password"></val-field>
-<val-field name="crops" label="Crops" type="checkbox" options="Fruit, Flowers" rules="checked:1,2"></val-field>
+<val-field rules="checked:1,2"><fieldset><legend>Crops</legend>
+<label><input type="checkbox" name="crops[]" value="fruit"> Fruit</label>
+<label><input type="checkbox" name="crops[]" value="flowers"> Flowers</label>
+</fieldset></val-field>
 <button>Join</button></form></val-form>`;
 
 const script = (file) => `<script ${file.includes('classic') ? '' : 'type="module"'} src="/dist/${file}"></script>`;
