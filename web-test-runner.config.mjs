@@ -2,16 +2,18 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromiumArgs, chromiumPath, firefoxPath } from './scripts/browsers.js';
 import { strictPolicy } from './test/support/runner/strict-policy.js';
+import { webkitLauncher } from './test/support/runner/webkit.js';
 import { testRoutes } from './test/support/runner/routes.js';
 
 const launchers = {
   chromium: () => chromeLauncher({ launchOptions: { executablePath: chromiumPath(), args: chromiumArgs } }),
   firefox: () => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: firefoxPath(), args: [] } }),
+  webkit: webkitLauncher,
 };
 
 export default {
   files: ['test/**/*.test.js', '!**/node_modules/**'],
-  browsers: [launchers[process.env.ENGINE ?? 'chromium']()],
+  browsers: [await launchers[process.env.ENGINE ?? 'chromium']()],
   // Real keys and focus reach one page at a time.
   concurrency: 1,
   // The runner listens on every interface when this is "localhost" or "127.0.0.1".
