@@ -45,7 +45,7 @@ export class Keeper {
     this.setup = new Setup(host, {
       changed: (events) => this.#changed(events),
       trouble: (kind, error) => this.#trouble(kind, error),
-      saved: () => STORE_TROUBLE.forEach((kind) => this.notices.delete(kind)),
+      inStep: () => STORE_TROUBLE.forEach((kind) => this.notices.delete(kind)),
     });
     this.field = new Field(
       host,

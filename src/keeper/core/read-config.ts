@@ -121,7 +121,8 @@ function speciesReader(reading: Reading, motion: Reader<string>): Reader<Species
     const given = fields(value, place);
     const name = given.name ?? wrong('it needs a name');
     const ours = given.src ? undefined : named(DEFAULT_CONFIG.species, name);
-    if (!ours && !Object.hasOwn(value!, 'src')) reading.attempt(() => wrong('it needs a picture in src'), value, place);
+    if (!ours && !Object.keys(value!).map(plain).includes('src'))
+      reading.attempt(() => wrong('it needs a picture in src'), value, place);
 
     return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...given, name };
   };

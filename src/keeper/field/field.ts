@@ -7,6 +7,7 @@ import { Popup } from './popup.ts';
 import { Sprite, type Scene } from './sprite.ts';
 
 const FOLLOW_SPEED = 150;
+const CROWD = 100;
 
 export interface FieldHost extends HTMLElement {
   readonly renderRoot: ParentNode;
@@ -15,7 +16,7 @@ export interface FieldHost extends HTMLElement {
 }
 
 /** What there is to show. */
-export type Cast = Omit<Scene, 'width' | 'height'> & { pets: Pet[] };
+export type Cast = Omit<Scene, 'width' | 'height' | 'crowded'> & { pets: Pet[] };
 
 /** Keeps a sprite for each pet on the field, and fits them to its size. */
 export class Field implements ReactiveController {
@@ -89,11 +90,17 @@ export class Field implements ReactiveController {
     if (!this.#host.isConnected) return;
     if (!this.#listening) this.#listen();
     const { pets, reduced, ...setting } = this.#cast();
-    const scene = { ...setting, ...this.#size, reduced: reduced || this.#calm.matches };
+    const present = pets.filter(isOnField);
+    const scene = {
+      ...setting,
+      ...this.#size,
+      crowded: present.length > CROWD,
+      reduced: reduced || this.#calm.matches,
+    };
     // Sprites skip their work while the scene is the same object.
     if (Object.entries(scene).some(([key, value]) => value !== this.scene?.[key as keyof Scene])) this.scene = scene;
     this.element.classList.toggle('calm', scene.reduced || this.paused);
-    this.#keep(pets.filter(isOnField));
+    this.#keep(present);
     render(this.#scenery(), this.element.querySelector<HTMLElement>('.scenery')!);
   }
 

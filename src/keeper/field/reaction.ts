@@ -24,30 +24,32 @@ const NOTES: Record<CareAction, number[]> = {
 
 /** The pet beams and wiggles, and marks float up from it. With `calm`, they only fade. */
 export async function react(sprite: Sprite, action: CareAction, calm: boolean, treat?: unknown): Promise<void> {
-  const { body } = sprite;
-  const token = {};
-  sprite.reactions++;
-  sprite.hold(token, true);
-  sprite.draw();
-  const wiggle = ['none', ...WIGGLES[action], 'none'];
-  if (!calm) body.querySelector('.window')!.animate({ transform: wiggle, easing: 'ease-in-out' }, DURATION * 0.8);
+  const { body, reactions } = sprite;
   const side = drawn(action === 'wash' ? bubble : action === 'brush' ? sparkle : heart);
-  const floats = [side, treat ?? drawn(CARE_MARKS[action]), side].map(async (picture, index) => {
+  const marks = [side, treat || drawn(CARE_MARKS[action]), side].map((picture) => {
     const mark = Object.assign(document.createElement('span'), { className: 'mark' });
     render(picture, mark);
-    body.prepend(mark);
+    return mark;
+  });
+  body.prepend(...marks);
+  const animations = marks.map((mark, index) => {
     const at = (rise: number) =>
       `translate(${(index - 1) * (80 + rise / 3)}%,${-rise}%) scale(${index === 1 ? 1.15 : 0.7})`;
     const frames = { opacity: [0, 1, 1, 1, 0], transform: calm ? [at(60), at(60)] : [at(0), at(120)] };
-    const float = mark.animate(frames, { duration: DURATION, delay: ((index + 2) % 3) * 140, easing: 'ease-out' });
-    await float.finished.catch(() => {});
-    mark.remove();
+    return mark.animate(frames, { duration: DURATION, delay: ((index + 2) % 3) * 140, easing: 'ease-out' });
   });
-  await Promise.all(floats);
-  if (!body.isConnected) return;
-  sprite.reactions--;
+  const wiggle = { transform: ['none', ...WIGGLES[action], 'none'], easing: 'ease-in-out' };
+  if (!calm) animations.push(body.querySelector('.window')!.animate(wiggle, DURATION * 0.8));
+  for (const animation of animations) reactions.add(animation);
+  sprite.hold(marks, true);
   sprite.draw();
-  sprite.hold(token, false);
+
+  await Promise.allSettled(animations.map(({ finished }) => finished));
+  if (!body.isConnected) return;
+  for (const mark of marks) mark.remove();
+  for (const animation of animations) reactions.delete(animation);
+  sprite.draw();
+  sprite.hold(marks, false);
 }
 
 /** A little tune for each kind of care. */

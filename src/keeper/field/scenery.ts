@@ -14,7 +14,7 @@ export const DECOR_SIZE = 72;
 function standing(spot: Point, size: number, scene: Scene): string {
   const room = { x: scene.width - size, y: scene.height - size };
   const { x, y } = inside(scene.roam ? { ...spot, y: room.y } : spot, room);
-  return `left:${x}px;top:${y}px;width:${size}px;height:${size}px;z-index:${Math.round(y + size * 0.6)}`;
+  return `left:${x}px;top:${y}px;width:${size}px;height:${size}px;z-index:${Math.round(y + size)}`;
 }
 
 function decorOf({ gallery, config, field }: Keeper, { decor }: Save): TemplateResult[] {
@@ -35,7 +35,9 @@ function droppingsOf(keeper: Keeper, { pets }: Save): TemplateResult[] {
     const side = Math.max(24, size.height * 0.3);
     return droppings.map((number) => {
       const chance = chanceFrom(id + number);
-      const spot = { x: home.x + size.width / 2 + chance(-150, 150), y: home.y + size.height - side + chance(-8, 14) };
+      const gap = chance(0, 90);
+      const x = number % 2 ? home.x - side - gap : home.x + size.width + gap;
+      const spot = { x, y: home.y + size.height - side + chance(1, 16) };
       const clean = async (event: MouseEvent) => {
         // The button is about to go, and the keyboard's focus should stay on the field.
         if (!event.detail) sprite.body.focus();

@@ -21,6 +21,8 @@ export interface Scene {
   maxSize: number;
   roam: boolean;
   reduced: boolean;
+  /** Nobody can follow the legs of a crowd, and leaving them out saves most of its cost. */
+  crowded: boolean;
   /** What a pet with no name says, where there is a game to name it in. */
   greeting: string;
 }
@@ -55,8 +57,8 @@ export class Sprite {
   size = { width: 0, height: 0 };
   home: Point = { x: 0, y: 0 };
   motion: string | Move[] = '';
-  /** How many reactions to care are playing. */
-  reactions = 0;
+  /** The animations of the reactions to care that are playing. */
+  readonly reactions = new Set<Animation>();
   readonly #sheet: HTMLElement;
   readonly #order: number;
   readonly #holds = new Set<unknown>();
@@ -96,15 +98,16 @@ export class Sprite {
 
   draw(): void {
     const { pet, look, body } = this;
-    const { config, greeting } = this.#scene!;
+    const { config, greeting, crowded } = this.#scene!;
     const [need] = needsOf(pet, config);
-    const thought = !this.reactions && (need ? drawn(CARE_MARKS[need]) : pet.unnamed && greeting);
+    const calm = !this.reactions.size;
+    // The greeting is drawn by CSS, so that the button's only text is the pet's name.
+    const words = (!need && pet.unnamed && greeting) || '';
+    const thought = html`<span class="thought" aria-hidden="true" data-words=${words}>${need && drawn(CARE_MARKS[need])}</span>`;
     body.ariaLabel = pet.name;
-    render([look[this.reactions ? 'happy' : moodOf(pet)], look.walk], this.#sheet);
+    render([look[calm ? moodOf(pet) : 'happy'], (!crowded && look.walk) || nothing], this.#sheet);
     render(
-      html`${thought ? html`<span class="thought" aria-hidden="true">${thought}</span>` : nothing}${
-        look.missing ? html`<span class="tag">${pet.name}</span>` : nothing
-      }`,
+      [calm && (need || words) ? thought : nothing, look.missing && html`<span class="tag">${pet.name}</span>`],
       body,
     );
   }
@@ -119,10 +122,11 @@ export class Sprite {
     const home = (this.home = inside({ ...(pet.spot ?? lawn), ...(roam && { y: room.y }) }, room));
     const motion = (this.motion = motionOf(pet.motion, pet.species, config));
     const placing = JSON.stringify([pet.spot, motion]);
-    const fitting = JSON.stringify([width, height, room, reduced, roam, !look.walk]);
+    const walks = !!look.walk && !scene.crowded;
+    const fitting = JSON.stringify([width, height, room, reduced, roam, walks]);
     const loopFrom = (start: Point) =>
       loopFor(motion, { start, room, depth: roam ? 0 : 14, chance: chanceFrom(pet.id) });
-    const course = { home, room, loopFrom, reduced, walks: !!look.walk };
+    const course = { home, room, loopFrom, reduced, walks };
     if (putDown || placing !== this.#placing) this.mover.settle(course, putDown);
     else if (fitting !== this.#fitting) this.mover.refit(course);
     else return;
@@ -133,7 +137,7 @@ export class Sprite {
 
   remove(): void {
     this.mover.end();
-    for (const animation of this.body.getAnimations({ subtree: true })) animation.cancel();
+    for (const animation of this.reactions) animation.cancel();
     this.body.remove();
   }
 }

@@ -106,6 +106,9 @@ export const fieldStyles = css`
     padding: 0.25em 0.5em;
     border-bottom-left-radius: 0.15em;
   }
+  .thought::before {
+    content: attr(data-words);
+  }
   .thought svg {
     width: 1.8em;
     height: 1.8em;

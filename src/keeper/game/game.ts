@@ -15,7 +15,7 @@ export interface Audience {
   /** `events` is missing when nothing but the clocks moved. */
   changed(events?: GameEvent[]): void;
   trouble(kind: SaveTrouble | 'wallet', error: unknown): Error;
-  saved(): void;
+  inStep(): void;
 }
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(1))[0]!.toString(36);
@@ -33,7 +33,7 @@ export class Game {
   readonly #writer = `w${newId()}`;
   #entries = 0;
   #act: typeof act | undefined;
-  #persisting: unknown;
+  #askedToPersist = false;
   #turns: Promise<unknown> = Promise.resolve();
   #channel: BroadcastChannel | undefined;
   #signal: AbortSignal | undefined;
@@ -52,9 +52,9 @@ export class Game {
         return { state: { ...state, money: before.money }, events };
       },
       trouble: audience.trouble,
-      saved: () => {
-        this.#channel?.postMessage(0);
-        audience.saved();
+      inStep: (written) => {
+        if (written) this.#channel?.postMessage(0);
+        audience.inStep();
       },
     });
   }
@@ -70,7 +70,7 @@ export class Game {
   /** Loads the save and keeps it current until `signal` aborts. With `guessing`, the config is not the site's own. */
   start(config: Config, guessing: boolean, signal: AbortSignal): Promise<void> {
     const { journal } = this;
-    const refresh = () => this.#inTurn(() => this.#reload().then(() => this.#passTime([])));
+    const refresh = () => this.refresh();
     const channel = this.#home.channel ? new BroadcastChannel(`fieldkeeper:${this.#home.channel}`) : undefined;
     channel?.addEventListener('message', refresh, { signal });
     window.addEventListener('online', refresh, { signal });
@@ -96,11 +96,17 @@ export class Game {
     });
   }
 
+  /** Reads the store again, and sends it whatever is waiting. */
+  refresh(): Promise<void> {
+    return this.#inTurn(() => this.#reload().then(() => this.#passTime([])));
+  }
+
   perform(action: Action): Promise<GameEvent[]> {
     return this.#inTurn(async () => {
       const act = await this.loadActions();
       // Safari clears the storage of a site that goes unvisited, unless it has agreed not to.
-      if (this.#home.setAside) this.#persisting ??= navigator.storage?.persist?.().catch(() => {});
+      if (this.#home.setAside && !this.#askedToPersist) void navigator.storage?.persist?.().catch(() => {});
+      this.#askedToPersist = true;
       const rehearse = (money: number) => act({ ...this.state!, money }, this.config, action, 0).events;
       const commit = () => this.#commit(action);
       return this.purse?.charge(rehearse, commit) ?? commit();

@@ -11,7 +11,8 @@ export interface Rulebook {
   /** Takes an entry, starting a game if there is none. Throws if the game refuses it. */
   step(save: Save | undefined, entry: Entry): Promise<Step>;
   trouble(kind: SaveTrouble, error: unknown): void;
-  saved(): void;
+  /** The store and the game agree, after a write or a load. */
+  inStep(written: boolean): void;
 }
 
 const statusOf = (error: unknown) => (error as { status?: number } | undefined)?.status;
@@ -24,6 +25,8 @@ export class Journal {
   state: Save | undefined;
   /** The store holds a save that cannot be read, and must not be written over. */
   blocked = false;
+  /** The store last asked the visitor to sign in. */
+  refused = false;
   /** The entries that are in `state` but not in the store. */
   waiting: Entry[] = [];
   readonly #home: Home;
@@ -54,9 +57,11 @@ export class Journal {
       if (unreadable && !this.blocked) await this.#home.setAside!(revision);
       this.#revision = unreadable ? undefined : revision;
       this.#loaded = true;
+      this.refused = false;
       // A store that has lost its save gets the game back from this page.
       if (save || !this.state) await this.#replayOn(save);
       if (save) this.blocked = false;
+      if (!this.waiting.length) this.#rules.inStep(false);
       return true;
     } catch (error) {
       this.#loaded = false;
@@ -99,7 +104,7 @@ export class Journal {
     }
     await this.#home.outbox?.settle([...this.waiting, entry], text);
     this.waiting = [];
-    this.#rules.saved();
+    this.#rules.inStep(true);
     return 'written';
   }
 
@@ -130,7 +135,7 @@ export class Journal {
   }
 
   #failed(error: unknown): void {
-    const signIn = [401, 403].includes(statusOf(error)!);
-    this.#rules.trouble(signIn ? 'signIn' : this.#home.setAside ? 'unsaved' : 'offline', error);
+    this.refused = [401, 403].includes(statusOf(error)!);
+    this.#rules.trouble(this.refused ? 'signIn' : this.#home.setAside ? 'unsaved' : 'offline', error);
   }
 }

@@ -1,5 +1,6 @@
 import type { PropertyValues, ReactiveController } from 'lit';
 import { DEFAULT_CONFIG, MAX_PETS } from '../core/config.ts';
+import { fire } from '../events.ts';
 import { browserHome } from '../game/browser-home.ts';
 import { Game, type Audience } from '../game/game.ts';
 import { NOWHERE, type Home } from '../game/store.ts';
@@ -52,6 +53,8 @@ export class Setup implements ReactiveController {
   review(changed: PropertyValues): void {
     const any = (names: string[]) => names.some((name) => changed.has(name));
     if (any(SAVE_SETTINGS)) this.#stale = true;
+    // A token that has just come may open a store that refused us.
+    if (changed.has('headers') && this.game?.journal.refused) void this.game.refresh();
     if (this.#host.hasUpdated && this.#host.isConnected && any([...SAVE_SETTINGS, ...RULE_SETTINGS])) this.#restart();
   }
 
@@ -86,6 +89,7 @@ export class Setup implements ReactiveController {
     for (const [attribute, value] of Object.entries({ 'max-pets': maxPets, 'max-size': maxSize })) {
       if (value != null && !(value >= 1)) problems.push(`${attribute} must be a number of 1 or more.`);
     }
+    for (const message of problems) fire(host, 'pet-error', { code: 'config', message });
     const game = this.game!;
     const switches = {
       // Pets do not suffer where nobody can care for them, or under rules that are only a guess.
