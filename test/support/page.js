@@ -10,7 +10,14 @@ document.addEventListener('securitypolicyviolation', (event) => {
   else if (event.sourceFile.includes('lit')) violations.push(`${event.violatedDirective} in a Lit template`);
 });
 
-afterEach(() => {
+afterEach(function () {
+  // The runner hangs on a failure that it cannot copy, such as one that compares elements.
+  const failure = this.currentTest.err ?? {};
+  try {
+    structuredClone([failure.actual, failure.expected]);
+  } catch {
+    failure.actual = failure.expected = undefined;
+  }
   for (const box of mounted.splice(0)) box.remove();
   expect(violations.splice(0), 'CSP violations').to.eql([]);
 });
