@@ -1,0 +1,112 @@
+// What a name in an expression stands for.
+import { pathOf } from '../names.ts';
+import { numberIn } from '../reading.ts';
+import { ONE, readFraction, rounded } from './fraction.ts';
+import { choicesOf, offersChoices, postedBy, type Finder, type Member } from './member.ts';
+import { cellOf, flagItem, itemsOf, numberItem, textItem, type Cell, type Value } from './value.ts';
+
+export interface Reference<Field> {
+  fields: readonly Field[];
+  /** What follows the field's name: nothing, the name of a `data-*` attribute, or `meta` and a path. */
+  rest: string[];
+  /** The name is a repeat's own. */
+  repeat?: boolean;
+}
+
+export const isIndex = (step: string): boolean => /^\d+$/.test(step);
+
+/** `rows[0][qty]` is in the row `rows.0`. */
+function rowOf(name: string): string {
+  const path = pathOf(name);
+  return path.slice(0, path.findLastIndex(isIndex) + 1).join('.');
+}
+
+/** The longest start of `name` that is a field's name wins. */
+export function resolve<Field extends Member, Watcher>(
+  name: string,
+  from: string,
+  finder: Finder<Field, Watcher>,
+  watcher?: Watcher,
+): Reference<Field> {
+  const steps = pathOf(name);
+  for (let end = steps.length; end > 0; end--) {
+    const fields = finder.find(steps.slice(0, end).join('.'), from, watcher);
+    if (fields.length) return { fields, rest: steps.slice(end) };
+  }
+  const fields = steps.length > 1 ? [] : finder.under(name, watcher);
+  return { fields: fields.filter(({ spec }) => isIndex(pathOf(spec.name)[1]!)), rest: [], repeat: true };
+}
+
+/** `unitPrice` and `unit-price` both mean `data-unit-price`. */
+export const dataAttribute = (rest: string[]): string =>
+  `data-${rest.join('.').replace(/(?<=[a-z\d])[A-Z]/g, '-$&')}`.toLowerCase();
+
+export const readsMeta = ({ rest }: Reference<unknown>): boolean => rest[0] === 'meta' && rest.length > 1;
+
+/** The `scale` attribute, if it is usable. */
+export function scaleOf({ spec }: Member): number | undefined {
+  const scale = spec.attributes.get('scale')?.trim() ?? '';
+  if (/^(?:1?\d|20)$/.test(scale)) return +scale;
+}
+
+function ownValue(field: Member): Cell {
+  const { spec, verdict, locale } = field;
+  const { text, value, input, failure } = verdict.reading;
+  if (spec.kind === 'box') return value ? { kind: 'flag', text, amount: readFraction(text) ?? ONE } : flagItem(false);
+  if (/^(?:boxes|multiple|file)$/.test(spec.kind))
+    return input.entries.flatMap((entry) => textItem(entry, 'choice') ?? []);
+  if (!text || value === null || failure) return null;
+  if (offersChoices(spec)) return textItem(text, 'choice');
+
+  const isNumber = typeof value === 'number';
+  const exact = readFraction(isNumber ? `${value}` : (numberIn(text, spec, locale) ?? ''));
+  const scale = scaleOf(field);
+  const amount = exact && scale !== undefined ? rounded(exact, scale) : exact;
+  return isNumber ? numberItem(amount) : { kind: 'text', text, amount };
+}
+
+function dataValue(field: Member, attribute: string): Cell {
+  const { spec, verdict } = field;
+  const choices = choicesOf(field);
+  const chosen = offersChoices(spec)
+    ? verdict.reading.input.entries.flatMap((entry) => choices.find((choice) => postedBy(choice) === entry) ?? [])
+    : choices;
+  const items = chosen.flatMap((choice) => textItem(choice.getAttribute(attribute)?.trim() ?? '', 'text') ?? []);
+  return spec.kind === 'boxes' || spec.kind === 'multiple' ? items : (items[0] ?? null);
+}
+
+function cellOfField(field: Member, reference: Reference<Member>): Cell {
+  const { rest } = reference;
+  if (!rest.length) return ownValue(field);
+  if (!readsMeta(reference)) return dataValue(field, dataAttribute(rest));
+  const own = (holder: unknown, key: string) =>
+    holder && typeof holder === 'object' && Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
+  return cellOf(rest.slice(1).reduce(own, field.verdict.meta));
+}
+
+function cellOfRow(fields: Member[], reference: Reference<Member>): Cell {
+  // A hidden input beside a checkbox of the same name is how servers ask for an "off" value.
+  const hasBox = fields.some(({ spec }) => spec.type === 'checkbox');
+  const cells = fields
+    .filter(({ hidden, spec }) => !hidden && !(hasBox && spec.type === 'hidden'))
+    .map((field) => cellOfField(field, reference));
+  return cells.length > 1 ? cells.flatMap(itemsOf) : (cells[0] ?? null);
+}
+
+/** The value of `name`, as seen from the field named `from`. */
+export function valueOfReference(reference: Reference<Member>, name: string, from: string): Value {
+  const { fields, repeat } = reference;
+  if (repeat) {
+    const shown = fields.filter(({ hidden }) => !hidden);
+    return new Map(shown.map(({ spec }) => [pathOf(spec.name).slice(0, 2).join('.'), flagItem(true)]));
+  }
+  const rows = new Map<string, Member[]>();
+  for (const field of fields) {
+    const row = rowOf(field.spec.name);
+    if (!rows.get(row)?.push(field)) rows.set(row, [field]);
+  }
+  const cells = new Map([...rows].map(([row, members]) => [row, cellOfRow(members, reference)]));
+  const [row = ''] = cells.keys();
+  const isOne = cells.size === 1 && (!row || `${rowOf(from)}.`.startsWith(`${row}.`) || pathOf(name).some(isIndex));
+  return isOne ? cells.get(row)! : cells;
+}
