@@ -1,6 +1,7 @@
 import { download } from './check-failed.ts';
 import type { Steps, Verdict } from './judge.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
+import type { Input } from './reading.ts';
 import { registry } from './registry.ts';
 import type { Failure } from './rule.ts';
 import type { Scope } from './scope.ts';
@@ -11,22 +12,30 @@ export interface DatatypeOptions {
   scale?: number;
   signed?: boolean;
   currency?: string;
+  /** The text is written the same way in every language, as in a number control or a canonical post. */
+  canonical?: boolean;
 }
 
 /** `error` is a message, or the variant and parameters of the datatype's own message. */
 export type Parsed = { ok: true; value: unknown; canonical: string } | { ok: false; error: string | Partial<Failure> };
 
 export interface Datatype {
-  inputmode?: string;
+  inputmode?: string | ((options: DatatypeOptions) => string);
   /** Its values are numbers, so the value of empty or unreadable text is `null`. */
   numeric?: boolean;
   parse(text: string, options: DatatypeOptions): Parsed;
   format(value: unknown, options: DatatypeOptions): string;
   /** Starts loading whatever `parse` still lacks for this text. */
   prepare?(text: string, options: DatatypeOptions): Promise<unknown> | undefined;
+  /** What is wrong with the author's options, as in "takes a scale from 0 to 20". */
+  mistake?(options: DatatypeOptions): string | undefined;
 }
 
-export function datatypeOptions({ attributes }: FieldSpec, scope: Pick<Scope, 'locale' | 'setting'>): DatatypeOptions {
+export function datatypeOptions(
+  { attributes, type }: FieldSpec,
+  scope: Pick<Scope, 'locale' | 'setting'>,
+  input?: Input,
+): DatatypeOptions {
   const scale = attributes.get('scale');
   return {
     locale: scope.locale,
@@ -34,19 +43,21 @@ export function datatypeOptions({ attributes }: FieldSpec, scope: Pick<Scope, 'l
     currency: scope.setting('currency'),
     scale: scale ? +scale : undefined,
     signed: attributes.has('signed'),
+    canonical: input?.canonical || /^(?:number|range|date|select|radio|hidden)$/.test(type),
   };
 }
 
 /** Takes a verdict's reading from text to the datatype's value. */
 export function* readDatatype(datatype: Datatype, spec: FieldSpec, scope: Scope, verdict: Verdict): Steps {
   const { reading } = verdict;
+  const options = datatypeOptions(spec, scope, reading.input);
+  if (datatype.mistake?.(options)) return void (verdict.suspect = true);
   if (datatype.numeric) reading.value = null;
   if (!reading.text || reading.failure) return;
-  const options = datatypeOptions(spec, scope);
   const preparing = datatype.prepare?.(reading.text, options);
   if (preparing) yield (verdict.loading = download(preparing));
   const parsed = datatype.parse(reading.text, options);
-  if (parsed.ok) verdict.reading = { input: reading.input, text: parsed.canonical, value: parsed.value };
+  if (parsed.ok) verdict.reading = { input: reading.input, text: parsed.canonical, value: parsed.value, datatype };
   else
     reading.failure = {
       rule: spec.datatype!,

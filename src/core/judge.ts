@@ -1,7 +1,7 @@
 import { download } from './check-failed.ts';
 import type { Datatype } from './datatype.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
-import { asNumber, read, tidyText, type Input, type Reading } from './reading.ts';
+import { read, tidyText, type Input, type Reading } from './reading.ts';
 import { keyOf, registry, type NamedRule, type OnDemand } from './registry.ts';
 import type { Failure, Meta, Params, RuleResult } from './rule.ts';
 import { paramsFor, parseRules, ruleFor, type RuleUse } from './rule-list.ts';
@@ -123,7 +123,9 @@ function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: bool
     if (datatype) {
       if (!registry.readDatatype) yield (verdict.loading = download(import('./datatype.ts')));
       yield* registry.readDatatype!(datatype, spec, scope, verdict);
-    } else if (rules.some(([, rule]) => rule.numeric)) verdict.reading = asNumber(verdict.reading, spec, scope.locale);
+    } else
+      for (const [, rule, params] of rules)
+        verdict.reading = rule.refine?.(verdict.reading, spec, scope, params) ?? verdict.reading;
     if (readOnly) return;
 
     const unreadable = verdict.reading.input.failure ?? verdict.reading.failure;

@@ -1,4 +1,5 @@
 // Finds an author's mistakes in a field. The browser shows them on the page; the server throws them.
+import { datatypeOptions } from './datatype.ts';
 import { MAX_NESTING } from './limits.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
 import { stepsOf } from './names.ts';
@@ -15,7 +16,7 @@ export interface Mistake {
   early?: boolean;
 }
 
-export interface Surroundings extends Pick<Scope, 'formRules' | 'find'> {
+export interface Surroundings extends Pick<Scope, 'formRules' | 'find'>, Partial<Pick<Scope, 'setting'>> {
   fieldNames(): string[];
 }
 
@@ -30,7 +31,9 @@ function mistakesInUse(use: RuleUse, around: Surroundings, within: string[] = []
     const choices = [...registry.rules, ...(around.formRules ?? [])].map(([key, { name }]) =>
       keyOf(name) === key ? name : key,
     );
-    return [{ text: `There is no rule “${use.name}”.`, wrong: use.name, choices, early: true }];
+    // A key with a colon is a rule's variant, which nobody can write.
+    const writable = choices.filter((choice) => !choice.includes(':'));
+    return [{ text: `There is no rule “${use.name}”.`, wrong: use.name, choices: writable, early: true }];
   }
   if ('load' in rule || within.includes(use.key)) return [];
   const params = paramsFor(use, rule);
@@ -62,6 +65,10 @@ export function mistakesIn(spec: FieldSpec, around: Surroundings, wrapped: boole
       early: true,
     });
   }
+  const known = registry.datatypes.get(keyOf(datatype ?? ''));
+  const setting = (key: string) => around.setting?.(key) ?? attributes.get(key);
+  const misused = known && !('load' in known) && known.mistake?.(datatypeOptions(spec, { locale: 'en', setting }));
+  if (misused) mistakes.push({ text: `The datatype “${datatype}” ${misused}.` });
   if (wrapped && type && !FIELD_TYPES.includes(type))
     mistakes.push({ text: `There is no type “${type}”.`, wrong: type, choices: FIELD_TYPES });
   if (wrapped && !label && spec.type !== 'hidden' && type !== 'trap') {

@@ -25,13 +25,8 @@ export const separatorsOf = remember((locale): Separators => {
 /** Threes, or the twos and a three of India. */
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}(?: \d{3})+|[1-9]\d?(?: \d\d)+ \d{3})$/;
 
-/**
- * Reads a number as people write it, and gives it as `-1234.5`. A separator that cannot be grouping is never
- * dropped, and a number that a double cannot hold exactly is refused.
- */
-export function readNumber(text: string, locale: string, separators?: Separators): string | undefined {
-  if (/^(?:0|[1-9]\d{0,14})$/.test(text)) return text;
-  const { group, decimal } = separators ?? separatorsOf(locale);
+/** Reads a number as people write it, and gives it as `-1234.5`. A separator that cannot be grouping is never dropped. */
+export function readFigures(text: string, { group, decimal }: Separators): string | undefined {
   const [, sign, figures] = /^([-+\u2212]?)\s*([^]*)/.exec(plainDigits(text).trim())!;
   const [grouped, fraction = '', surplus] = figures!.split(decimal);
   const whole = grouped!.replaceAll(group, ' ').replace(/['’]/.test(group) ? /['’\s]/g : /\s/g, ' ');
@@ -39,11 +34,18 @@ export function readNumber(text: string, locale: string, separators?: Separators
 
   const digits = whole.replaceAll(' ', '').replace(/^0+/, '') || '0';
   const plain = fraction ? `${digits}.${fraction}` : digits;
-  if (!isExact(plain)) return;
   return sign && sign !== '+' && +plain ? `-${plain}` : plain;
 }
 
-function isExact(plain: string): boolean {
+/** Whether a double holds every digit. */
+export function isExact(plain: string): boolean {
   const significant = (figures: string) => /[1-9](?:\d*[1-9])?/.exec(figures.replace('.', ''))?.[0];
-  return +plain <= Number.MAX_SAFE_INTEGER && significant(plain) === significant(`${+plain}`.split('e')[0]!);
+  return Math.abs(+plain) <= Number.MAX_SAFE_INTEGER && significant(plain) === significant(`${+plain}`.split('e')[0]!);
+}
+
+/** `readFigures`, refusing a number that a double cannot hold exactly. */
+export function readNumber(text: string, locale: string, separators?: Separators): string | undefined {
+  if (/^(?:0|[1-9]\d{0,14})$/.test(text)) return text;
+  const plain = readFigures(text, separators ?? separatorsOf(locale));
+  return plain && isExact(plain) ? plain : undefined;
 }

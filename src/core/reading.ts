@@ -1,3 +1,4 @@
+import type { Datatype } from './datatype.ts';
 import { MAX_VALUE_LENGTH } from './limits.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
 import { readNumber } from './numbers.ts';
@@ -8,6 +9,8 @@ export interface Input {
   /** One text for each text control, the values of the chosen options, or the names of the files. */
   entries: string[];
   files?: File[];
+  /** A datatype's text is in its canonical form, not the locale's. */
+  canonical?: boolean;
   /** What only the control can know: unfinished input, a custom error, another element's validity. */
   failure?: Failure;
 }
@@ -18,6 +21,8 @@ export interface Reading {
   text: string;
   /** The field's typed `value`. */
   value: unknown;
+  /** The datatype that read the text. */
+  datatype?: Datatype;
   /** Why the text cannot be read. */
   failure?: Failure;
 }
@@ -45,7 +50,7 @@ export function numberIn(text: string, { type }: FieldSpec, locale: string): str
   if (/^-?[\d.][\d.e+-]*$/i.test(text) && Number.isFinite(+text)) return text;
 }
 
-export function asNumber(reading: Reading, spec: FieldSpec, locale: string): Reading {
+export function asNumber(reading: Reading, spec: FieldSpec, { locale }: { locale: string }): Reading {
   if (typeof reading.value !== 'string') return reading;
   const text = numberIn(reading.text, spec, locale);
   return { ...reading, text: text ?? reading.text, value: text ? +text : null };

@@ -25,8 +25,10 @@ export const parseRules = remember((text): readonly RuleUse[] =>
   ),
 );
 
-export const ruleFor = ({ key }: RuleUse, { formRules }: Pick<Scope, 'formRules'>): NamedRule | OnDemand | undefined =>
-  formRules?.get(key) ?? registry.rules.get(key);
+export function ruleFor(use: RuleUse, { formRules }: Pick<Scope, 'formRules'>): NamedRule | OnDemand | undefined {
+  const rule = formRules?.get(use.key) ?? registry.rules.get(use.key);
+  return registry.rules.get((rule as NamedRule | undefined)?.variant?.(use) as string) ?? rule;
+}
 
 /** The parameters as the rule reads them, or what it takes instead. */
 export const paramsFor = ({ written }: RuleUse, rule: NamedRule): Params | string =>

@@ -1,6 +1,7 @@
 import type { FieldSpec } from './markup/field-spec.ts';
 import type { Values } from './names.ts';
 import type { Reading } from './reading.ts';
+import type { RuleUse } from './rule-list.ts';
 import type { Scope } from './scope.ts';
 
 export type Params = Record<string, unknown>;
@@ -79,7 +80,9 @@ export interface Rule<P = Params> extends Omit<RuleDefinition, 'validate'> {
   read?(written: string[]): P | string;
   /** The other field that these parameters name. */
   refersTo?(params: P): string | undefined;
-  /** Text that passes is a number, so the field's `value` is one. */
-  numeric?: boolean;
+  /** Gives a field with no datatype the typed value that this rule implies, before any rule runs. */
+  refine?(reading: Reading, spec: FieldSpec, scope: Scope, params: P): Reading;
+  /** The key of another rule that takes this use of it over. */
+  variant?(use: RuleUse): string | false;
   validate(text: string, context: FullContext<P>): RuleAnswer | PromiseLike<RuleAnswer>;
 }

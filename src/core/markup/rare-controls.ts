@@ -1,6 +1,7 @@
 // Reads the controls and constraints that few forms have. Importing it teaches them to `readField`.
 import { supplyMessages } from '../registry.ts';
-import type { RuleUse } from '../rule-list.ts';
+import { parseRules, type RuleUse } from '../rule-list.ts';
+import { measured } from '../rules/measured/index.ts';
 import { nativeUse } from './constraints.ts';
 import { isCheckable, isNativeControl } from './controls.ts';
 import english from './english.ts';
@@ -33,7 +34,6 @@ function readDataAttributes({ attributes }: FieldSpec, control: Markup, bare: bo
   const own = bare ? attributesOf(control) : [];
   for (const [name, value] of own) if (name.startsWith('data-')) attributes.set(name.slice(5), value);
   attributes.set('validation', written);
-  attributes.set('rules', [written, attributes.get('rules')].filter(Boolean).join('|'));
 }
 
 const refine: Refiner = (spec, controls, host) => {
@@ -67,6 +67,7 @@ const refine: Refiner = (spec, controls, host) => {
   } else if (/^(?:number|range|date|month|week|time)/.test(type)) {
     spec.rules = withStepping(spec, first);
   }
+  spec.rules = [...spec.rules, ...parseRules(attributes.get('validation') ?? '').map(measured)];
 };
 
 refiners.push(refine);

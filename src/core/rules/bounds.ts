@@ -2,15 +2,17 @@ import type { Rule } from '../rule.ts';
 import { amountOf } from './number.ts';
 import { isNumber } from './parameters.ts';
 
-type Limits = { min?: number | string; max?: number | string };
+export type Limits = { min?: number | string; max?: number | string };
 
 /** HTML's spellings of a date, month, week, time, or date and time. Each sorts as text. */
-const MOMENT = /^(?:\d{4}-(?:W\d\d|\d\d(?:-\d\d(?:T\d\d:\d\d[\d:.]*)?)?)|\d\d:\d\d[\d:.]*)$/;
+export const MOMENT = /^(?:\d{4}-(?:W\d\d|\d\d(?:-\d\d(?:T\d\d:\d\d[\d:.]*)?)?)|\d\d:\d\d[\d:.]*)$/;
 
 /** `09:00` and `09:00:00` are the same time. */
-const sortable = (moment: string): string => moment.replace(/\D/g, '').padEnd(17, '0');
+export const sortable = (moment: string): string => moment.replace(/\D/g, '').padEnd(17, '0');
 
 const boundsRule = (...names: (keyof Limits)[]): Rule<Limits> => ({
+  // A date control gives an ISO date. Any other may hold a date as people write it.
+  variant: ({ key, native, written }) => !native && !written.every(isNumber) && `${key}:date`,
   read: (written) =>
     written.length === names.length && (written.every(isNumber) || written.every((bound) => MOMENT.test(bound)))
       ? Object.fromEntries(written.map((bound, at) => [names[at], isNumber(bound) ? +bound : bound]))

@@ -14,4 +14,15 @@ supplyRules(
   { notEmpty: 'required', selected: 'required', real: 'number' },
 );
 
-supplyOnDemand('rules', 'step url', () => import('./native/index.ts'));
+const families = () => import('../families.ts');
+
+supplyOnDemand(
+  'rules',
+  'step url date after before min:date max:date range:date digits digitsBetween alpha alphanumeric plaintext noHtml numeric oneOf different password strength fileSize fileType files remote zip phone postal ssn cpf cnpj iban card',
+  families,
+);
+supplyOnDemand(
+  'datatypes',
+  'integer decimal currency percent date email phone postal ssn cpf cnpj iban card',
+  families,
+);

@@ -1,4 +1,4 @@
-import { numberIn } from '../reading.ts';
+import { asNumber, numberIn } from '../reading.ts';
 import type { FullContext, Rule } from '../rule.ts';
 import { numbers, within, type Bounds } from './parameters.ts';
 
@@ -10,7 +10,7 @@ export function amountOf(text: string, { reading, spec, scope }: FullContext<unk
 }
 
 const numberRule = (fits: (amount: number) => boolean): Rule<Bounds> => ({
-  numeric: true,
+  refine: asNumber,
   read: numbers([], ['min', 'max']),
   validate(text, context) {
     const amount = amountOf(text, context);

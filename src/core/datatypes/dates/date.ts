@@ -1,0 +1,31 @@
+import type { Datatype } from '../../datatype.ts';
+import { calendarsOf } from './calendar.ts';
+import { readDate } from './read-date.ts';
+
+/** Its day is above 12, so the example shows the order of the parts. */
+const EXAMPLE = '2025-12-31';
+
+/** Writes an ISO date as `locale` does, unless that would read back as another day. */
+export function showDate(iso: string, locale: string): string {
+  const time = Date.parse(iso);
+  if (Number.isNaN(time)) return iso;
+  const shown = calendarsOf(locale)[0]!.formatter.format(time);
+  return readDate(shown, locale) === iso ? shown : iso;
+}
+
+export const exampleDate = (locale: string): string => showDate(EXAMPLE, locale);
+
+export const date: Datatype = {
+  // A number pad has no separators, and no letters for a month.
+  inputmode: 'text',
+  parse(text, { locale, canonical }) {
+    const iso = readDate(text, canonical ? 'en' : locale);
+    return iso
+      ? { ok: true, value: iso, canonical: iso }
+      : { ok: false, error: { params: { example: exampleDate(locale) } } };
+  },
+  format(value, { locale }) {
+    const isDate = value instanceof Date && !Number.isNaN(+value);
+    return showDate(isDate ? value.toISOString().slice(0, 10) : `${value ?? ''}`, locale);
+  },
+};

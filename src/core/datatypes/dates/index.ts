@@ -1,0 +1,6 @@
+import { supplyDatatypes, supplyMessages } from '../../registry.ts';
+import { date } from './date.ts';
+import english from './english.ts';
+
+supplyDatatypes({ date });
+supplyMessages('en', english);

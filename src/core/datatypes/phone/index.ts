@@ -1,0 +1,8 @@
+import { supplyDatatypes, supplyMessages, supplyRules } from '../../registry.ts';
+import { asRule } from '../as-rule.ts';
+import english from './english.ts';
+import { phone } from './phone.ts';
+
+supplyDatatypes({ phone });
+supplyRules({ phone: asRule(phone) });
+supplyMessages('en', english);

@@ -1,0 +1,27 @@
+import { readDate } from '../../datatypes/dates/read-date.ts';
+import { MOMENT, sortable } from '../bounds.ts';
+
+const isDay = (moment: string): boolean => /^\d{4}-\d\d-\d\d$/.test(moment);
+
+/** Whether the text is one of HTML's spellings, and if that of a day, a real one. */
+export const isMoment = (text: string): boolean => (isDay(text) ? !!readDate(text, 'en') : MOMENT.test(text));
+
+/** A date as people write it, or a time, week or month as a control gives it, in HTML's spelling. */
+export const momentOf = (text: string, locale: string): string | undefined =>
+  readDate(text, locale) ?? (isMoment(text) ? text : undefined);
+
+/** Gives -1, 0 or 1. Beside a plain date, a date and time counts as its day. */
+export function compare(a: string, b: string): number {
+  const [first, second] = [a, b].map((moment) => sortable(isDay(a) || isDay(b) ? moment.slice(0, 10) : moment));
+  return +(first! > second!) - +(first! < second!);
+}
+
+/** Whether one can be told to come before the other: a time of day and a date cannot. */
+export const areComparable = (a: string, b: string): boolean => {
+  const kindOf = (moment: string) =>
+    moment
+      .slice(0, 10)
+      .replace(/\d/g, '')
+      .slice(0, moment[2] === ':' ? 1 : 2);
+  return kindOf(a) === kindOf(b);
+};
