@@ -126,10 +126,13 @@ export class Keeper {
   /** `opener` gets the focus back when the view closes. */
   async open(view: View, opener: HTMLElement, pet?: string): Promise<void> {
     try {
-      const { Panel } = await import('./views/panel.ts');
+      if (!this.panel) {
+        const { Panel } = await import('./views/panel.ts');
+        this.panel ??= new Panel(this);
+      }
       if (!this.host.isConnected) return;
       this.menuOpen = true;
-      (this.panel ??= new Panel(this)).open(view, opener, pet);
+      this.panel.open(view, opener, pet);
     } catch (error) {
       this.#trouble('noPart', error);
     }

@@ -149,13 +149,13 @@ describe('the popup', () => {
   const popupOf = (keeper) => keeper.find('[part=popup]');
 
   it('stops a hovered pet, tells of it, can be hovered, and lets it go on', async () => {
-    const keeper = await keeperWith(block('moves="100 0 1000000"'));
+    const keeper = await keeperWith(`<pet-rules max-droppings="0"></pet-rules>${block('moves="100 0 1000000"')}`);
     clock.now += 1.5 * DAY;
-    await keeper.element.care(keeper.element.pets[0].id, 'pet');
-    await until(() => travelOf(keeper.pet()));
+    document.dispatchEvent(new Event('visibilitychange'));
+    await until(() => keeper.find('.thought svg'));
     wind(keeper.pet(), 500_000);
     await hover(keeper.pet());
-    await keeper.shows('[part=popup]', 'Blocky Block · 1 day old Happiness 82 Needs food');
+    await keeper.shows('[part=popup]', 'Blocky Block · 1 day old Happiness 80 Needs food');
     expect(travelOf(keeper.pet())).to.equal(undefined);
     await keeper.pointAt(245, 50);
     await hover(popupOf(keeper));
