@@ -1,12 +1,21 @@
 import { define } from './define.ts';
 import { ValField as OwnField } from './val-field.ts';
 import { ValForm as OwnForm } from './val-form.ts';
+import { ValRepeat as OwnRepeat } from './val-repeat.ts';
+import { ValReview as OwnReview } from './val-review.ts';
+import { ValStep as OwnStep } from './val-step.ts';
 
 // The form comes first, so that it is there when its fields look for it.
 export const ValForm = define('val-form', OwnForm);
 export type ValForm = OwnForm;
 export const ValField = define('val-field', OwnField);
 export type ValField = OwnField;
+export const ValRepeat = define('val-repeat', OwnRepeat);
+export type ValRepeat = OwnRepeat;
+export const ValStep = define('val-step', OwnStep);
+export type ValStep = OwnStep;
+export const ValReview = define('val-review', OwnReview);
+export type ValReview = OwnReview;
 
 export { defineDatatype, defineMessages, defineRule } from '../core/registry.ts';
 export type { Datatype } from '../core/datatype.ts';

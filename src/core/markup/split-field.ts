@@ -14,7 +14,10 @@ function sharedName([first = '', ...others]: string[]): string {
   if (end === first.length) return first;
   const start = first.slice(0, end);
   const midWord = /[a-z]/.test(first[end]!);
-  return (midWord ? start.replace(/[a-z]{1,40}$/i, '') : start).replace(/[-_.[(]{1,2}$/, '') || first;
+  const shared = (midWord ? start.replace(/[a-z]{1,40}$/i, '') : start).replace(/[-_.[(]{1,2}$/, '');
+  // In a row, `rows[0][dob-day]` and its like share `rows[0][dob]`, and the row's own name is taken.
+  if (!shared || /\[\d{1,9}\]$/.test(shared)) return first;
+  return shared.lastIndexOf('[') > shared.lastIndexOf(']') ? `${shared}]` : shared;
 }
 
 export function isRealDate(iso: string): boolean {

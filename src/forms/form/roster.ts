@@ -33,7 +33,11 @@ export function findFields(live: LiveForm, page: Page, isStale: (field: Field) =
 
   for (const control of [...elements] as Control[]) {
     const known = fieldOf.get(control);
-    if (!host && (control.form !== form || control.closest('val-form'))) continue;
+    // A repeat's children are left as written until its part has copied them.
+    if (
+      host ? control.closest('val-repeat:not([data-val-rows])') : control.form !== form || control.closest('val-form')
+    )
+      continue;
     if (known?.host === (control as Element)) {
       const controls = !isStale(known) ? known.controls : isParsed(control) ? known.findControls(live, page) : [];
       for (const each of controls) wrapped.add(each);

@@ -34,6 +34,7 @@ const PARTS: Entry[] = [
   },
   { load: () => import('./disabling.ts'), attributes: 'disabled' },
   { load: () => import('./details.ts'), selector: 'details' },
+  { load: () => import('./repeat/index.ts'), selector: 'val-repeat' },
 ];
 
 export function attach(live: LiveForm): void {

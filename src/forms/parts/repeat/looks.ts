@@ -1,0 +1,31 @@
+import { css } from '@lit/reactive-element/css-tag.js';
+
+export const looks = css`
+  @layer fieldkeeper {
+    :where(val-repeat:not([hidden])) {
+      display: block;
+    }
+    :where(val-repeat:not([unstyled], [unstyled] *)) {
+      margin-block-end: var(--val-gap, 1rem);
+      > [data-val-row] {
+        margin-block-end: 0.75em;
+        padding: 0.75em 1em;
+        border: 1px solid color-mix(in srgb, currentColor 22%, transparent);
+        border-radius: var(--val-radius, 0.45em);
+        outline-offset: 2px;
+        > .val-row-title {
+          margin-block-end: 0.5em;
+          font-weight: 700;
+        }
+        > [data-val-remove] {
+          padding: 0.25em 0.8em;
+          font-size: 0.9em;
+        }
+      }
+      > .val-row-limit {
+        margin-block-start: 0.3em;
+        font-size: 0.925em;
+      }
+    }
+  }
+`;
