@@ -1,0 +1,14 @@
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export const figure = (number) =>
+  number >= 100 ? Math.round(number).toLocaleString('en') : number.toPrecision(number >= 1 ? 3 : 2);
+
+export function printTable(heading, rows) {
+  console.log([heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n'), '\n');
+}
+
+/** Bytes of JavaScript heap in use, after collecting garbage. */
+export async function heapOf(session) {
+  for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+  return (await session.send('Runtime.getHeapUsage')).usedSize;
+}
