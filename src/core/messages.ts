@@ -102,4 +102,6 @@ export function word(
 
 /** A line of the summary, which names the field unless the message starts with that name. */
 export const summaryLine = (label: string, message: string, locale: string): string =>
-  message.startsWith(label) ? message : say('ui.line', locale, { field: label, message });
+  message.startsWith(label) && !/[a-z]/.test(message.charAt(label.length))
+    ? message
+    : say('ui.line', locale, { field: label, message });

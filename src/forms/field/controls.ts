@@ -39,11 +39,15 @@ export const sameEntries = (a: Input, b: Input): boolean =>
 export const sameInput = (a: Input, b: Input): boolean =>
   sameEntries(a, b) && JSON.stringify(a.failure) === JSON.stringify(b.failure);
 
+export const holdsMany = ({ kind }: FieldSpec): boolean => /boxes|multiple|file/.test(kind);
+
 export function writeValue(controls: Control[], spec: FieldSpec, value: unknown, locale: string): void {
   const { kind, type } = spec;
   const first = controls[0]!;
   const chosen = [value ?? []].flat().map(String);
   const text = chosen.join();
+  // Several choices may be written as the attribute has them.
+  if (value === text && holdsMany(spec)) chosen.push(...text.split(/, */));
   if (rareKinds[kind]) rareKinds[kind].write(controls, value, spec);
   else if (isCheckable(type))
     for (const control of controls)

@@ -24,9 +24,11 @@ export function draw(parent: Element, sketches: (Sketch | string)[], old: ChildN
     return element;
   });
   for (const node of spare) node.remove();
-  nodes.reduceRight<Node | null>(
-    (next, node) => (node.parentNode === parent ? node : parent.insertBefore(node, next)),
-    null,
-  );
+  // First to last, because a select chooses the first option that it is given.
+  nodes.forEach((node, at) => {
+    if (node.parentNode === parent) return;
+    if (at) nodes[at - 1]!.after(node);
+    else parent.insertBefore(node, nodes.find(({ parentNode }) => parentNode === parent) ?? null);
+  });
   return nodes;
 }

@@ -9,6 +9,7 @@ import { inputOf, type Control } from '../field/controls.ts';
 import { fieldOf, type Field } from '../field/field.ts';
 import { adoptLooks } from '../looks.ts';
 import type { ValForm } from '../val-form.ts';
+import { keepValidityCurrent } from './current-validity.ts';
 import { makeHooks } from './hooks.ts';
 import { Loader } from './loader.ts';
 import { MarkupWatch } from './markup-watch.ts';
@@ -231,6 +232,7 @@ export class LiveForm {
     this.graph.forget(field);
     this.summary.update(field);
     this.hooks.drop.run(field);
+    if (!field.host) field.feedback.own?.remove();
     if (field.live === this) field.verdict.stopper?.abort();
   }
 
@@ -250,9 +252,9 @@ export class LiveForm {
         }
         this.#markup.watch(host);
       }
+      if (this.form) keepValidityCurrent(this.form);
       this.#markup.watch(this.region);
       found = findFields(this, page, isStale);
-      this.summary.attach();
     });
     this.#stale = undefined;
     this.locale = localeAt(host);
@@ -263,7 +265,7 @@ export class LiveForm {
     this.overfull = all.length > MAX_FIELDS;
     this.fields = all.filter((field, at) => found.get(field)![0] && at < MAX_FIELDS);
     for (const field of before) if (!found.get(field)?.[0]) this.#drop(field);
-    if (!host && !all.some((field) => field.host)) return this.close();
+    if (!host && !all.some((field) => field.host?.getRootNode() === root)) return this.close();
 
     let uncommon: unknown =
       !host || !this.form || this.empty[0] || hasUncommon(this.attributes) || this.region.querySelector(UNCOMMON);
@@ -282,7 +284,11 @@ export class LiveForm {
         field.outdated = true;
       }
       const unlabelled = field.host && !spec.label;
-      suspect ||= unlabelled || spec.name.length > 64;
+      // An input whose type the browser does not know calls itself text.
+      suspect ||=
+        unlabelled ||
+        spec.name.length > 64 ||
+        (field.ownsControls && field.controls[0]!.type === 'text' && spec.type !== 'text');
       uncommon ||=
         unlabelled ||
         field.rare ||
@@ -295,6 +301,7 @@ export class LiveForm {
       hooks.read.run(field);
       if (field.feedback.shown[0]) field.report(true);
     }
+    this.summary.attach();
     if (uncommon) this.loader.use(parts);
     hooks.scan.run();
     if (suspect) this.diagnose();
@@ -323,6 +330,6 @@ export class LiveForm {
         this.enqueue(field);
       }
     }
-    this.summary.retitle();
+    this.summary.attach();
   };
 }

@@ -39,7 +39,8 @@ export class MarkupWatch {
       const field = element && (fieldOf.get(element) ?? fieldOf.get(element.closest('val-field')!));
       if (!element || name === 'class' || name === 'style') continue;
       const reachesAll =
-        name === 'lang' || (!field && (name ? element.matches('val-form,fieldset') : element.closest('label,legend')));
+        name === 'lang' ||
+        (!field && (name ? /val-form|fieldset/.test(element.localName) : element.closest('label,legend')));
       live.rescan(reachesAll ? live.fields : field ? [field] : []);
     }
   }

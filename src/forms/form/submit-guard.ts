@@ -69,7 +69,7 @@ export class SubmitGuard {
     const form = live.form!;
     const { submitter } = event;
     const sent = this.#sent;
-    const wait = form.matches('[target],[method=dialog]') ? DOUBLE_CLICK_MS : RESEND_AFTER_MS;
+    const wait = memberOf(form, 'target') || memberOf(form, 'method') === 'dialog' ? DOUBLE_CLICK_MS : RESEND_AFTER_MS;
     const isRepeat = sent && !sent.defaultPrevented && event.timeStamp - sent.timeStamp < wait;
     // The Enter that confirms a composition is not meant for the form.
     if (isRepeat || this.#held || live.fieldAt(live.root.activeElement)?.composing) return true;

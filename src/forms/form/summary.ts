@@ -53,14 +53,24 @@ export class Summary {
       live.focus(field);
     });
     this.element = element;
-    this.retitle();
     this.attach();
   }
 
-  /** Puts the summary on the page, or back on it after a re-render. */
+  /** Puts the summary on the page, or back on it after a re-render, with its lines in the order of their fields. */
   attach(): void {
     const { element } = this;
-    if (element && !element.parentNode) this.#live.quietly(() => this.#live.host!.prepend(element));
+    const live = this.#live;
+    if (!element) return;
+    const order = this.#links.keys();
+    const focused = element.matches(':focus-within');
+    if (live.fields.some((field) => this.#links.has(field) && field !== order.next().value)) {
+      this.show();
+      if (focused) this.element?.focus();
+    }
+    live.quietly(() => {
+      this.retitle();
+      if (this.element?.parentNode === null) live.host!.prepend(this.element);
+    });
   }
 
   hide(): void {

@@ -1,6 +1,11 @@
-import { isListName, nest, valueAt, type Values } from '../../core/names.ts';
+import { nest, valueAt, type Values } from '../../core/names.ts';
+import { holdsMany } from '../field/controls.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from './live-form.ts';
+
+/** A hidden input beside a checkbox of the same name is how servers ask for an "off" value. */
+const holdsValue = ({ spec, live }: Field): boolean =>
+  spec.type !== 'hidden' || !live.graph.find(spec.name).some((other) => other.spec.type === 'checkbox');
 
 /** The names and typed values of the fields that a post would hold. */
 export const entriesOf = (fields: readonly Field[]): [string, unknown][] =>
@@ -11,11 +16,7 @@ export const entriesOf = (fields: readonly Field[]): [string, unknown][] =>
         controls.some((control) => !control.matches(':disabled')) &&
         spec.attributes.get('type') !== 'trap',
     )
-    // A hidden input beside a checkbox of the same name is how servers ask for an "off" value.
-    .filter(
-      ({ spec, live }) =>
-        spec.type !== 'hidden' || !live.graph.find(spec.name).some((other) => other.spec.type === 'checkbox'),
-    )
+    .filter(holdsValue)
     .map(({ spec, verdict }) => [spec.name, verdict.reading.value]);
 
 export const valuesOf = (fields: readonly Field[]): Values => nest(entriesOf(fields));
@@ -25,11 +26,11 @@ export function writeValues(live: LiveForm, values: Values): void {
   live.hooks.fill.run(values);
   live.settle();
   const taken = new Map<string, number>();
-  for (const field of live.fields) {
-    const { name, kind } = field.spec;
+  for (const field of live.fields.filter(holdsValue)) {
+    const { name } = field.spec;
     const value = valueAt(values, name);
     if (value === undefined) continue;
-    const takesOne = Array.isArray(value) && isListName(name) && !['boxes', 'multiple', 'file'].includes(kind);
+    const takesOne = Array.isArray(value) && !holdsMany(field.spec);
     const at = taken.get(name) ?? 0;
     taken.set(name, at + 1);
     field.write(takesOne ? value[at] : value);

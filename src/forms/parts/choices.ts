@@ -4,7 +4,9 @@ import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 
 export function attach(live: LiveForm): void {
-  const lists = new WeakMap<Field, string | undefined>();
+  const lists = new WeakMap<Field, string | undefined>(
+    live.fields.map((field) => [field, field.spec.attributes.get('options')]),
+  );
   // Options are redrawn by position, so what was chosen is chosen again by value.
   live.hooks.read.add((field) => {
     const list = field.spec.attributes.get('options');

@@ -29,7 +29,7 @@ const notes = new WeakMap<Element, { found: Map<unknown, Mistake[]>; note: HTMLE
 
 function show(live: LiveForm, element: Element): void {
   const { found, note } = notes.get(element)!;
-  const name = fieldOf.get(element)?.spec?.name ?? element.getAttribute('name');
+  const name = fieldOf.get(element)?.spec?.name ?? element.getAttribute('data-name');
   const subject = name && fieldOf.has(element) ? `Field “${name}”` : `<${element.localName}>`;
   const mistakes = [...found.values()].flat();
   const due = mistakes.filter(({ early }) => !early || document.readyState === 'complete');

@@ -19,14 +19,14 @@ function join(host: HTMLElement, form: HTMLFormElement): void {
   const id = form.getAttribute('id') ?? idOf(form);
   for (const name of ['action', 'method', 'enctype', 'target']) setAttribute(form, name, host.getAttribute(name));
   if (!form.parentNode) host.append(form);
-  for (const element of host.querySelectorAll(':not([form])')) {
+  for (const element of host.querySelectorAll(':not(form,[form])')) {
     if (element.matches(FORM_PARTS) || 'formAssociated' in element.constructor) element.setAttribute('form', id);
   }
 }
 
 function unjoin(host: HTMLElement, form: HTMLFormElement): void {
   for (const element of host.querySelectorAll(`[form="${form.getAttribute('id')}"]`)) element.removeAttribute('form');
-  form.remove();
+  host.removeChild(form);
 }
 
 export function attach(live: LiveForm): void {

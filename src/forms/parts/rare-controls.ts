@@ -2,6 +2,7 @@
 import '../../core/markup/rare-controls.ts';
 import { DATE_PARTS } from '../../core/markup/split-field.ts';
 import { rareKinds } from '../field/controls.ts';
+import { fieldOf } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 
 rareKinds.file = {
@@ -55,9 +56,13 @@ rareKinds.date = {
 
 export function attach(live: LiveForm): void {
   live.hooks.read.add((field) => {
-    const tag = field.controls[0]!.localName;
-    if (field.spec.kind === 'element' && !customElements.get(tag))
-      void customElements.whenDefined(tag).then(() => live.rescan([field]));
+    const control = field.controls[0]!;
+    if (field.spec.kind !== 'element' || customElements.get(control.localName)) return;
+    void customElements.whenDefined(control.localName).then(() => {
+      // Only now has it a `value` setter to watch, which a control that is new to us gets.
+      fieldOf.delete(control);
+      live.rescan([field]);
+    });
   });
   live.rescan(live.fields);
 }

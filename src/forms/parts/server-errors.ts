@@ -21,7 +21,7 @@ function watch(live: LiveForm): void {
   });
   live.outlastsReset = () =>
     !byButton &&
-    (!!live.loader.busy ||
+    ((live.loader.busy > 0 && Object.keys(live.host!.serverErrors ?? {}).length > 0) ||
       !!live.loose.get('server')?.length ||
       live.fields.some(({ outside }) => outside?.has('server')));
 }

@@ -54,6 +54,13 @@ export function attach(live: LiveForm): void {
     else live.guard.request(null);
   });
 
+  // A script's submit must reach us too, and no event comes before the browser's own checks.
+  const form = live.form!;
+  Reflect.set(form, 'requestSubmit', (submitter?: HTMLElement | null) => {
+    suspendNativeChecks(form);
+    memberOf(form, 'requestSubmit').call(form, submitter);
+  });
+
   hooks.request.add(() => {
     suspendNativeChecks(live.form!);
     asked = true;
