@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'vite';
 import { classicScripts } from './classic-scripts.js';
 import { compactTemplates } from './compact-templates.js';
+import { withRetries } from './retry-imports.js';
 
 const root = path.resolve(import.meta.dirname, '../..');
 const at = (...parts) => path.join(root, ...parts);
@@ -63,7 +64,7 @@ const modules = new Map([
   })),
 ]);
 rmSync(at('dist/parts'), { recursive: true, force: true });
-write('dist', modules);
+write('dist', withRetries(modules));
 write('dist', classicScripts(modules, { 'fieldkeeper.js': 'Fieldkeeper' }));
 
 const BROWSER_FILES = { fieldkeeper: '../dist/fieldkeeper.js', 'fieldkeeper/keeper': '../dist/pet-keeper.js' };

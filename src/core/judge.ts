@@ -114,10 +114,9 @@ function* run(rules: BoundRule[], failures: Failure[], spec: FieldSpec, scope: S
 }
 
 function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: boolean): Steps {
-  const { failures } = verdict;
+  let found = verdict.failures;
   try {
     const rules = yield* gather(spec.rules, scope, verdict);
-    const cautions = yield* gather(spec.warnings, scope, verdict);
     const datatype =
       spec.datatype && (yield* arrived<Datatype>(() => registry.datatypes.get(keyOf(spec.datatype!)), verdict));
     if (datatype) {
@@ -126,16 +125,20 @@ function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: bool
     } else
       for (const [, rule, params] of rules)
         verdict.reading = rule.refine?.(verdict.reading, spec, scope, params) ?? verdict.reading;
-    if (readOnly) return;
 
     const unreadable = verdict.reading.input.failure ?? verdict.reading.failure;
-    if (unreadable) failures.push(unreadable);
-    else yield* run(rules, failures, spec, scope, verdict);
-    if (!failures[0]) yield* run(cautions, verdict.warnings, spec, scope, verdict);
+    if (!readOnly) {
+      if (unreadable) found.push(unreadable);
+      else yield* run(rules, found, spec, scope, verdict);
+    }
+    // From here on, even a check that cannot be made only warns.
+    found = verdict.warnings;
+    const cautions = yield* gather(spec.warnings, scope, verdict);
+    if (!readOnly && !verdict.failures[0]) yield* run(cautions, found, spec, scope, verdict);
   } catch (error) {
     const rule = (error as { failedCheck?: string } | undefined)?.failedCheck;
     if (!rule) (globalThis.reportError ?? console.error)(error);
-    if (!readOnly) failures.push({ rule: rule ?? 'error', params: {}, retry: true });
+    if (!readOnly) found.push({ rule: rule ?? 'error', params: {}, retry: true });
   }
 }
 

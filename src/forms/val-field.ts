@@ -31,6 +31,12 @@ function makeShadowContent(): DocumentFragment {
  * @attr {'sort' | 'shuffle'} order - The order of the choices.
  * @attr {string} rules - The rules, as in `required|length:2,40`.
  * @attr {string} warn - Rules that show their message and never block.
+ * @attr {string} datatype - Reads, checks and tidies the text: `integer`, `currency`, `date`, `phone` and so on.
+ * @attr {number} scale - How many decimals a number is rounded to.
+ * @attr {boolean} signed - Lets a number's datatype take negative numbers.
+ * @attr {string} currency - The ISO 4217 code of an amount's currency. The default is USD.
+ * @attr {string} country - The ISO 3166 code of a phone number's or postal code's country.
+ * @attr {string} allow - Keeps other characters out of typing: `digits`, `letters` or a character class.
  * @attr {string} message - The message for any rule. `message-<rule>` sets it for one.
  * @attr {'all'} show-errors - Shows every failure, not the first alone.
  * @attr {'input' | 'blur' | 'submit'} validate-on - When messages appear.

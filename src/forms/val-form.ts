@@ -1,4 +1,5 @@
 import { css, ReactiveElement } from '@lit/reactive-element';
+import type { CrossChecks } from '../core/cross-check.ts';
 import type { Values } from '../core/names.ts';
 import { addRule, type NamedRule } from '../core/registry.ts';
 import type { FieldError, RuleDefinition, Validate } from '../core/rule.ts';
@@ -10,6 +11,8 @@ import { hostLooks } from './looks.ts';
 import type { OutsideErrors } from './parts/outside-errors.ts';
 import type { ValField } from './val-field.ts';
 
+const crossCheck = () => import('./parts/cross-check.ts');
+
 /**
  * Validates the form inside it, and stops a submit that is not right.
  *
@@ -18,6 +21,9 @@ import type { ValField } from './val-field.ts';
  * @attr {string} method - How to post, when there is no `<form>`.
  * @attr {'input' | 'blur' | 'submit'} validate-on - When messages appear.
  * @attr {'all'} show-errors - Shows every failure of a field, not the first alone.
+ * @attr {'canonical'} submit-as - Posts each datatype's canonical text, not what is shown.
+ * @attr {string} country - The country of phone numbers and postal codes, for fields that name none.
+ * @attr {string} currency - The currency of amounts, for fields that name none.
  * @attr {'off'} summary - Leaves the summary out. A failed submit then focuses the first invalid control.
  * @attr {boolean} novalidate - Turns the checks off.
  * @attr {boolean} unstyled - Turns the default looks off.
@@ -47,6 +53,8 @@ export class ValForm extends ReactiveElement {
 
   #live?: LiveForm;
   #serverErrors: OutsideErrors;
+  #check: CrossChecks['check'];
+  #schema: CrossChecks['schema'];
   readonly #rules = new Map<string, NamedRule>();
   /** What was set before the form had its fields. */
   readonly #waiting: ((live: LiveForm) => void)[] = [];
@@ -107,6 +115,26 @@ export class ValForm extends ReactiveElement {
     });
   }
 
+  /** Judges across fields. It takes the typed values, and gives errors as `serverErrors` takes them, or a promise. */
+  get check(): CrossChecks['check'] {
+    return this.#check;
+  }
+
+  set check(check: CrossChecks['check']) {
+    this.#check = check;
+    this.#crossCheck();
+  }
+
+  /** A Standard Schema, such as Zod's or Valibot's, that judges the typed values. */
+  get schema(): CrossChecks['schema'] {
+    return this.#schema;
+  }
+
+  set schema(schema: CrossChecks['schema']) {
+    this.#schema = schema;
+    this.#crossCheck();
+  }
+
   /** Waits for any running check, shows every message, and tells whether the form is valid. */
   async validate(): Promise<boolean> {
     const live = this.#live;
@@ -135,6 +163,7 @@ export class ValForm extends ReactiveElement {
     super.connectedCallback();
     const live = (this.#live = new LiveForm(this.getRootNode() as Root, this));
     live.rules = this.#rules;
+    this.#crossCheck();
     for (const work of this.#waiting.splice(0)) queueMicrotask(() => this.#whenReady(work));
   }
 
@@ -167,6 +196,11 @@ export class ValForm extends ReactiveElement {
     if (!live) return void this.#waiting.push(work);
     live.settle();
     work(live);
+  }
+
+  #crossCheck(): void {
+    if (this.#check || this.#schema) this.#live?.loader.use(crossCheck);
+    this.#live?.rescan();
   }
 
   #current(): LiveForm | undefined {

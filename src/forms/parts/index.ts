@@ -35,6 +35,14 @@ const PARTS: Entry[] = [
   { load: () => import('./disabling.ts'), attributes: 'disabled' },
   { load: () => import('./details.ts'), selector: 'details' },
   { load: () => import('./repeat/index.ts'), selector: 'val-repeat' },
+  { load: () => import('./tidy/index.ts'), attributes: 'datatype', selector: '[data-validation][data-datatype]' },
+  { load: () => import('./submit-as.ts'), attributes: 'submit-as' },
+  { load: () => import('./allow.ts'), attributes: 'allow', selector: '[data-validation][data-allow]' },
+  {
+    load: () => import('./strength/index.ts'),
+    selector: '[rules*=strength i],[warn*=strength i],[data-validation*=strength i]',
+  },
+  { load: () => import('./custom-rules-attribute.ts'), selector: '[data-customrules]' },
 ];
 
 export function attach(live: LiveForm): void {

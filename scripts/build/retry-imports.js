@@ -1,0 +1,44 @@
+// Firefox remembers that a module failed to load, and never asks for that address again. So a part that fails is asked
+// for under a new query. If that fails too, a part that it imports may be the one remembered, so it is asked for in
+// another spelling of its folder, such as %70arts/, which gives every part that it imports a new address as well.
+import path from 'node:path/posix';
+import { minifySync } from 'vite';
+import { edited, nodesOf } from './syntax-tree.js';
+
+const loaderFor = (base) =>
+  minifySync(
+    'loader.js',
+    `var $try = 1, $part = (name) =>
+      import("${base}parts/" + name)
+        .catch(() => import("${base}parts/" + name + "?" + $try))
+        .catch(() => import("${base}" + "parts".replace(/./g, (letter, at) => $try >> at & 1 ? "%" + letter.charCodeAt().toString(16) : letter) + "/" + name))
+        .catch((error) => { $try++; throw error; });`,
+  ).code;
+
+const targetOf = (file, { value, quasis }) => path.join(path.dirname(file), value ?? quasis[0].value.cooked);
+
+/** Gives `modules` again, with every `import()` of a part able to recover. */
+export function withRetries(modules) {
+  const nodes = new Map([...modules].map(([file, code]) => [file, nodesOf(file, code).filter(({ source }) => source)]));
+  const atStart = new Set([...modules.keys()].filter((file) => !file.includes('/')));
+  for (const file of atStart) {
+    for (const { type, source } of nodes.get(file))
+      if (type !== 'ImportExpression') atStart.add(targetOf(file, source));
+  }
+
+  return [...modules].map(([file, code]) => {
+    const edits = [];
+    let loader = '';
+    for (const { type, source, start, end } of nodes.get(file)) {
+      const target = targetOf(file, source);
+      if (type === 'ImportExpression' && !atStart.has(target)) {
+        loader = loaderFor(file.includes('/') ? '../' : './');
+        edits.push({ start, end, text: `$part("${path.basename(target)}")` });
+      } else if (atStart.has(target) && !atStart.has(file)) {
+        // What the page has run already must keep its address, or it would run twice.
+        edits.push({ start: source.start, end: source.end, text: `"../${target}"` });
+      }
+    }
+    return [file, loader + edited(code, edits)];
+  });
+}

@@ -1,0 +1,67 @@
+import type { RuleResult } from '../core/rule.ts';
+import type { Control } from '../forms/field/controls.ts';
+import {
+  adapt,
+  attributeOptions,
+  fieldOf,
+  namedArguments,
+  whenAnswered,
+  type AdapterOptions,
+  type Options,
+} from './adapter.ts';
+
+/** The page's jQuery object, or this much of one. */
+export interface Wrapped {
+  length: number;
+  val(): unknown;
+  attr(name: string): string | undefined;
+}
+
+export interface BootstrapValidatorPlugin {
+  html5Attributes?: Record<string, string>;
+  validate(
+    validator: { getFieldElements(name: string): Wrapped },
+    $field: Wrapped,
+    options: Options,
+  ): boolean | RuleResult;
+}
+
+function wrap(controls: Control[]): Wrapped {
+  const { jQuery } = window as { jQuery?: (elements: Control[]) => Wrapped };
+  return (
+    jQuery?.(controls) ?? {
+      ...Object.fromEntries(controls.entries()),
+      length: controls.length,
+      val: () => controls[0]?.value,
+      attr: (name) => controls[0]?.getAttribute(name) ?? undefined,
+    }
+  );
+}
+
+/** Defines a rule from a BootstrapValidator plugin. */
+export function fromBootstrapValidator(
+  name: string,
+  plugin: BootstrapValidatorPlugin,
+  { override, options: defaults }: AdapterOptions = {},
+): void {
+  adapt(
+    name,
+    (_, context) => {
+      const field = fieldOf(context);
+      const written = Object.entries(attributeOptions(field.controls[0]!, 'data-bv-', name, '-'));
+      const options = {
+        ...defaults,
+        ...Object.fromEntries(written.map(([key, value]) => [plugin.html5Attributes?.[key] ?? key, value])),
+        ...namedArguments(context.params.args),
+      };
+      const validator = {
+        getFieldElements: (other: string) => wrap(field.find(other).flatMap(({ controls }) => controls)),
+      };
+      return whenAnswered(plugin.validate(validator, wrap(field.controls), options), (answer) => {
+        const { valid, message } = typeof answer === 'object' && answer ? answer : { valid: answer, message: '' };
+        return { valid: !!valid, message: message || (options.message as string | undefined), params: options };
+      });
+    },
+    { override },
+  );
+}
