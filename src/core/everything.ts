@@ -10,4 +10,5 @@ import './rules/dates/index.ts';
 import './rules/files/index.ts';
 import './rules/native/index.ts';
 import './rules/remote/index.ts';
+import './rules/schema/index.ts';
 import './rules/text/index.ts';

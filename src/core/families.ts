@@ -14,6 +14,7 @@ supplyOnDemand(
 supplyOnDemand('rules', 'strength', () => import('./rules/strength/index.ts'));
 supplyOnDemand('rules', 'fileSize fileType files', () => import('./rules/files/index.ts'));
 supplyOnDemand('rules', 'remote', () => import('./rules/remote/index.ts'));
+supplyOnDemand('rules', 'exclusiveMinimum exclusiveMaximum uniqueItems', () => import('./rules/schema/index.ts'));
 supplyOnDemand('rules', 'zip postal ssn cpf cnpj iban card', codes);
 supplyOnDemand('rules', 'phone', phone);
 

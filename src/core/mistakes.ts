@@ -20,6 +20,11 @@ export interface Surroundings extends Pick<Scope, 'formRules' | 'find'>, Partial
   fieldNames(): string[];
 }
 
+export const EMPTY_FIELD: Mistake = {
+  text: 'It holds no control. Put an <input> in it, or give it a name and a label (and options, for a group).',
+  early: true,
+};
+
 const FIELD_TYPES =
   'text textarea select radio checkbox fixed trap email password number tel url search date time datetime-local month week color range file hidden'.split(
     ' ',

@@ -5,7 +5,7 @@ import { constraintsOf, nativeUse } from './constraints.ts';
 import type { FieldSpec } from './field-spec.ts';
 import type { Markup } from './markup.ts';
 
-export const DATE_PARTS = ['year', 'month', 'day'];
+const DATE_PARTS = ['year', 'month', 'day'];
 
 /** `dob-day`, `dob-month` and `dob-year` share `dob`. */
 function sharedName([first = '', ...others]: string[]): string {
@@ -39,6 +39,16 @@ function readDate({ parts }: FieldSpec, input: Input): Reading {
 function readJoined(spec: FieldSpec, input: Input): Reading {
   const text = input.entries.map((entry) => tidyText(entry, spec)).join('');
   return { input, text, value: text };
+}
+
+/** What each control holds when the field's value is `text`. */
+export function splitOver(controls: readonly Markup[], text: string, { kind, parts }: FieldSpec): string[] {
+  if (kind === 'date') return parts!.map((part) => text.split('-')[DATE_PARTS.indexOf(part!)] ?? '');
+  let from = 0;
+  return controls.map((control) => {
+    const size = (control !== controls.at(-1) && Number(control.getAttribute('maxlength'))) || text.length;
+    return text.slice(from, (from += size));
+  });
 }
 
 /** `given` is the name on the `<val-field>`, if any. */

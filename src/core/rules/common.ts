@@ -18,7 +18,7 @@ const families = () => import('../families.ts');
 
 supplyOnDemand(
   'rules',
-  'step url date after before min:date max:date range:date digits digitsBetween alpha alphanumeric plaintext noHtml numeric oneOf different password strength fileSize fileType files remote zip phone postal ssn cpf cnpj iban card',
+  'step url date after before min:date max:date range:date digits digitsBetween alpha alphanumeric plaintext noHtml numeric oneOf different password strength fileSize fileType files remote exclusiveMinimum exclusiveMaximum uniqueItems zip phone postal ssn cpf cnpj iban card',
   families,
 );
 supplyOnDemand(

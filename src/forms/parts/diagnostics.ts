@@ -1,7 +1,7 @@
 // Explains an author's mistakes on the page, for authors who never open a console.
 import { css } from '@lit/reactive-element/css-tag.js';
 import { MAX_FIELDS } from '../../core/limits.ts';
-import { mistakesIn, type Mistake } from '../../core/mistakes.ts';
+import { EMPTY_FIELD, mistakesIn, type Mistake } from '../../core/mistakes.ts';
 import { explain } from '../../core/spelling.ts';
 import { make } from '../dom.ts';
 import { fieldOf, type Field } from '../field/field.ts';
@@ -60,10 +60,6 @@ export function explainAt(live: LiveForm, element: Element, source: unknown, mis
   show(live, element);
 }
 
-const EMPTY: Mistake = {
-  text: 'It holds no control. Put an <input> in it, or give it a name and a label (and options, for a group).',
-  early: true,
-};
 const TOO_MANY: Mistake = {
   text: `A form may have ${MAX_FIELDS.toLocaleString('en')} fields at most. The rest are not checked.`,
 };
@@ -80,7 +76,7 @@ export function attach(live: LiveForm): void {
   const examineForm = (): void => {
     for (const host of live.region.querySelectorAll('val-field')) {
       const field = fieldOf.get(host);
-      explainAt(live, host, 'empty', field && live.empty.includes(field) ? [EMPTY] : []);
+      explainAt(live, host, 'empty', field && live.empty.includes(field) ? [EMPTY_FIELD] : []);
     }
     const top = live.host ?? live.fields[0]?.element;
     if (top) explainAt(live, top, 'size', live.overfull ? [TOO_MANY] : []);

@@ -1,30 +1,16 @@
 // Errors that no field's own rules found: the server's, a form's `check`, a schema's.
+import { listErrors, type OutsideErrors } from '../../core/outside-errors.ts';
 import type { Failure, FieldError } from '../../core/rule.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 
-export interface OutsideError {
-  field?: string;
-  message: string;
-  rule?: string;
-  params?: FieldError['params'];
-}
-
-export type OutsideErrors = Record<string, string | string[] | undefined> | OutsideError[] | null | undefined;
-
-const listOf = (errors: OutsideErrors): OutsideError[] =>
-  (Array.isArray(errors)
-    ? errors.map((error) => (typeof error === 'string' ? { message: error } : error))
-    : Object.entries(errors ?? {}).flatMap(([field, messages]) =>
-        [messages].flat().map((message) => ({ field, message: message! })),
-      )
-  ).filter((error) => error?.message);
+export type { OutsideErrors };
 
 /** Replaces the errors that came from `source`. One that no field can show goes to the summary. Gives the fields that have any. */
 export function setOutsideErrors(live: LiveForm, source: string, errors: OutsideErrors): Field[] {
   const loose: FieldError[] = [];
   const found = new Map<Field, Failure[]>();
-  for (const { field: name = '', message, rule = source, params = {} } of listOf(errors)) {
+  for (const { field: name = '', message, rule = source, params = {} } of listErrors(errors)) {
     const field =
       name &&
       (live.graph.find(`${name}`)[0] ??

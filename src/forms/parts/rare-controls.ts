@@ -1,6 +1,6 @@
 // Files, custom elements and fields of several parts: how their controls are read and written.
 import '../../core/markup/rare-controls.ts';
-import { DATE_PARTS } from '../../core/markup/split-field.ts';
+import { splitOver } from '../../core/markup/split-field.ts';
 import { rareKinds } from '../field/controls.ts';
 import { fieldOf } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
@@ -32,21 +32,10 @@ rareKinds.element = {
   },
 };
 
-rareKinds.parts = {
-  write(controls, value) {
-    let rest = `${value ?? ''}`;
-    for (const control of controls) {
-      const size = control.maxLength > 0 && control !== controls.at(-1) ? control.maxLength : rest.length;
-      control.value = rest.slice(0, size);
-      rest = rest.slice(size);
-    }
-  },
-};
-
-rareKinds.date = {
-  write(controls, value, { parts }) {
-    controls.forEach((control, at) => {
-      const part = `${value ?? ''}`.split('-')[DATE_PARTS.indexOf(parts![at]!)] ?? '';
+rareKinds.parts = rareKinds.date = {
+  write(controls, value, spec) {
+    splitOver(controls, `${value ?? ''}`, spec).forEach((part, at) => {
+      const control = controls[at]!;
       control.value = part;
       // A select may offer `3` for `03`.
       if (control.value !== part) control.value = `${+part}`;

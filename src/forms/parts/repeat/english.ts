@@ -1,9 +1,6 @@
 import type { Catalogue } from '../../../core/messages.ts';
 
 export default {
-  'ui.row': 'Item {number}',
-  'ui.row.named': '{label} {number}',
-  'ui.row.line': '{row}, {line}',
   'ui.row.add': 'Add',
   'ui.row.addAnother': 'Add another',
   'ui.row.remove': 'Remove',

@@ -1,5 +1,6 @@
 import { MAX_FIELDS } from '../../../core/limits.ts';
 import { say } from '../../../core/messages.ts';
+import { rowTitle } from '../../../core/row-titles/index.ts';
 import { placeRow, readRepeat, renameRow, ROW, rowName, ROWS, type SetAttribute } from '../../../core/rows.ts';
 import { make, newId, setAttribute } from '../../dom.ts';
 import type { LiveForm } from '../../form/live-form.ts';
@@ -65,8 +66,7 @@ export class Repeat {
 
   /** What the row at `index` is called on the page. */
   titleOf(index: number): string {
-    const label = this.element.getAttribute('label');
-    return say(label ? 'ui.row.named' : 'ui.row', this.#live.locale, { label: label ?? '', number: index + 1 });
+    return rowTitle(this.element, index, this.#live.locale);
   }
 
   /** Adds or removes rows at the end, as far as the limits allow. Tells whether it came to `count` or more. */

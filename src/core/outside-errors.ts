@@ -1,0 +1,19 @@
+// The shapes in which a server, or a script, may hand errors to a form.
+import type { FieldError } from './rule.ts';
+
+export interface OutsideError {
+  field?: string;
+  message: string;
+  rule?: string;
+  params?: FieldError['params'];
+}
+
+export type OutsideErrors = Record<string, string | string[] | undefined> | OutsideError[] | null | undefined;
+
+export const listErrors = (errors: OutsideErrors): OutsideError[] =>
+  (Array.isArray(errors)
+    ? errors.map((error) => (typeof error === 'string' ? { message: error } : error))
+    : Object.entries(errors ?? {}).flatMap(([field, messages]) =>
+        [messages].flat().map((message) => ({ field, message: message! })),
+      )
+  ).filter((error) => error?.message);
