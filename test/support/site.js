@@ -1,14 +1,16 @@
-// Whole pages in Chromium, served by the demo server from the built files.
+// Whole pages in Chromium (or Firefox, with ENGINE=firefox), served by the demo server from the built files.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { after, afterEach, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { htmlResponse } from '../../demo/server/route.ts';
 import { startServer } from '../../demo/server/server.ts';
-import { chromiumArgs, chromiumPath } from '../../scripts/browsers.js';
+import { chromiumArgs, chromiumPath, firefoxPath } from '../../scripts/browsers.js';
 
 export const launchChromium = (args = []) =>
   puppeteer.launch({ executablePath: chromiumPath(), args: [...chromiumArgs, ...args], timeout: 120_000 });
+
+const launchFirefox = () => puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath(), timeout: 120_000 });
 
 /**
  * Call once in a file. `routes` are served before the demo's own.
@@ -35,7 +37,7 @@ export function useSite(routes = []) {
   };
   before(async () => {
     ({ server, origin: site.origin } = await startServer(0, routes));
-    site.browser = await launchChromium();
+    site.browser = await (process.env.ENGINE === 'firefox' ? launchFirefox() : launchChromium());
   });
   afterEach(async () => {
     await profile?.close();

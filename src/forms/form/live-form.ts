@@ -292,6 +292,7 @@ export class LiveForm {
       uncommon ||=
         unlabelled ||
         field.rare ||
+        (field.controls[0]!.ariaInvalid && !field.feedback.shown[0]) ||
         hasUncommon(spec.attributes) ||
         page.byId(`${spec.name}_w`) ||
         (!field.ownsControls && field.host?.matches('[label],[hint]'));
