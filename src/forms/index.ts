@@ -1,6 +1,7 @@
 import { define } from './define.ts';
 import { ValField as OwnField } from './val-field.ts';
 import { ValForm as OwnForm } from './val-form.ts';
+import { ValHelp as OwnHelp } from './val-help.ts';
 import { ValRepeat as OwnRepeat } from './val-repeat.ts';
 import { ValReview as OwnReview } from './val-review.ts';
 import { ValStep as OwnStep } from './val-step.ts';
@@ -10,6 +11,8 @@ export const ValForm = define('val-form', OwnForm);
 export type ValForm = OwnForm;
 export const ValField = define('val-field', OwnField);
 export type ValField = OwnField;
+export const ValHelp = define('val-help', OwnHelp);
+export type ValHelp = OwnHelp;
 export const ValRepeat = define('val-repeat', OwnRepeat);
 export type ValRepeat = OwnRepeat;
 export const ValStep = define('val-step', OwnStep);

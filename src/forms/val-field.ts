@@ -1,8 +1,9 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import type { Option } from '../core/markup/options.ts';
+import type { Values } from '../core/names.ts';
 import type { FieldError } from '../core/rule.ts';
 import { adoptEarlyProperties, reflect } from './define.ts';
-import { make, type Root } from './dom.ts';
+import { make, setAttribute, type Root } from './dom.ts';
 import { Field, fieldOf } from './field/field.ts';
 import { LiveForm, liveFormOf } from './form/live-form.ts';
 import { hostLooks, iconLooks } from './looks.ts';
@@ -40,6 +41,15 @@ function makeShadowContent(): DocumentFragment {
  * @attr {string} message - The message for any rule. `message-<rule>` sets it for one.
  * @attr {'all'} show-errors - Shows every failure, not the first alone.
  * @attr {'input' | 'blur' | 'submit'} validate-on - When messages appear.
+ * @attr {string} compute - An expression, such as `qty * price`, whose result the field shows.
+ * @attr {string} show-if - The field is hidden, unchecked and unsent unless this expression holds.
+ * @attr {string} required-if - The field is required while this expression holds.
+ * @attr {boolean} advance - Moves the focus on when a part, or the field, is full and valid.
+ * @attr {string} layout - `stacked`, `inline`, `floating`, or the id of a template.
+ * @attr {string} error-layout - The layout while an error shows.
+ * @attr {string} message-target - The id of the element that shows the message.
+ * @attr {string} message-container - The id of an element that is hidden while there is no message.
+ * @attr {string} message-template - The id of a template for each message.
  * @attr {boolean} required - The field must be filled in.
  * @attr {boolean} disabled - Disables the controls.
  * @attr {boolean} novalidate - Turns the field's checks off.
@@ -57,6 +67,8 @@ function makeShadowContent(): DocumentFragment {
  * @cssprop --val-background - A control's background.
  * @cssprop --val-radius - The radius of corners.
  * @cssprop --val-gap - The space under a field.
+ * @cssprop --val-label-width - The width of the labels in the inline layout.
+ * @cssprop --val-changed - The colour that `mark-changes` gives a changed field.
  * @cssprop --val-icons - `none` hides the icons.
  * @fires {ValCheckEvent} val-check - The field has been validated.
  */
@@ -81,6 +93,7 @@ export class ValField extends ReactiveElement {
   readonly #field = new Field(this, this.#internals);
   /** A value that was set before there was a control to take it. */
   #waiting?: [value: unknown];
+  #compute?: (values: Values) => unknown;
 
   constructor() {
     super();
@@ -110,6 +123,17 @@ export class ValField extends ReactiveElement {
   set value(value: unknown) {
     this.#waiting = [value];
     this.#current();
+  }
+
+  /** The expression whose result the field shows, or a function of the form's values. */
+  get compute(): string | ((values: Values) => unknown) | null {
+    return this.#compute ?? this.getAttribute('compute');
+  }
+
+  set compute(how: string | ((values: Values) => unknown) | null) {
+    this.#compute = typeof how === 'function' ? how : undefined;
+    setAttribute(this, 'compute', this.#compute ? '' : (how as string) || null);
+    this.#field.live?.rescan();
   }
 
   /** The text as shown. For a select, the option's label. */

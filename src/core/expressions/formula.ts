@@ -2,7 +2,7 @@ import { datatypeOptions } from '../datatype.ts';
 import type { FieldSpec } from '../markup/field-spec.ts';
 import type { Markup } from '../markup/markup.ts';
 import type { Mistake } from '../mistakes.ts';
-import { separatorsOf } from '../numbers.ts';
+import { isExact, separatorsOf } from '../numbers.ts';
 import { keyOf, registry } from '../registry.ts';
 import type { RuleUse } from '../rule-list.ts';
 import type { Expression } from './expression.ts';
@@ -63,31 +63,31 @@ export function holds<Field extends Member, Watcher>(
 /** The most decimal places that any currency has. Fewer would round money before its datatype does. */
 const CURRENCY_PLACES = 4;
 
-/** What a computed field shows for a result. Until its datatype has loaded, that is the plain number. */
-export function shownText(result: Value, field: Member): string {
-  const { spec, locale } = field;
-  const entry = spec.datatype ? registry.datatypes.get(keyOf(spec.datatype)) : undefined;
-  const datatype = entry && 'format' in entry ? entry : undefined;
+/** What a control of `type` holds for a result. Until the field's datatype has loaded, that is the plain number. */
+export function shownText(result: Value, field: Member, type = field.spec.type): string {
+  const { locale } = field;
+  const spec = { ...field.spec, type };
   const options = datatypeOptions(spec, field);
+  const entry = registry.datatypes.get(keyOf(spec.datatype ?? ''));
+  const datatype = entry && 'format' in entry && !entry.mistake?.(options) ? entry : undefined;
   const item = result instanceof Map || Array.isArray(result) ? undefined : result;
   const scale = scaleOf(field);
   const wantsNumber = datatype?.numeric || scale !== undefined || spec.type === 'number';
   const amount = (item?.kind === 'number' || wantsNumber) && item?.amount;
 
-  if (!amount) {
-    // A text control cannot hold a line break.
-    const text = textOf(result)
-      .trim()
-      .replace(/[\r\n]+/g, spec.type === 'textarea' ? '\n' : ' ');
-    if (spec.type === 'number') return '';
-    const parsed = text && !datatype?.numeric && datatype?.parse(text, options);
-    return parsed && parsed.ok && spec.type === 'text' ? datatype!.format(parsed.value, options) : text;
+  if (amount) {
+    const plain = scale === undefined ? decimal(amount, datatype ? CURRENCY_PLACES : 0) : fixed(amount, scale);
+    if (!datatype?.numeric) return options.canonical ? plain : plain.replace('.', separatorsOf(locale).decimal);
+    // A number that a double cannot hold goes as text, so that the field refuses it and does not round it.
+    if (!options.canonical) return datatype.format(isExact(plain.replace('-', '')) ? +plain : plain, options);
+    const parsed = datatype.parse(plain, options);
+    return parsed.ok ? parsed.canonical : plain;
   }
-  const plain = scale === undefined ? decimal(amount, datatype ? CURRENCY_PLACES : 0) : fixed(amount, scale);
-  if (spec.type === 'number' || (spec.type === 'hidden' && !spec.datatype)) return plain;
-  // A double may not hold it, and the datatypes read text exactly.
-  if (datatype?.numeric) return datatype.format(`${+plain}` === decimal(amount, scale) ? +plain : plain, options);
-  return plain.replace('.', separatorsOf(locale).decimal);
+  // A text control cannot hold a line break, nor a number control words.
+  const text = spec.type === 'number' ? '' : textOf(result).trim();
+  const parsed = text && !options.canonical && datatype?.parse(text, options);
+  if (parsed && parsed.ok) return datatype!.format(parsed.value, options);
+  return spec.type === 'textarea' ? text : text.replace(/[\r\n]+/g, ' ');
 }
 
 const REQUIRED: RuleUse = { name: 'required', key: 'required', written: [] };

@@ -62,7 +62,9 @@ function ownValue(field: Member): Cell {
   const exact = readFraction(isNumber ? `${value}` : (numberIn(text, spec, locale) ?? ''));
   const scale = scaleOf(field);
   const amount = exact && scale !== undefined ? rounded(exact, scale) : exact;
-  return isNumber ? numberItem(amount) : { kind: 'text', text, amount };
+  // A result that reads as a number was one, unless it is a code with a leading zero.
+  const wasNumber = amount && spec.attributes.has('compute') && !/^0\d/.test(text);
+  return isNumber || wasNumber ? numberItem(amount) : { kind: 'text', text, amount };
 }
 
 function dataValue(field: Member, attribute: string): Cell {

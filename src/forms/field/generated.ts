@@ -26,7 +26,8 @@ export function draw(parent: Element, sketches: (Sketch | string)[], old: ChildN
   for (const node of spare) node.remove();
   // First to last, because a select chooses the first option that it is given.
   nodes.forEach((node, at) => {
-    if (node.parentNode === parent) return;
+    // A layout may have put it deeper.
+    if (parent.contains(node)) return;
     if (at) nodes[at - 1]!.after(node);
     else parent.insertBefore(node, nodes.find(({ parentNode }) => parentNode === parent) ?? null);
   });

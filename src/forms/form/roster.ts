@@ -33,9 +33,11 @@ export function findFields(live: LiveForm, page: Page, isStale: (field: Field) =
 
   for (const control of [...elements] as Control[]) {
     const known = fieldOf.get(control);
-    // A repeat's children are left as written until its part has copied them.
+    // A repeat's children are left as written until its part has copied them. A help popup's controls are its own.
     if (
-      host ? control.closest('val-repeat:not([data-val-rows])') : control.form !== form || control.closest('val-form')
+      host
+        ? control.closest('val-help,val-repeat:not([data-val-rows])')
+        : control.form !== form || control.closest('val-form')
     )
       continue;
     if (known?.host === (control as Element)) {

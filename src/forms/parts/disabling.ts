@@ -1,22 +1,19 @@
 // Disables the controls of a field that is `disabled` or hidden. Neither state of the host does that by itself.
-import type { Control } from '../field/controls.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 
-/** The controls that we disabled, as against those that their author did. */
-const locked = new WeakSet<Control>();
+/** Marks what we disabled, as against what its author did. A copy of the markup, such as a new row, carries it too. */
+const LOCKED = 'data-val-locked';
 const hiders = new WeakMap<Field, Set<unknown>>();
+
+export function setDisabled(element: Element, off: boolean): void {
+  if (off ? element.hasAttribute('disabled') : !element.hasAttribute(LOCKED)) return;
+  for (const name of ['disabled', LOCKED]) element.toggleAttribute(name, off);
+}
 
 function lock(field: Field): void {
   const off = field.hidden || (!!field.host && field.spec.attributes.has('disabled') && !field.ownsControls);
-  field.live.quietly(() => {
-    for (const control of field.controls) {
-      if (off && !control.hasAttribute('disabled')) {
-        locked.add(control);
-        control.setAttribute('disabled', '');
-      } else if (!off && locked.delete(control)) control.removeAttribute('disabled');
-    }
-  });
+  field.live.quietly(() => field.controls.forEach((control) => setDisabled(control, off)));
 }
 
 /** Hides a field while any `reason` holds. It is then neither checked nor sent, and keeps what was typed. */
@@ -25,7 +22,7 @@ export function setHidden(field: Field, reason: unknown, hidden: boolean): void 
   hiders.set(field, reasons);
   if (hidden) reasons.add(reason);
   else reasons.delete(reason);
-  if (field.hidden === reasons.size > 0) return;
+  if (field.hidden === reasons.size > 0 && field.hidden === field.controls[0]!.hasAttribute(LOCKED)) return;
   field.hidden = reasons.size > 0;
   field.live.hooks.read.add(lock);
   lock(field);

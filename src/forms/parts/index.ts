@@ -43,6 +43,23 @@ const PARTS: Entry[] = [
     selector: '[rules*=strength i],[warn*=strength i],[data-validation*=strength i]',
   },
   { load: () => import('./custom-rules-attribute.ts'), selector: '[data-customrules]' },
+  {
+    load: () => import('./formulas/index.ts'),
+    attributes: 'compute required-if',
+    selector: '[show-if],[data-show-if],[data-validation]:is([data-compute],[data-required-if])',
+  },
+  { load: () => import('./advance/index.ts'), attributes: 'advance' },
+  { load: () => import('./advance/spread.ts'), field: ({ spec }) => spec.parts },
+  { load: () => import('./gate.ts'), attributes: 'gate' },
+  { load: () => import('./expose-state.ts'), attributes: 'expose-state' },
+  { load: () => import('./changes/index.ts'), attributes: 'mark-changes' },
+  { load: () => import('./help/index.ts'), selector: 'val-help' },
+  { load: () => import('./layout/index.ts'), attributes: 'layout error-layout' },
+  {
+    load: () => import('./messages/index.ts'),
+    attributes: 'message-target message-container message-template',
+    field: ({ live, spec }) => live.root.getElementById(`${spec.name}_w`),
+  },
 ];
 
 export function attach(live: LiveForm): void {
