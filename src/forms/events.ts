@@ -4,11 +4,15 @@ import type { FieldError, Meta } from '../core/rule.ts';
 export type ValCheckEvent = CustomEvent<{ name: string; valid: boolean; errors: FieldError[]; meta: Meta }>;
 export type ValInvalidEvent = CustomEvent<{ errors: FieldError[] }>;
 export type ValSubmitEvent = CustomEvent<{ values: Values; formData: FormData; submitter: HTMLElement | null }>;
+export type ValSentEvent = CustomEvent<{ response: Response | null }>;
+export type ValErrorEvent = CustomEvent<{ error: Error & { response?: Response } }>;
 
 declare global {
   interface GlobalEventHandlersEventMap {
     'val-check': ValCheckEvent;
     'val-invalid': ValInvalidEvent;
     'val-submit': ValSubmitEvent;
+    'val-sent': ValSentEvent;
+    'val-error': ValErrorEvent;
   }
 }

@@ -2,6 +2,7 @@ import { define } from './define.ts';
 import { ValField as OwnField } from './val-field.ts';
 import { ValForm as OwnForm } from './val-form.ts';
 import { ValHelp as OwnHelp } from './val-help.ts';
+import { ValRecords as OwnRecords } from './val-records.ts';
 import { ValRepeat as OwnRepeat } from './val-repeat.ts';
 import { ValReview as OwnReview } from './val-review.ts';
 import { ValStep as OwnStep } from './val-step.ts';
@@ -19,6 +20,8 @@ export const ValStep = define('val-step', OwnStep);
 export type ValStep = OwnStep;
 export const ValReview = define('val-review', OwnReview);
 export type ValReview = OwnReview;
+export const ValRecords = define('val-records', OwnRecords);
+export type ValRecords = OwnRecords;
 
 export { defineDatatype, defineMessages, defineRule } from '../core/registry.ts';
 export type { Datatype } from '../core/datatype.ts';

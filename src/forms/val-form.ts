@@ -25,13 +25,21 @@ const crossCheck = () => import('./parts/cross-check.ts');
  * @attr {string} country - The country of phone numbers and postal codes, for fields that name none.
  * @attr {string} currency - The currency of amounts, for fields that name none.
  * @attr {'off'} summary - Leaves the summary out. A failed submit then focuses the first invalid control.
+ * @attr {'fetch' | 'json' | 'mailto' | 'local'} send - Sends the form without leaving the page.
+ * @attr {string} redirect - Where to go after `send` has succeeded.
+ * @attr {string} collection - The name that `send="local"` stores under.
+ * @attr {boolean} reset-after - Clears the form after `send` has succeeded, and keeps it in sight.
+ * @attr {string} draft - Keeps the typing under this key, and restores it after a reload.
  * @attr {boolean} novalidate - Turns the checks off.
  * @attr {boolean} unstyled - Turns the default looks off.
  * @slot - The form, or its fields and buttons.
  * @slot summary - Where the summary shows.
+ * @slot success - Shown after `send` has succeeded.
  * @cssprop --val-on-accent - The colour of the submit button's text.
  * @fires {ValInvalidEvent} val-invalid - A submit was stopped.
  * @fires {ValSubmitEvent} val-submit - A submit is valid. Cancel it to keep the form from being sent.
+ * @fires {ValSentEvent} val-sent - `send` has succeeded.
+ * @fires {ValErrorEvent} val-error - `send` has failed.
  */
 export class ValForm extends ReactiveElement {
   static override styles = [

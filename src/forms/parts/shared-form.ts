@@ -49,7 +49,9 @@ export function attach(live: LiveForm): void {
     if (!host?.contains(control) || /^(?:file|color|button|submit|reset|image)$/.test(control.type)) return;
     // The browser would press the page's first button, which may be its search.
     event.preventDefault();
-    const button = [...host.querySelectorAll<HTMLButtonElement>('button,input')].find(({ type }) => type === 'submit');
+    const button =
+      host.querySelector<HTMLElement>('[data-val-next]') ??
+      [...host.querySelectorAll<HTMLButtonElement>('button,input')].find(({ type }) => type === 'submit');
     if (button) button.click();
     else live.guard.request(null);
   });

@@ -9,9 +9,9 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-export function speak(live: LiveForm, text: string): void {
+export function speak(live: LiveForm, words: string | (() => string)): void {
   const speaker = live.host ?? live.fields.find(({ host }) => host)?.host;
-  if (speaker) announce(speaker, () => text);
+  if (speaker) announce(speaker, typeof words === 'string' ? () => words : words);
 }
 
 /** Calls `redraw` when a catalogue arrives or a site replaces messages. */

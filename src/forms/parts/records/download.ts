@@ -1,0 +1,26 @@
+import { make } from '../../dom.ts';
+import { exportRecords, type ExportOptions } from './export.ts';
+import { readRecords } from './store.ts';
+
+export type Format = NonNullable<ExportOptions['format']>;
+
+/** Without its byte order mark, a spreadsheet reads a CSV's accents wrongly. */
+const FILES: Record<Format, [extension: string, type: string, opening: string]> = {
+  csv: ['csv', 'text/csv', '\ufeff'],
+  text: ['txt', 'text/plain', ''],
+  html: ['html', 'text/html', '<!doctype html>\n<meta charset="utf-8">\n'],
+  json: ['json', 'application/json', ''],
+};
+
+export const FORMATS = Object.keys(FILES) as Format[];
+
+/** The browser may still be asking where to save the file. */
+const KEEP_MS = 60_000;
+
+export function download(collection: string, format: Format, separator?: string): void {
+  const [extension, type, opening] = FILES[format];
+  const text = exportRecords(readRecords(collection).records, { format, separator });
+  const href = URL.createObjectURL(new Blob([opening, text], { type: `${type};charset=utf-8` }));
+  make('a', { href, download: `${collection}.${extension}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+}

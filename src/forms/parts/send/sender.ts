@@ -1,0 +1,99 @@
+import { say } from '../../../core/messages.ts';
+import { emit, setAttribute } from '../../dom.ts';
+import type { Submission } from '../../form/hooks.ts';
+import type { LiveForm } from '../../form/live-form.ts';
+import type { OutsideErrors } from '../outside-errors.ts';
+import { speak } from '../wording.ts';
+import { Outcome } from './outcome.ts';
+import { obstacleIn, redirectOf, wayOf, WAYS } from './settings.ts';
+import { SendError, type Receipt } from './way.ts';
+
+const DOUBLE_CLICK_MS = 700;
+
+/** Takes one submission at a time on its way, and reports how that ended. */
+export class Sender {
+  readonly outcome: Outcome;
+  busy = false;
+  /** The answers as they stand have been delivered, so a second press has nothing to add. */
+  delivered = false;
+  readonly #live: LiveForm;
+  #edited = false;
+  #clearedAt = -Infinity;
+
+  constructor(live: LiveForm) {
+    this.#live = live;
+    this.outcome = new Outcome(live);
+    live.hooks.edit.add(() => {
+      this.#edited = true;
+      this.#clearedAt = -Infinity;
+    });
+  }
+
+  /** The second half of a double click would find the form empty, and call it wrong. */
+  get justCleared(): boolean {
+    return performance.now() - this.#clearedAt < DOUBLE_CLICK_MS;
+  }
+
+  async send(submission: Submission): Promise<void> {
+    const live = this.#live;
+    const { submitter } = submission;
+    const way = wayOf(live)!;
+    this.#edited = false;
+    this.#setBusy(true, submitter);
+    try {
+      if (obstacleIn(live)) throw new SendError(say('ui.send.setup', live.locale));
+      const receipt = await WAYS.get(way)!(live, submission);
+      if (!live.signal.aborted) this.#succeed(way, receipt);
+    } catch (error) {
+      const known = error instanceof SendError;
+      if (!known) reportError(error);
+      if (!live.signal.aborted)
+        await this.#fail(known ? error : new SendError(say('ui.send.setup', live.locale), { cause: error }), submitter);
+    } finally {
+      this.#setBusy(false, submitter);
+    }
+  }
+
+  #setBusy(busy: boolean, submitter: HTMLElement | null): void {
+    const live = this.#live;
+    this.busy = busy;
+    // Disabling the button would take the focus from it.
+    if (submitter && (busy || !live.attributes.has('gate') || live.fields.every(({ valid }) => valid)))
+      live.quietly(() => setAttribute(submitter, 'aria-disabled', busy ? 'true' : null));
+    if (busy) speak(live, () => (this.busy ? say('ui.send.busy', live.locale) : ''));
+  }
+
+  #succeed(way: string, { text, response }: Receipt): void {
+    const live = this.#live;
+    const host = live.host!;
+    const redirect = redirectOf(live);
+    // What was typed while the send was under way has not gone, and must stay in sight.
+    const stays = this.#edited || way === 'mailto';
+    const clears = live.attributes.has('reset-after');
+    emit(host, 'val-sent', { response: response ?? null });
+    if (clears && !this.#edited) {
+      host.reset();
+      this.#clearedAt = performance.now();
+    }
+    this.delivered = !stays && !clears;
+    this.outcome.succeed(text, !!response && !stays && !clears && !redirect);
+    if (redirect && way !== 'mailto') location.assign(redirect);
+  }
+
+  async #fail(error: SendError, submitter: HTMLElement | null): Promise<void> {
+    const live = this.#live;
+    const host = live.host!;
+    const { errors } = error;
+    if (errors) {
+      host.serverErrors = (typeof errors === 'string' ? [errors] : errors) as OutsideErrors;
+      await live.settled();
+    }
+    const retry = () => {
+      submitter?.focus();
+      live.guard.request(submitter);
+    };
+    const isShown = live.loose.get('server')?.length || live.fields.some(({ outside }) => outside?.has('server'));
+    if (!isShown) this.outcome.fail(error.message, { label: say('ui.send.retry', live.locale), run: retry });
+    emit(host, 'val-error', { error });
+  }
+}

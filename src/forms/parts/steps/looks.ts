@@ -1,0 +1,67 @@
+import { css } from '@lit/reactive-element/css-tag.js';
+
+export const looks = css`
+  [data-val-away] {
+    display: none !important;
+  }
+  @layer fieldkeeper {
+    :where(val-step:not([hidden])) {
+      display: block;
+    }
+    :where(val-form, [data-val-form], form):where(:not([unstyled], [unstyled] *)) {
+      .val-progress {
+        display: flex;
+        gap: 0.4em;
+        margin: 0 0 1.25em;
+        padding: 0;
+        container-type: inline-size;
+        list-style: none;
+        > li {
+          flex: 1;
+          min-width: 0;
+          margin: 0;
+          padding-block-start: 0.35em;
+          border-block-start: 0.4em solid var(--val-accent, #2563d9);
+          font-size: 0.85em;
+          overflow-wrap: anywhere;
+          @container (width < 24rem) {
+            height: 0;
+            padding: 0;
+            overflow: hidden;
+          }
+        }
+        > [aria-current] {
+          font-weight: 700;
+          ~ li {
+            border-color: color-mix(in srgb, currentColor 22%, transparent);
+            @media (forced-colors: active) {
+              border-block-start-style: dotted;
+            }
+          }
+        }
+      }
+      .val-step-count {
+        color: color-mix(in srgb, currentColor 78%, transparent);
+        font-size: 0.9em;
+      }
+      .val-step-title {
+        margin-block-end: 0.75em;
+        outline: 0;
+        font-size: 1.35em;
+        font-weight: 700;
+        line-height: 1.25;
+      }
+      .val-step-buttons {
+        margin-block-start: var(--val-gap, 1rem);
+      }
+      [data-val-back] {
+        margin-inline-end: 0.6em;
+      }
+      [data-val-next] {
+        border-color: transparent;
+        background: var(--val-accent, #2563d9);
+        color: var(--val-on-accent, #fff);
+      }
+    }
+  }
+`;
