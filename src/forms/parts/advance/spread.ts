@@ -1,5 +1,5 @@
 // Spreads a whole value over the parts of a split field, when it is pasted, dictated or autofilled into one of them.
-import { DATE_PARTS } from '../../../core/markup/split-field.ts';
+import { splitOver } from '../../../core/markup/split-field.ts';
 import { plainDigits } from '../../../core/numbers.ts';
 import type { Control } from '../../field/controls.ts';
 import type { Field } from '../../field/field.ts';
@@ -20,7 +20,7 @@ function piecesOf(field: Field, at: number, text: string): (string | undefined)[
 
   if (spec.kind === 'date' && groups.length === 3) {
     // A date that starts with its year goes on with the month, whatever the order of the parts.
-    if (/^\d{4}$/.test(groups[0]!)) return spec.parts!.map((part) => groups[DATE_PARTS.indexOf(part!)]);
+    if (/^\d{4}$/.test(groups[0]!)) return splitOver(controls, groups.join('-'), spec);
     return groups;
   }
   if (groups.length === sizes.length && groups.every((group, part) => group.length <= sizes[part]!)) return groups;
