@@ -17,3 +17,6 @@ export const listErrors = (errors: OutsideErrors): OutsideError[] =>
         [messages].flat().map((message) => ({ field, message: message! })),
       )
   ).filter((error) => error?.message);
+
+/** Marks the messages and the summary that `fieldkeeper/server` has put on a page. */
+export const RENDERED = 'data-val-rendered';

@@ -1,0 +1,254 @@
+import { MAX_ROWS } from '../core/limits.ts';
+import { nameInRow, ROW, rowName, ROWS } from '../core/rows.ts';
+import { sketch, type Sketch } from '../core/markup/sketch.ts';
+import { stepsOf } from '../core/names.ts';
+import { allOf, anyOf, isGiven, isNameable, isOneOf } from './conditions.ts';
+import { drawField, labelFor, type FieldPlan } from './field.ts';
+import { isEmpty, isRecord, listOf, own, quote } from './json-schema.ts';
+import { resolveItem } from './mixed.ts';
+import { checkDepth, checkFieldCount, pathTo, type Problems } from './problems.ts';
+import { planScalar } from './scalar.ts';
+import type { Condition, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
+
+/** Where a shape is drawn. */
+interface Place {
+  /** The keys from the nearest row, or from the top of the form. */
+  keys: string[];
+  /** The name of that row. A repeat's template has none yet. */
+  row?: string;
+  /** For messages. */
+  path: string;
+  label: string;
+  required?: boolean;
+  requiredIf?: Condition;
+  depth: number;
+}
+
+/** More of an optional object's properties than this would not fit in one expression. */
+const MAX_WATCHED = 20;
+
+const writtenName = ({ keys }: Place): string => keys.map((key, at) => (at ? `[${key}]` : key)).join('');
+
+const nameOf = (place: Place): string => (place.row ? nameInRow(place.row, writtenName(place)) : writtenName(place));
+
+const hintOf = ({ schema }: Shape): string | undefined =>
+  typeof schema.description === 'string' ? schema.description : undefined;
+
+function fits({ type, choices }: Scalar, value: unknown): boolean {
+  if (choices) return choices.some((choice) => choice.value === value);
+  return type === 'number' || type === 'integer' ? Number.isFinite(value) : typeof value === type;
+}
+
+/** Draws shapes, filled with data, and names the data that they have no place for. */
+export class Drawing {
+  readonly #problems: Problems;
+  /** For each shape, a text in the data that its usual control would have changed. */
+  readonly #awkward = new Map<Scalar, string>();
+  #count = 0;
+  #inTemplate = false;
+
+  constructor(problems: Problems) {
+    this.#problems = problems;
+  }
+
+  whole(shape: Group | Mixed, data: unknown): Sketch[] {
+    return this.#contents(shape, data ?? shape.schema.default, {
+      keys: [],
+      path: '',
+      label: '',
+      required: true,
+      depth: 0,
+    });
+  }
+
+  #draw(shape: Shape, given: unknown, around: Place): Sketch {
+    const { title, default: start } = shape.schema;
+    const place = { ...around, label: typeof title === 'string' && title ? title : around.label };
+    const data = given === undefined ? start : given;
+    checkDepth(place.depth, place.path);
+    if (shape.kind === 'scalar') return this.#scalar(shape, data, place);
+    if (shape.kind === 'list') return this.#list(shape, data, place);
+    return this.#fieldset(shape, place, this.#contents(shape, data, place));
+  }
+
+  #fieldset(shape: Shape, { label }: Place, children: Sketch[]): Sketch {
+    const hint = hintOf(shape);
+    const heading = sketch(
+      'fieldset',
+      {},
+      sketch('legend', {}, label),
+      hint && sketch('div', { class: 'val-hint' }, hint),
+    );
+    return { ...heading, children: [...heading.children, ...children] };
+  }
+
+  #field(place: Place, plan: Omit<FieldPlan, 'label'>): Sketch {
+    checkFieldCount(++this.#count);
+    const { label, required, requiredIf } = place;
+    const field = { 'required-if': plan.required === false || required ? undefined : requiredIf?.write('') };
+    return drawField({ name: nameOf(place) || undefined, label, required, field, ...plan });
+  }
+
+  #misfit(data: unknown, { path }: Place, wanted: string): undefined {
+    if (!isEmpty(data))
+      this.#problems.add(path, `holds ${quote(data)} in the data, where the schema asks for ${wanted}`);
+  }
+
+  #kept(shape: Scalar, data: unknown, place: Place): unknown {
+    const value =
+      data instanceof Date ? data.toJSON()?.slice(0, shape.schema.format === 'date' ? 10 : undefined) : data;
+    const wanted = shape.choices
+      ?.slice(0, 10)
+      .map((choice) => quote(choice.value))
+      .join(' or ');
+    return fits(shape, value) ? value : this.#misfit(value, place, wanted ?? `the type ${shape.type}`);
+  }
+
+  #scalar(shape: Scalar, data: unknown, place: Place, rules: string[] = []): Sketch {
+    const only = shape.choices?.length === 1 ? shape.choices[0]!.value : undefined;
+    const fixed = only !== undefined && only !== true && place.required;
+    const text = `${this.#kept(shape, data, place) ?? (fixed ? only : '')}`;
+    const planFor = (sample = '') =>
+      planScalar(fixed ? { ...shape, schema: { ...shape.schema, readOnly: true } } : shape, sample);
+    const plan = planFor(this.#inTemplate ? (this.#awkward.get(shape) ?? text) : text);
+    if (plan.type !== planFor().type) this.#awkward.set(shape, text);
+    // A schema's `required` asks only that the property be there, and an unticked box is `false`.
+    const optional = plan.type === 'fixed' || (shape.type === 'boolean' && only !== true);
+    return this.#field(place, {
+      ...plan,
+      values: [text],
+      hint: hintOf(shape),
+      rules: [...rules, ...(plan.rules ?? [])],
+      ...(optional && { required: false }),
+    });
+  }
+
+  #list(shape: List, data: unknown, place: Place): Sketch {
+    const { item, schema } = shape;
+    const items = Array.isArray(data) ? data : (this.#misfit(data, place, 'a list') ?? []);
+    if (items.length > MAX_ROWS)
+      throw new RangeError(`“${place.path}” has more than ${MAX_ROWS.toLocaleString('en')} rows, which is the limit.`);
+    const min = Math.max(Number(schema.minItems) || 0, 0);
+    const max = Number(schema.maxItems) < MAX_ROWS ? Number(schema.maxItems) : undefined;
+    const at = (index: number | ''): Place => ({
+      keys: [],
+      row: index === '' ? undefined : rowName(nameOf(place), index),
+      path: `${place.path}[${index}]`,
+      label: item.schema.title ?? place.label,
+      required: true,
+      depth: place.depth + 1,
+    });
+
+    if (item.kind === 'scalar' && item.choices && item.type === 'string' && schema.uniqueItems) {
+      const least = place.required ? min : 0;
+      return this.#field(place, {
+        name: `${nameOf(place)}[]`,
+        type: 'checkboxes',
+        options: planScalar(item, '').options,
+        values: items.map((each, index) => `${this.#kept(item, each, at(index))}`),
+        hint: hintOf(shape),
+        required: least > 0,
+        rules: least || max !== undefined ? [`checked:${[least, max ?? []].flat()}`] : [],
+      });
+    }
+
+    const row = (value: unknown, index: number | ''): Sketch[] => {
+      if (item.kind === 'list') return [this.#list(item, value, at(index))];
+      const start = value === undefined ? item.schema.default : value;
+      if (item.kind !== 'scalar') return this.#contents(item, start, at(index));
+      return [this.#scalar(item, start, at(index), schema.uniqueItems ? ['uniqueItems'] : [])];
+    };
+    const least = place.required || items.length ? min : 0;
+    const count = this.#inTemplate ? 0 : Math.max(items.length, Math.min(least, MAX_ROWS));
+    const rows = Array.from({ length: count }, (_, index) => ({
+      ...sketch('div', { [ROW]: rowName(nameOf(place), index) }),
+      children: row(items[index], index),
+    }));
+    // The template comes last, so that it can take whatever the rows hold.
+    const [outer, before] = [this.#inTemplate, this.#count];
+    this.#inTemplate = true;
+    const template = { ...sketch('template', {}), children: row(undefined, '') };
+    this.#inTemplate = outer;
+    if (count) this.#count = before;
+
+    const attributes = {
+      name: nameOf(place) || undefined,
+      label: at('').label,
+      min: `${least}`,
+      max: max?.toString(),
+      [ROWS]: outer ? undefined : '',
+    };
+    return this.#fieldset(shape, place, [{ ...sketch('val-repeat', attributes), children: [template, ...rows] }]);
+  }
+
+  /** The fields of an object, without a fieldset. */
+  #contents(shape: Group | Mixed, data: unknown, place: Place): Sketch[] {
+    const item = isRecord(data) ? data : this.#misfit(data, place, 'an object');
+    return shape.kind === 'group' ? this.#members(shape, item, place) : this.#mixed(shape, item, place);
+  }
+
+  #members(group: Group, data: object | undefined, place: Place): Sketch[] {
+    const members = [...group.members];
+    for (const [key, value] of Object.entries(data ?? {})) {
+      const shape = group.keys.has(key) || value === undefined ? null : group.other(key);
+      if (shape) members.push({ key, shape, required: false, shownIf: [], requiredIf: [] });
+      else if (shape === undefined)
+        this.#problems.add(pathTo(place.path, key), 'is in the data, and the schema has no place for it');
+    }
+    // What an optional object requires, it requires only once the visitor has begun on it.
+    const begun = group.members.flatMap(({ key, shape }) =>
+      shape.kind === 'scalar' && isNameable(key) ? isGiven(key, shape.type) : [],
+    );
+    const whenBegun = place.required || !begun.length ? undefined : anyOf(begun.slice(0, MAX_WATCHED));
+    return members.flatMap((member) => this.#member(member, data, place, whenBegun) ?? []);
+  }
+
+  #member(member: Member, data: object | undefined, around: Place, whenBegun?: Condition): Sketch | undefined {
+    const { key, shape, required, shownIf } = member;
+    const conditions = [...member.requiredIf, ...(required && whenBegun ? [whenBegun] : [])];
+    const place = this.#inside(around, key);
+    if (stepsOf(writtenName(place)).join('\n') !== place.keys.join('\n') || !key)
+      return this.#problems.add(place.path, 'has a name that a form would read as a nested one');
+
+    const shown = shownIf.every(({ holds }) => holds(data));
+    const drawn = this.#draw(shape, shown ? own(data, key) : undefined, {
+      ...place,
+      required: required && !whenBegun,
+      requiredIf: conditions.length ? anyOf(conditions) : undefined,
+    });
+    return shownIf.length ? this.#shownIf(allOf(shownIf), around, [drawn]) : drawn;
+  }
+
+  #inside({ keys, row, path, depth }: Place, key: string): Place {
+    return { keys: [...keys, key], row, path: pathTo(path, key), label: labelFor(key), depth: depth + 1 };
+  }
+
+  #shownIf(condition: Condition, { keys, path }: Place, children: Sketch[]): Sketch {
+    if (!keys.every(isNameable)) this.#problems.add(path, 'has conditions, and a name that a condition cannot hold');
+    const prefix = keys.map((key) => `${key}.`).join('');
+    return { ...sketch('div', { 'data-show-if': condition.write(prefix) }), children };
+  }
+
+  #mixed(mixed: Mixed, data: Record<string, unknown> | undefined, place: Place): Sketch[] {
+    const resolved = data && Object.keys(data).length ? resolveItem(mixed, data) : undefined;
+    const { branch, Class } =
+      (typeof resolved === 'string' ? this.#problems.add(place.path, resolved) : resolved) ?? {};
+    const item = Class ? { ...new Class(data!), ...data } : data;
+
+    const chooser = this.#field(
+      { ...this.#inside(place, mixed.key), required: place.required },
+      {
+        type: 'select',
+        options: mixed.branches.map(({ value, label }) => ({ value: `${value}`, label })),
+        values: [`${branch?.value ?? ''}`],
+        rules: typeof mixed.branches[0]!.value === 'number' ? ['number'] : [],
+      },
+    );
+    const sections = mixed.branches.map((each) => {
+      const fields = this.#members(each.group, each === branch ? item : undefined, { ...place, required: true });
+      const name = typeof each.value === 'boolean' ? `${each.value}` : each.value;
+      return this.#shownIf(isOneOf(mixed.key, [name]), place, fields);
+    });
+    return [chooser, ...sections];
+  }
+}

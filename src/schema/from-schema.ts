@@ -1,0 +1,32 @@
+import { htmlOf } from '../core/markup/html.ts';
+import type { Sketch } from '../core/markup/sketch.ts';
+import { Drawing } from './drawing.ts';
+import { readSchema, type SchemaSource, type TypeResolver } from './json-schema.ts';
+import { Problems, type SchemaProblem } from './problems.ts';
+import { ShapeReader } from './read-shape.ts';
+
+export interface SchemaOptions {
+  /** The values to start with. */
+  data?: unknown;
+  /** Tells the branches of a `oneOf` apart. */
+  resolveType?: TypeResolver;
+  /** Told of each thing that cannot be drawn, and the rest is drawn. Without it they are thrown, as one error. */
+  onProblem?(problem: SchemaProblem): void;
+}
+
+export function sketchSchema(source: SchemaSource, { data, resolveType, onProblem }: SchemaOptions): Sketch[] {
+  const schema = readSchema(source);
+  const problems = new Problems();
+  const shape = new ShapeReader(schema, problems, resolveType).read(schema, '');
+  const drawable = shape?.kind === 'group' || shape?.kind === 'mixed';
+  if (shape && !drawable) problems.add('', 'must describe an object, because every field of a form has a name');
+  const sketches = drawable ? new Drawing(problems).whole(shape, data) : [];
+  problems.report(onProblem);
+  return sketches;
+}
+
+/** Gives the fields that a JSON Schema describes, to put inside a form. */
+export const htmlFromSchema = (schema: SchemaSource, options: SchemaOptions = {}): string =>
+  sketchSchema(schema, options)
+    .map((piece) => htmlOf(piece))
+    .join('\n');

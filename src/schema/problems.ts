@@ -1,0 +1,45 @@
+import { MAX_FIELDS, MAX_NESTING } from '../core/limits.ts';
+
+/** Something in a schema, or in its data, that a form cannot hold. */
+export interface SchemaProblem {
+  /** Where it is, as in `orders[].price`. Empty for the schema as a whole. */
+  path: string;
+  message: string;
+}
+
+const LISTED = 20;
+
+export const pathTo = (path: string, key: string): string => (path ? `${path}.${key}` : key);
+
+const placeOf = (path: string): string => (path ? `“${path}”` : 'The schema');
+
+/** Collects what cannot be drawn, and stops work that is past a limit. */
+export class Problems {
+  readonly #found = new Map<string, SchemaProblem>();
+
+  /** `text` goes on from the place's name, as in "uses not". */
+  add(path: string, text: string): undefined {
+    const message = `${placeOf(path)} ${text}.`;
+    this.#found.set(message, { path, message });
+  }
+
+  /** Hands each problem to `onProblem`, or with none, throws them as one error. */
+  report(onProblem?: (problem: SchemaProblem) => void): void {
+    const problems = [...this.#found.values()];
+    if (onProblem) return problems.forEach((problem) => onProblem(problem));
+    if (!problems.length) return;
+    const lines = problems.slice(0, LISTED).map(({ message }) => message);
+    if (problems.length > LISTED) lines.push(`There are ${problems.length - LISTED} more.`);
+    throw Object.assign(new Error(lines.join('\n')), { name: 'SchemaError', problems });
+  }
+}
+
+export function checkDepth(depth: number, path: string): void {
+  if (depth > MAX_NESTING)
+    throw new RangeError(`${placeOf(path)} nests more than ${MAX_NESTING} deep, which is the limit.`);
+}
+
+export function checkFieldCount(count: number): void {
+  if (count > MAX_FIELDS)
+    throw new RangeError(`This would draw more than ${MAX_FIELDS.toLocaleString('en')} fields, which is the limit.`);
+}

@@ -1,0 +1,65 @@
+// What a schema describes, in the terms that a form has for it.
+import type { Flat } from './flatten.ts';
+import type { Primitive, TypeResolver } from './json-schema.ts';
+
+export interface Choice {
+  value: Primitive;
+  label: string;
+}
+
+export interface Scalar {
+  kind: 'scalar';
+  schema: Flat;
+  type: 'string' | 'number' | 'integer' | 'boolean';
+  choices?: Choice[];
+}
+
+export interface Condition {
+  /** The expression, with `prefix` before the name of each property. */
+  write(prefix: string): string;
+  /** Whether it holds for an object's data. */
+  holds(data: unknown): boolean;
+  /** Set when all that it asks is that one property has one of some values. */
+  asks?: { key: string; values: unknown[] };
+}
+
+/** A property. One that conditions describe in several ways is several members, of which one shows at a time. */
+export interface Member {
+  key: string;
+  shape: Shape;
+  required: boolean;
+  /** It shows when all of these hold. */
+  shownIf: Condition[];
+  /** It is required when any of these holds. */
+  requiredIf: Condition[];
+}
+
+export interface Group {
+  kind: 'group';
+  schema: Flat;
+  members: Member[];
+  /** Every property that the schema names, drawn or not. */
+  keys: Set<string>;
+  /** The shape that `patternProperties` or `additionalProperties` gives to another key. */
+  other(key: string): Shape | undefined;
+}
+
+export interface List {
+  kind: 'list';
+  schema: Flat;
+  item: Shape;
+}
+
+/** An object of one of several types. */
+export interface Mixed {
+  kind: 'mixed';
+  schema: Flat;
+  /** The property that holds the type's name. */
+  key: string;
+  /** Whether the branches declare `key`. If not, it is the form's own, and no part of the data. */
+  declared: boolean;
+  resolve?: TypeResolver;
+  branches: (Choice & { group: Group })[];
+}
+
+export type Shape = Scalar | Group | List | Mixed;

@@ -1,0 +1,106 @@
+// Turns what was posted for a field into what its controls would have held.
+import { postedBy } from '../core/expressions/member.ts';
+import { isCheckable } from '../core/markup/controls.ts';
+import { has, typeOf } from '../core/markup/markup.ts';
+import { separatorsOf } from '../core/numbers.ts';
+import type { Input } from '../core/reading.ts';
+import type { WrittenField } from './read-form.ts';
+import { FORMS, withoutLineBreaks, withPlainLineBreaks } from './sanitize.ts';
+import { named } from './tree.ts';
+
+function refuse(input: Input, rule: string, key?: string): '' {
+  input.failure ??= { rule, key, params: {} };
+  return '';
+}
+
+/** JSON has numbers, booleans and null where a form has only text. */
+function textOf(value: unknown, { spec, locale }: WrittenField, input: Input): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof Blob) return refuse(input, 'badInput');
+  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? refuse(input, 'badInput');
+  if (typeof value !== 'number') return `${value ?? ''}`;
+  if (spec.datatype) input.canonical = true;
+  const isTyped = !spec.datatype && /^(?:text|tel|search)/.test(spec.type);
+  return isTyped ? `${value}`.replace('.', separatorsOf(locale).decimal) : `${value}`;
+}
+
+/** What a box, a button or an option must have had as its value, or nothing for "none". */
+export function choiceOf(value: unknown, { spec, controls, offered }: WrittenField): string | undefined {
+  if (value === null || (value === false && spec.kind === 'box')) return;
+  if (value === true && spec.kind === 'box') return postedBy(controls[0]!);
+  const text = withPlainLineBreaks(`${value}`);
+  return text || offered[0]!.has(text) ? text : undefined;
+}
+
+export const takesMany = ({ spec }: WrittenField): boolean =>
+  spec.kind === 'boxes' || spec.kind === 'multiple' || (spec.kind === 'file' && !!spec.multiple);
+
+function readChoices(field: WrittenField, values: readonly unknown[], input: Input): void {
+  const offered = field.offered[0]!;
+  for (const value of values) {
+    const choice = choiceOf(value, field);
+    if (choice === undefined) continue;
+    // A script may fill a list with options. Its author then turns the field's checks off.
+    if (!offered.has(choice) && !field.spec.attributes.has('novalidate')) refuse(input, 'offered');
+    else input.entries.push(choice);
+  }
+  const { length } = input.entries;
+  if (length < 2) return;
+  input.entries = takesMany(field) ? [...new Set(input.entries)] : [input.entries[0]!];
+  if (input.entries.length < length && (!takesMany(field) || offered.size >= field.controls.length))
+    refuse(input, 'repeated');
+}
+
+function readFiles(field: WrittenField, values: readonly unknown[], input: Input): void {
+  // A control with nothing chosen posts a nameless, empty file. Without multipart encoding it posts only a name.
+  input.files = values.filter(
+    (value): value is File => value instanceof Blob && !!((value as File).name || value.size),
+  );
+  input.entries = input.files.map(({ name }) => name || 'blob');
+  if (input.files.length > 1 && !takesMany(field)) refuse(input, 'repeated');
+}
+
+function readText(field: WrittenField, part: number, values: readonly unknown[], input: Input): string {
+  const { spec, controls, offered } = field;
+  const type = spec.parts ? typeOf(controls[part]!) : spec.type;
+  if (values.length > 1) refuse(input, 'repeated');
+  const text = textOf(values[0], field, input);
+  if (!text) return text;
+  if (type === 'textarea' || type === 'hidden' || spec.kind === 'element') return withPlainLineBreaks(text);
+  if (FORMS.get(type)?.(text) === false) return refuse(input, 'badInput');
+  const options = offered[part];
+  // A select may offer `3` for the `03` of a date.
+  if (options) return [text, `${+text}`].find((each) => options.has(each)) ?? refuse(input, 'offered');
+  return withoutLineBreaks(text);
+}
+
+/** `posted` has what was sent under each of the field's keys. */
+export function inputOf(field: WrittenField, posted: (readonly unknown[])[], canonical: boolean): Input {
+  const { spec, offered } = field;
+  const input: Input = { entries: [], files: undefined, canonical, failure: undefined };
+  if (spec.parts) input.entries = posted.map((values, part) => readText(field, part, values, input));
+  else if (offered[0]) readChoices(field, posted[0]!, input);
+  else if (spec.kind === 'file') readFiles(field, posted[0]!, input);
+  else input.entries = [readText(field, 0, posted[0]!, input)];
+  return input;
+}
+
+/** What the page itself puts in a field's controls. A disabled field posts nothing, but an expression may read it. */
+export function startOf({ spec, controls }: WrittenField): Input {
+  const entries = controls.flatMap((control) => {
+    if (isCheckable(spec.type)) return has(control, 'checked') ? postedBy(control) : [];
+    if (control.localName === 'textarea') return control.textContent;
+    if (control.localName !== 'select') return control.getAttribute('value') ?? '';
+    const options = control.all(named('option'));
+    const chosen = options.filter((option) => has(option, 'selected'));
+    return (spec.multiple ? chosen : chosen.length ? chosen.slice(-1) : options.slice(0, 1)).map(postedBy);
+  });
+  return { entries };
+}
+
+/** Fixed text is what the page says it is. */
+export function fixedInput(field: WrittenField, { entries: [posted], failure }: Input): Input {
+  const input = { ...startOf(field), failure };
+  if (posted && posted.trim() !== input.entries[0]!.trim()) refuse(input, 'offered', 'fixed');
+  return input;
+}

@@ -1,0 +1,125 @@
+// The fields that one post has: the form's own, and a set for each row that was posted.
+import { FieldGraph } from '../core/field-graph.ts';
+import { MAX_FIELDS, MAX_ROWS } from '../core/limits.ts';
+import type { FieldSpec } from '../core/markup/field-spec.ts';
+import type { Markup } from '../core/markup/markup.ts';
+import { nameInRow, readRepeat, rowName } from '../core/rows.ts';
+import { keyOfName, type Post } from './post.ts';
+import type { Item, WrittenField, WrittenRepeat } from './read-form.ts';
+
+export interface Row {
+  name: string;
+  index: number;
+  list: List;
+}
+
+/** A repeat under the name that it has in this post. */
+export interface List {
+  written: WrittenRepeat;
+  name: string;
+  rows: Row[];
+  /** The row that it is in. */
+  row?: Row;
+}
+
+/** A field under the name that it has in this post. */
+export interface Slot {
+  written: WrittenField;
+  spec: FieldSpec;
+  /** What it is posted under: one key, or one for each of several text controls. */
+  keys: string[];
+  row?: Row;
+}
+
+export interface Excess {
+  field: string;
+  key: 'rows' | 'fields' | 'nesting';
+  max: number;
+}
+
+/** A repeat in a row has the name that the row gives it. */
+export const settingsOf = ({ repeat }: WrittenRepeat, row?: Row): ReturnType<typeof readRepeat> =>
+  readRepeat({
+    getAttribute: (name) =>
+      row && name === 'name' ? nameInRow(row.name, repeat.getAttribute(name) ?? '') : repeat.getAttribute(name),
+  } as Markup);
+
+const writtenNames = ({ spec, controls }: WrittenField): string[] =>
+  spec.parts ? controls.map((control) => control.getAttribute('name') ?? '') : [spec.name];
+
+export class Layout {
+  readonly slots: Slot[] = [];
+  readonly lists: List[] = [];
+  readonly excesses: Excess[] = [];
+  /** Finds slots by name, as their places in `slots`. */
+  readonly graph = new FieldGraph<number>();
+  /** The slots that are posted under each key that more than one control has. */
+  readonly shared = new Map<string, number[]>();
+  /** No name nests or repeats, so each is a key of the values as it stands. */
+  readonly flat: boolean;
+  readonly #post?: Post;
+  #room = MAX_FIELDS;
+
+  /** With no post, each repeat has one row. */
+  constructor(items: Item[], post?: Post) {
+    this.#post = post;
+    this.#place(items);
+    const users = new Map<string, number[]>();
+    this.slots.forEach(({ spec, keys, written }, at) => {
+      this.graph.add(at, spec.name);
+      for (const key of written.disabled ? [] : keys) if (key && !users.get(key)?.push(at)) users.set(key, [at]);
+    });
+    for (const [key, slots] of users) if (slots.length > 1) this.shared.set(key, slots);
+    this.flat = !this.shared.size && this.slots.every(({ spec }) => !/[.[]|^__proto__$/.test(spec.name));
+  }
+
+  /** `asWritten` is for the only row of a repeat that no script has named. */
+  #place(items: Item[], row?: Row, asWritten?: boolean): void {
+    for (const item of items) {
+      if ('repeat' in item) this.#placeList(item, row);
+      else if (this.#hasRoom())
+        this.slots.push(
+          row
+            ? this.#slotInRow(item, row, asWritten)
+            : { written: item, spec: item.spec, keys: writtenNames(item).map(keyOfName) },
+        );
+    }
+  }
+
+  #hasRoom(): boolean {
+    if (this.#room-- === 0) this.excesses.push({ field: '', key: 'fields', max: MAX_FIELDS });
+    return this.#room >= 0;
+  }
+
+  #slotInRow(written: WrittenField, row: Row, asWritten?: boolean): Slot {
+    const { namesakes } = row.list.written;
+    const isNamed = namesakes.has(written.element) || written.controls.some((control) => namesakes.has(control));
+    const place = (name: string) => (isNamed ? nameInRow(row.name, name) : name);
+    const keys = writtenNames(written).map((name) => keyOfName(asWritten ? name : place(name)));
+    return { written, spec: { ...written.spec, name: place(written.spec.name) }, keys, row };
+  }
+
+  #placeList(written: WrittenRepeat, row?: Row): void {
+    const { name, min, max } = settingsOf(written, row);
+    const post = this.#post;
+    const indexes = post?.rowsOf(keyOfName(name), name) ?? [0];
+    // A row of unticked boxes posts nothing, so a gap is a row too.
+    const countOf = (found: number[]) => found.reduce((most, index) => Math.max(most, index + 1), 0);
+    if (post && countOf(indexes) > max) this.excesses.push({ field: name, key: 'rows', max });
+    const asWritten =
+      !indexes.length &&
+      written.pattern === written.repeat &&
+      written.items.some((item) => 'spec' in item && writtenNames(item).some((each) => post!.has(keyOfName(each))));
+    const count = post ? Math.max(countOf(indexes.filter((index) => index < MAX_ROWS)), min, +asWritten) : 1;
+
+    const list: List = { written, name, rows: [], row };
+    this.lists.push(list);
+    for (let index = 0; index < count && this.#room >= 0; index++) {
+      const before = this.#room;
+      list.rows.push({ name: rowName(name, index), index, list });
+      this.#place(written.items, list.rows[index], asWritten && !index);
+      // Rows that hold only other repeats must not multiply for free.
+      if (this.#room === before) this.#hasRoom();
+    }
+  }
+}
