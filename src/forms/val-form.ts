@@ -63,6 +63,7 @@ export class ValForm extends ReactiveElement {
   #serverErrors: OutsideErrors;
   #check: CrossChecks['check'];
   #schema: CrossChecks['schema'];
+  #jsonSchema?: object | string | null;
   readonly #rules = new Map<string, NamedRule>();
   /** What was set before the form had its fields. */
   readonly #waiting: ((live: LiveForm) => void)[] = [];
@@ -141,6 +142,16 @@ export class ValForm extends ReactiveElement {
   set schema(schema: CrossChecks['schema']) {
     this.#schema = schema;
     this.#crossCheck();
+  }
+
+  /** A JSON Schema, or its text. The form draws its fields, before the buttons. */
+  get jsonSchema(): object | string | null | undefined {
+    return this.#jsonSchema;
+  }
+
+  set jsonSchema(schema: object | string | null | undefined) {
+    this.#jsonSchema = schema;
+    this.#whenReady((live) => live.loader.hold(async () => (await import('./parts/json-schema.ts')).drawSchema(live)));
   }
 
   /** Waits for any running check, shows every message, and tells whether the form is valid. */

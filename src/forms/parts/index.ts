@@ -33,6 +33,7 @@ const PARTS: Entry[] = [
       host && (!spec.label || (!ownsControls && (spec.attributes.has('label') || spec.attributes.has('hint')))),
   },
   { load: () => import('./disabling.ts'), attributes: 'disabled' },
+  { load: () => import('./rendered.ts'), selector: '[data-val-rendered]' },
   { load: () => import('./details.ts'), selector: 'details' },
   { load: () => import('./repeat/index.ts'), selector: 'val-repeat' },
   { load: () => import('./steps/index.ts'), selector: 'val-step' },
