@@ -1,8 +1,10 @@
-import { PetKeeper } from './pet-keeper.ts';
+import { PetKeeper as OwnKeeper } from './pet-keeper.ts';
 
-if (!customElements.get('pet-keeper')) customElements.define('pet-keeper', PetKeeper);
+if (!customElements.get('pet-keeper')) customElements.define('pet-keeper', OwnKeeper);
 
-export { PetKeeper };
+/** The class that the page uses, which is another copy's if that one loaded first. */
+export const PetKeeper = customElements.get('pet-keeper') as typeof OwnKeeper;
+export type PetKeeper = OwnKeeper;
 export type { ConfigInput } from './core/read-config.ts';
 export type { CareResult, PetSummary } from './events.ts';
 export type { Wallet } from './game/purse.ts';

@@ -34,6 +34,9 @@ export class Keeper {
   panel: Panel | undefined;
   /** Whether a roaming keeper shows its toolbar. */
   menuOpen = false;
+  /** The troubles with the store that have been told. One that is dismissed does not come back at each retry. */
+  readonly #told = new Set<string>();
+  #gist = '';
   readonly say: Say<Label> = (key, values) => wording(LABELS, this.config)(key, values);
   readonly update = (): void => this.host.requestUpdate();
 
@@ -45,7 +48,10 @@ export class Keeper {
     this.setup = new Setup(host, {
       changed: (events) => this.#changed(events),
       trouble: (kind, error) => this.#trouble(kind, error),
-      inStep: () => STORE_TROUBLE.forEach((kind) => this.notices.delete(kind)),
+      inStep: () => {
+        for (const kind of this.#told) this.notices.delete(kind);
+        this.#told.clear();
+      },
     });
     this.field = new Field(
       host,
@@ -97,7 +103,9 @@ export class Keeper {
       await this.settled();
       if (this.host.readonly) this.refuse('readonly');
       if (action.type === 'importSave' && !this.allowsCodes) this.refuse('noCodes');
-      const events = await (this.setup.game ?? this.refuse('noPart')).perform(action);
+      const { game } = this.setup;
+      if (!game?.state || !(await game.loadActions().catch(() => {}))) this.refuse('noPart');
+      const events = await game.perform(action);
       await this.host.updateComplete;
       return events;
     } catch (thrown) {
@@ -144,21 +152,27 @@ export class Keeper {
     const text = this.say(code, { reason }) + (blocked ? ` ${this.say('notSaving')}` : '');
     const error = Object.assign(new Error(text, { cause }), { code });
     // Where there is no game, there is nothing to lose when the browser cannot save.
-    if (code === 'unsaved' && !this.playable) return error;
-    if (code === 'wallet' || this.notices.get(code)?.text !== text)
-      fire(this.host, 'pet-error', { code, message: text, error });
-    this.notify(code, { text, offersCode: blocked || STORE_TROUBLE.includes(code) });
+    if (this.#told.has(code) || (code === 'unsaved' && !this.playable)) return error;
+    const ofStore = STORE_TROUBLE.includes(code);
+    if (ofStore) this.#told.add(code);
+    fire(this.host, 'pet-error', { code, message: text, error });
+    this.notify(code, { text, offersCode: blocked || ofStore });
     return error;
   }
 
-  #changed(events?: GameEvent[]): void {
+  #changed(events: GameEvent[]): void {
     const { host } = this;
     this.update();
-    if (!events) return;
+
     const news = events.map((event) => this.#tell(event)).filter(Boolean);
     if (news.length && this.playable)
       this.notify(events.some(({ type }) => type === 'death') ? newId() : 'news', { text: news.join(' ') });
-    fire(host, 'pet-change', { pets: host.pets, money: host.money, score: host.score });
+    const detail = { pets: host.pets, money: host.money, score: host.score };
+    // The clocks are always moving, but the writers change only with an action.
+    const gist = JSON.stringify([detail, this.state?.writers]);
+    if (gist === this.#gist) return;
+    this.#gist = gist;
+    fire(host, 'pet-change', detail);
   }
 
   /** Tells the page of an event, and gives what the visitor should hear of it. */

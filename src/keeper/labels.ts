@@ -44,7 +44,7 @@ export const LABELS = {
   notSaving: 'What you do here will not be saved.',
   undone: 'Something that you did earlier no longer fits: {reason}',
   wallet: 'The payment did not go through: {reason}',
-  noPart: 'Part of the game did not load. Check your connection and try again.',
+  noPart: 'Part of the game did not load. Check your connection and reload the page.',
   noPicture: 'The picture {address} did not load.',
   noGame: 'No game has been loaded yet.',
   noCodes: 'This site has turned save and gift codes off.',

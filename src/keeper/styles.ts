@@ -177,10 +177,12 @@ export const frameStyles = css`
   .toolbar button:hover {
     background: var(--line);
   }
-  .toolbar button[aria-current='true'],
-  [aria-current='true'] svg {
+  .toolbar button[aria-current='true'] {
     background: var(--accent);
     color: var(--on-accent);
+  }
+  [aria-current='true'] svg {
+    color: inherit;
   }
   @container (max-width: 52em) {
     .toolbar button {
@@ -228,6 +230,12 @@ export const frameStyles = css`
   }
   .desk .purse {
     padding: 0.6em 0.6em 0;
+  }
+  @media (max-height: 30em) {
+    .roam .desk {
+      z-index: 2;
+      margin-bottom: calc(3.2em - var(--pet-height, 150px));
+    }
   }
   @media (forced-colors: active) {
     [aria-current='true'] {

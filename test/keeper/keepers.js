@@ -44,7 +44,10 @@ export function driverOf(element) {
     /** Where something is, from the field's top left. */
     placeOf(thing = keeper.pet()) {
       const [box, field] = [thing, keeper.find('[part=field]')].map((each) => each.getBoundingClientRect());
-      return { x: box.x - field.x, y: box.y - field.y, width: box.width, height: box.height };
+      const [x, y, width, height] = [box.x - field.x, box.y - field.y, box.width, box.height].map(
+        (px) => Math.round(px * 10) / 10,
+      );
+      return { x, y, width, height };
     },
     /** A point on the field, for the real mouse. */
     onField(x, y) {

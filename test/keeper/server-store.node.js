@@ -22,6 +22,16 @@ const gated = saveRoutes.map((route) => ({
 
 const site = useSite([
   ...gated,
+  pageRoute(
+    '/farmer',
+    '<pet-keeper store-url="/pet-saves/farmer" config-src="/yaks.json"></pet-keeper>',
+    KEEPER_SCRIPT,
+  ),
+  {
+    path: '/yaks.json',
+    methods: ['GET'],
+    answer: (request) => gate?.(request) ?? Response.json({ species: [{ name: 'yak', src: '/icon.svg' }] }),
+  },
   ...MEMBERS.map((member) =>
     pageRoute(`/${member}`, `<pet-keeper store-url="/pet-saves/${member}"></pet-keeper>`, KEEPER_SCRIPT),
   ),
@@ -81,6 +91,17 @@ it('keeps offline actions over a reload, for that address alone, and sends them 
     [await namesOnServer('offline'), await keeper.run(({ money }) => money)],
     [['Clover', 'Pip', 'Pop'], 60],
   );
+});
+
+it('holds waiting actions back while the config cannot be read', async () => {
+  const keeper = await openKeeper(site, '/farmer');
+  gate = () => new Response('', { status: 503 });
+  await keeper.run((element) => element.adopt({ species: 'yak', name: 'Yves' }));
+  await keeper.reload();
+  await keeper.shows('.pet-diagnostic', 'the server answered 503');
+  gate = undefined;
+  await keeper.reload();
+  assert.deepEqual(await namesOnServer('farmer'), ['Clover', 'Yves']);
 });
 
 it('asks the visitor to sign in on a 401, and loads the save once it has a token', async () => {

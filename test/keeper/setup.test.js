@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mount, record, until } from '../support/page.js';
+import { type } from '../support/person.js';
 import { clock, DAY, driverOf, EMBER, keeperWith, memoryStore, newKey } from './keepers.js';
 
 const feed = ({ element }, item) => element.care(element.pets[0].id, 'feed', item);
@@ -102,6 +103,15 @@ describe('a config', () => {
     expect(keeper.names()).to.eql(['Late']);
   });
 
+  it('that arrives late leaves alone a game that the site has prepared', async () => {
+    const store = memoryStore();
+    (await keeperWith(EMBER, '', { store })).element.remove();
+    const keeper = await keeperWith('', '', { store });
+    keeper.element.config = { animals: [{ name: 'Late' }] };
+    await keeper.element.ready;
+    expect(keeper.names()).to.eql(['Ember']);
+  });
+
   it('keeps pets whose species has gone or changed price', async () => {
     const store = memoryStore();
     await keeperWith(TAGS + '<pet-species name="cat"></pet-species>' + EMBER, '', { store });
@@ -145,6 +155,24 @@ describe('attributes', () => {
     const { element } = await keeperWith(EMBER, 'max-pets="1"');
     expect(await element.adopt({ species: 'duck' }).catch(String)).to.include('The field is full');
     expect(element.money).to.equal(100);
+  });
+});
+
+describe('the page', () => {
+  it('hears pet-change for each change, and not for a glance back at the tab', async () => {
+    const keeper = await keeperWith();
+    const changes = record(keeper.element, 'pet-change');
+    document.dispatchEvent(new Event('visibilitychange'));
+    await feed(keeper);
+    expect(changes.map(({ detail }) => [detail.pets[0].happiness, detail.money, detail.score])).to.eql([[85, 101, 0]]);
+  });
+
+  it('keeps the events of what it puts in a slot', async () => {
+    const keeper = await keeperWith(`${EMBER}<input slot="footer" aria-label="Comment">`);
+    const inputs = record(keeper.element, 'input');
+    await keeper.open('Play');
+    await type(keeper.element.querySelector('input'), 'a');
+    expect(inputs.length).to.equal(1);
   });
 });
 

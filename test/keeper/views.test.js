@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { chanceFrom } from '../../src/keeper/core/chance.ts';
 import { violationsIn } from '../support/axe.js';
 import { mount, record, until } from '../support/page.js';
 import { click, middleOf, press, replaceText } from '../support/person.js';
@@ -180,6 +181,39 @@ describe('the ledger', () => {
     await until(() => keeper.pet('Ember'));
     expect(keeper.element.money).to.equal(100);
   });
+
+  it('agrees with the field through random actions and any time', async () => {
+    const config = { startMoney: 300, rules: { startHappiness: 20, miserableDays: 2 } };
+    const keeper = await keeperWith(EMBER, '', { config });
+    const { element } = keeper;
+    const chance = chanceFrom('ledger');
+    const anyOf = (list) => list[Math.floor(chance(0, list.length))];
+    const anyButton = (key) => anyOf(keeper.all(`[data-key^="${key}"]`))?.click();
+    const deeds = [
+      () => element.adopt({ species: anyOf(['duck', 'cat']), name: `Pet ${clock.now % 1000}` }),
+      () => element.care(anyOf(element.pets)?.id, 'feed'),
+      () => anyButton('remove'),
+      async () => {
+        anyButton(anyOf(['sell', 'gift', 'release']));
+        await element.updateComplete;
+        keeper.find('.dialog .main')?.click();
+      },
+    ];
+    let mostPets = 0;
+    for (let turn = 0; turn < 60; turn++) {
+      clock.now += Math.round(chance(0, 1) ** 4 * 4 * DAY);
+      await Promise.resolve(anyOf([...deeds, deeds[0]])()).catch(({ code }) => expect(code).to.be.a('string'));
+      await element.care('nobody', 'feed').catch(() => {});
+      keeper.button('Ledger', '[part=toolbar]').click();
+      await until(() => keeper.words('h2') === 'Ledger');
+      await element.ready;
+      const listed = keeper.all('[data-key^=remove]').map(({ dataset }) => dataset.key.split(' ')[1]);
+      expect(keeper.all('[part=pet]').map(({ dataset }) => dataset.id)).to.have.members(listed);
+      mostPets = Math.max(mostPets, listed.length);
+    }
+    expect(mostPets).to.be.above(1);
+    expect(element.pets.some(({ status }) => status === 'dead')).to.equal(true);
+  }).timeout(120_000);
 
   it('renames, and releases only when confirmed', async () => {
     const keeper = await keeperWith();

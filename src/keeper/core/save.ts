@@ -87,12 +87,14 @@ export const PET_DEFAULTS = {
   droppings: [],
 } satisfies Partial<Pet>;
 
+export const FIRST_PET = { firstName: 'Clover' };
+
 export const isOnField = (pet: Pet): boolean => !pet.death && !pet.stored;
 
 export const newPet = (id: string, animal: Animal, config: Config): Pet => ({
   ...PET_DEFAULTS,
   id,
-  name: animal.name ?? wording({ firstName: 'Clover' }, config)('firstName'),
+  name: animal.name ?? wording(FIRST_PET, config)('firstName'),
   species: animal.species,
   sex: animal.sex ?? null,
   happiness: config.rules.startHappiness,

@@ -12,8 +12,7 @@ const LATE_CONFIG_MS = 60_000;
 const MAX_WRITERS = 8;
 
 export interface Audience {
-  /** `events` is missing when nothing but the clocks moved. */
-  changed(events?: GameEvent[]): void;
+  changed(events: GameEvent[]): void;
   trouble(kind: SaveTrouble | 'wallet', error: unknown): Error;
   inStep(): void;
 }
@@ -32,6 +31,7 @@ export class Game {
   readonly #readonly: boolean;
   readonly #writer = `w${newId()}`;
   #entries = 0;
+  #begunAt = NaN;
   #act: typeof act | undefined;
   #askedToPersist = false;
   #turns: Promise<unknown> = Promise.resolve();
@@ -45,7 +45,7 @@ export class Game {
     this.#audience = audience;
     this.journal = new Journal(readonly ? { store: home.store } : home, {
       step: async (save, entry) => {
-        const before = save ?? newGame(this.config, entry.now);
+        const before = save ?? this.#begin(entry.now);
         if (!this.purse) return this.#step(before, entry);
         // The wallet has been charged by now, and the save's own money stays as it was.
         const { state, events } = await this.#step({ ...before, money: 1e9 }, entry);
@@ -85,20 +85,20 @@ export class Game {
     return this.#inTurn(async () => {
       const late = !!this.state && openingOf(config) !== openingOf(this.config);
       this.config = config;
-      await (this.state ? this.#reload() : journal.open());
-      if (this.#readonly) return this.#passTime([]);
-      // A framework sets its config a moment after the element starts. Nobody has played yet, so the game begins again.
-      if (late && this.state!.clock < LATE_CONFIG_MS && !Object.keys(this.state!.writers).length)
-        journal.state = undefined;
+      // Rules that are only a guess would refuse waiting actions that the site's own allow.
+      await (this.state ? this.#reload() : journal.open(!guessing));
+      if (this.#readonly) return this.#passTime();
+      // A framework sets its config a moment after the element starts.
+      if (late && this.#untouched) journal.state = undefined;
       if (!guessing) return void (await this.#commit({ type: 'visit' }));
-      journal.state ??= newGame(config, Date.now());
-      return this.#passTime([]);
+      journal.state ??= this.#begin(Date.now());
+      return this.#passTime();
     });
   }
 
   /** Reads the store again, and sends it whatever is waiting. */
   refresh(): Promise<void> {
-    return this.#inTurn(() => this.#reload().then(() => this.#passTime([])));
+    return this.#inTurn(() => this.#reload().then(() => this.#passTime()));
   }
 
   perform(action: Action): Promise<GameEvent[]> {
@@ -115,6 +115,17 @@ export class Game {
 
   async loadActions(): Promise<typeof act> {
     return (this.#act ??= (await import('../core/actions.ts')).act);
+  }
+
+  #begin(now: number): Save {
+    this.#begunAt = now;
+    return newGame(this.config, now);
+  }
+
+  /** This page has just begun the game, and nobody has played it. */
+  get #untouched(): boolean {
+    const { at, clock, writers } = this.state!;
+    return at - clock === this.#begunAt && clock < LATE_CONFIG_MS && !Object.keys(writers).length;
   }
 
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -141,7 +152,7 @@ export class Game {
     const entry = { action, now: Date.now(), writer: this.#writer, number: ++this.#entries };
     const events = await this.journal.commit(entry).catch((refusal: unknown) => {
       // The refusal may have come from a newer save, which should now be shown.
-      this.#audience.changed();
+      this.#audience.changed([]);
       throw refusal;
     });
     await this.purse?.credit(events);
@@ -150,17 +161,16 @@ export class Game {
   }
 
   /** Time alone is not worth a write, unless it brought a death or money, or other entries are waiting. */
-  async #passTime(news?: GameEvent[]): Promise<void> {
+  async #passTime(): Promise<void> {
     const { state: before, journal } = this;
     if (before) {
       const { state, events } = advance(before, this.config, Date.now());
       const due = events.length || (journal.waiting.length && !journal.blocked);
       if (due && !this.#readonly) return void (await this.#commit({ type: 'wait' }));
       journal.state = state;
-      if (state.pets.some((pet, index) => pet.happiness !== before.pets[index]!.happiness)) news = [];
     }
     await this.purse?.read();
-    this.#audience.changed(news);
+    this.#audience.changed([]);
   }
 
   /** The one timer: for the end of the next pet's day, or sooner. */

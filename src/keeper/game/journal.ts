@@ -40,9 +40,9 @@ export class Journal {
   }
 
   /** Reads the store, or if it is out of reach, what an earlier page last knew of it. */
-  async open(): Promise<void> {
+  async open(replay: boolean): Promise<void> {
     const { text, entries = [] } = (await this.#home.outbox?.read()) ?? {};
-    this.waiting = entries;
+    if (replay) this.waiting = entries;
     if (await this.load()) return;
     await this.#replayOn(text ? this.#tryReading(text) : undefined);
   }

@@ -99,11 +99,12 @@ export class Setup implements ReactiveController {
       maxPets: maxPets! >= 1 ? Math.floor(maxPets!) : MAX_PETS,
     };
     game.purse = payments && new payments.Purse(wallet!, (error) => this.#audience.trouble('wallet', error));
+    // Actions must work once the network has gone, and waiting ones are about to be replayed.
+    if (home.outbox && !readonly) await game.loadActions();
+    if (signal.aborted) return;
     await game.start({ ...config, ...switches }, guessing, signal);
     this.loaded = true;
     host.requestUpdate();
-    // Actions must work once the network has gone.
-    if (host.storeUrl && !host.readonly) await game.loadActions();
   }
 
   async #loadConfig(signal: AbortSignal): Promise<Loaded> {

@@ -215,7 +215,10 @@ export const controlStyles = css`
   }
   .inline {
     max-width: 40em;
-    align-items: end;
+    align-items: start;
+  }
+  .inline > .button {
+    margin-top: 1.6em;
   }
   .inline > val-field {
     flex: 999 1 9em;

@@ -37,6 +37,13 @@ export interface Screen {
   draw(): unknown;
 }
 
+type Finder = () => HTMLElement | null;
+
+interface Shown extends Screen {
+  /** What gets the focus back when this screen closes. */
+  opener: Finder;
+}
+
 /** Shows one view at a time, or one dialog in its place, and looks after focus on the way in and out. */
 export class Panel implements ReactiveController {
   readonly keeper: Keeper;
@@ -45,8 +52,8 @@ export class Panel implements ReactiveController {
   view: View | undefined;
   petId: string | undefined;
   message = { text: '', bad: false };
-  /** The view, and the dialog over it if there is one. Each knows how to give the focus back. */
-  #screens: (Screen & { opener: () => HTMLElement | null })[] = [];
+  /** The view, and the dialog over it if there is one.  */
+  #screens: Shown[] = [];
   #showing = new AbortController();
   #firstClicked: EventTarget | undefined;
 
@@ -54,7 +61,9 @@ export class Panel implements ReactiveController {
     this.keeper = keeper;
     this.portrait = new Portrait(keeper);
     this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, viewStyles.styleSheet!, controlStyles.styleSheet!];
-    for (const type of PRIVATE_EVENTS) this.root.addEventListener(type, (event) => event.stopPropagation());
+    // The page's own content in our slots sends its events through here too.
+    const keepPrivate = (event: Event) => this.root.contains(event.target as Node) && event.stopPropagation();
+    for (const type of PRIVATE_EVENTS) this.root.addEventListener(type, keepPrivate);
     this.root.addEventListener('click', (event) => this.#ignoreStrayClick(event as MouseEvent), true);
     keeper.host.addController(this);
   }
@@ -155,7 +164,7 @@ export class Panel implements ReactiveController {
     </div>`;
   }
 
-  #show(screens: (Screen & { opener: () => HTMLElement | null })[], opener?: () => HTMLElement | null): void {
+  #show(screens: Shown[], opener?: Finder): void {
     this.#showing.abort();
     this.#showing = new AbortController();
     this.#screens = screens;
@@ -166,7 +175,7 @@ export class Panel implements ReactiveController {
   }
 
   /** Moves the focus to `target`, or with none, only rescues it from a button that has gone. */
-  async #focus(target?: () => HTMLElement | null): Promise<void> {
+  async #focus(target?: Finder): Promise<void> {
     const { signal, root, keeper } = this;
     await keeper.host.updateComplete;
     if (signal.aborted || (!target && !root.ownerDocument.activeElement?.matches('body'))) return;
@@ -183,7 +192,7 @@ export class Panel implements ReactiveController {
   #ignoreStrayClick(event: MouseEvent): void {
     const button = (event.target as Element).closest('button') ?? undefined;
     if (event.detail < 2) this.#firstClicked = button;
-    else if (button && button !== this.#firstClicked && button.closest('.panel')) {
+    else if (button && button !== this.#firstClicked && this.root.querySelector('.panel')?.contains(button)) {
       event.preventDefault();
       event.stopPropagation();
     }

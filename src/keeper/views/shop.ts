@@ -109,7 +109,7 @@ export const shopView = (panel: Panel) => (): TemplateResult => {
     const items = config.items.filter(({ type }) => types.includes(type));
     const cards = items.map((item) => cardOf(panel, 'item', item, gallery.item(item), () => offerItem(panel, item)));
     return items.length
-      ? html`<div><h3>${say(`type.${types[0]!}`)}</h3><div class="cards">${cards}</div></div>`
+      ? html`<div .style=${`--count:${items.length}`}><h3>${say(`type.${types[0]!}`)}</h3><div class="cards">${cards}</div></div>`
       : nothing;
   });
   return html`<div class="buttons balance"><span class="chip"><span class="coin"></span>${say('money')} <b>${host.money}</b></span>

@@ -104,15 +104,15 @@ export const viewStyles = css`
     align-items: start;
   }
   .shelves > * {
-    flex: 1 1 30em;
+    flex: 1 1 calc(var(--count) * 6em);
     min-width: 0;
   }
   .wide {
-    flex: 3 1 24em;
+    flex: 3 1 21em;
     min-width: 0;
   }
   .top > .wide {
-    flex-basis: 17em;
+    flex-basis: 14em;
   }
   .dialog > val-form {
     flex: 0 1 26em;
@@ -178,7 +178,7 @@ export const viewStyles = css`
     font-size: 0.925em;
   }
   .columns > .facts {
-    flex-basis: 11em;
+    flex-basis: 10em;
   }
   .speech {
     display: grid;
