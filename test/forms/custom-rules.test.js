@@ -172,10 +172,10 @@ describe('remote', () => {
   });
 
   it('tries again at the next submit after a 500', async () => {
-    const { input, message, send, sent } = await field(named('remote:/remote/name'));
+    const { input, summary, send, sent } = await field(named('remote:/remote/name'));
     input.value = `once${Math.random()}`;
     await click(send);
-    await until(() => message() === 'This could not be checked. Try again');
+    await until(() => summary()[0] === 'Name: This could not be checked. Try again');
     await click(send);
     await until(() => sent.length);
   });

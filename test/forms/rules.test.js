@@ -4,7 +4,7 @@ import { defineMessages } from '../../src/forms/index.ts';
 import { field, form } from '../support/forms.js';
 import { nextTask, until } from '../support/page.js';
 import { click, press, pressWith, replaceText, type, typeAndLeave } from '../support/person.js';
-import { expectAccessible } from '../support/axe.js';
+import { violationsIn } from '../support/axe.js';
 
 const entry = (attributes) => `<val-field name="entry" label="Entry" ${attributes}></val-field>`;
 
@@ -136,7 +136,7 @@ describe('the strength meter', () => {
     expect(level()).to.equal('Very weak');
     await typeAndLeave(input, 'word');
     expect(message()).to.match(/common password/);
-    await expectAccessible(box);
+    expect(await violationsIn(box)).to.eql([]);
     await replaceText(input, 'gravel tundra violin');
     expect([level(), message(), checks.at(-1).detail.meta]).to.eql(['Very strong', '', { score: 4 }]);
     await replaceText(input, '');
