@@ -22,6 +22,8 @@ const TYPES: Record<string, string> = {
 
 /** Answers with the file at `pathname`, which URL parsing has already freed of dot segments. */
 export async function serveFile(pathname: string): Promise<Response> {
+  // An escaped small letter is the same letter. Decoding nothing else keeps dots and slashes out.
+  pathname = pathname.replace(/%[67][\da-f]/gi, decodeURIComponent);
   const [prefix, folder] = FOLDERS.find(([start]) => pathname.startsWith(start))!;
   const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : '');
   try {

@@ -9,8 +9,8 @@ export const asRule = (datatype: Datatype): Rule<{ country?: string }> => ({
     if (surplus || datatype.mistake({ locale: 'en', country })) return 'takes a country code like GB';
     return country ? { country } : {};
   },
-  validate(text, { params, spec, scope, reading }) {
-    const options = { ...datatypeOptions(spec, scope, reading.input), ...params };
+  validate(text, { params, spec, scope }) {
+    const options = { ...datatypeOptions(spec, scope), ...params };
     const answer = (): RuleAnswer => {
       const parsed = datatype.parse(text, options);
       return parsed.ok || (typeof parsed.error === 'string' ? parsed.error : { valid: false, ...parsed.error });

@@ -7,7 +7,7 @@ import { asRule } from '../../datatypes/as-rule.ts';
 export const date: Rule<{ country?: string }> = {
   ...asRule(datatype),
   refine(reading, spec, scope) {
-    const parsed = reading.text && datatype.parse(reading.text, datatypeOptions(spec, scope, reading.input));
+    const parsed = reading.text && datatype.parse(reading.text, datatypeOptions(spec, scope));
     return parsed && parsed.ok ? { ...reading, text: parsed.canonical, value: parsed.value } : reading;
   },
 };
