@@ -31,5 +31,7 @@ export const chromiumArgs = [
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
+  // Each new window would otherwise start a renderer for the address bar's popup.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
