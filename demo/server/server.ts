@@ -8,7 +8,7 @@ import type { Route } from './route.ts';
 const MAX_BODY_MB = 10;
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
-async function loadRoutes(): Promise<Route[]> {
+export async function loadRoutes(): Promise<Route[]> {
   const folder = new URL('routes/', import.meta.url);
   const load = (file: string) => import(new URL(file, folder).href) as Promise<{ default: Route[] }>;
   return (await Promise.all(readdirSync(folder).map(load))).flatMap((module) => module.default);

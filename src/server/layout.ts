@@ -58,11 +58,14 @@ export class Layout {
   /** No name nests or repeats, so each is a key of the values as it stands. */
   readonly flat: boolean;
   readonly #post?: Post;
+  readonly #items: Item[];
+  #outerKeys?: string[];
   #room = MAX_FIELDS;
 
   /** With no post, each repeat has one row. */
   constructor(items: Item[], post?: Post) {
     this.#post = post;
+    this.#items = items;
     this.#place(items);
     const users = new Map<string, number[]>();
     this.slots.forEach(({ spec, keys, written }, at) => {
@@ -99,6 +102,15 @@ export class Layout {
     return { written, spec: { ...written.spec, name: place(written.spec.name) }, keys, row };
   }
 
+  /** A field outside the repeat may have the same name, and then accounts for one of the values. */
+  #isPostedAsWritten({ items }: WrittenRepeat): boolean {
+    const keysIn = (some: Item[]) => some.flatMap((item) => ('spec' in item ? writtenNames(item).map(keyOfName) : []));
+    return keysIn(items).some((key) => {
+      const count = this.#post!.get(key)?.values.length;
+      return count && count > (this.#outerKeys ??= keysIn(this.#items)).filter((each) => each === key).length;
+    });
+  }
+
   #placeList(written: WrittenRepeat, row?: Row): void {
     const { name, min, max } = settingsOf(written, row);
     const post = this.#post;
@@ -106,10 +118,7 @@ export class Layout {
     // A row of unticked boxes posts nothing, so a gap is a row too.
     const countOf = (found: number[]) => found.reduce((most, index) => Math.max(most, index + 1), 0);
     if (post && countOf(indexes) > max) this.excesses.push({ field: name, key: 'rows', max });
-    const asWritten =
-      !indexes.length &&
-      written.pattern === written.repeat &&
-      written.items.some((item) => 'spec' in item && writtenNames(item).some((each) => post!.has(keyOfName(each))));
+    const asWritten = !indexes.length && written.pattern === written.repeat && this.#isPostedAsWritten(written);
     const count = post ? Math.max(countOf(indexes.filter((index) => index < MAX_ROWS)), min, +asWritten) : 1;
 
     const list: List = { written, name, rows: [], row };

@@ -133,7 +133,7 @@ export class PostedForm {
       posted = splitOver(written.controls, `${whole ?? ''}`, spec).map((part) => [part]);
     }
     if (written.disabled) return startOf(written);
-    const input = inputOf(written, posted, this.#canonical);
+    const input = inputOf(written, posted, this.#canonical && !spec.parts);
     // Each row of a list has fixed text of its own.
     return written.fixed && !row ? fixedInput(written, input) : input;
   }

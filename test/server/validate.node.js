@@ -222,6 +222,12 @@ describe('kinds of field', () => {
     assert.deepEqual([errors, values.rows], [[], [{ qty: 3, price: 2, amount: 6 }]]);
   });
 
+  it("tells a row's field from an outer one of the same name", async () => {
+    const fields = '<input name="name"><val-repeat name="guests" min="0"><input name="name" required></val-repeat>';
+    assert.deepEqual((await post(fields, 'name=Jo')).values, { name: 'Jo' });
+    assert.deepEqual((await post(fields, 'name=Jo&name=Al')).values, { name: 'Jo', guests: [{ name: 'Al' }] });
+  });
+
   it('keeps rows within rows apart', async () => {
     const fields = `<val-repeat name="days"><val-repeat name="slots" min="0">
       <val-field name="at" label="At" rules="integer"></val-field></val-repeat></val-repeat>`;

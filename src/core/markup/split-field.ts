@@ -5,7 +5,7 @@ import { constraintsOf, nativeUse } from './constraints.ts';
 import type { FieldSpec } from './field-spec.ts';
 import type { Markup } from './markup.ts';
 
-export const DATE_PARTS = ['year', 'month', 'day'];
+const DATE_PARTS = ['year', 'month', 'day'];
 
 /** `dob-day`, `dob-month` and `dob-year` share `dob`. */
 function sharedName([first = '', ...others]: string[]): string {
