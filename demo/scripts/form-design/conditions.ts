@@ -25,7 +25,7 @@ export function conditionOf(field: Tag): Condition | undefined {
 function expressionOf({ name, test, value }: Condition): string {
   if (test === 'yes' || test === 'no') return test === 'no' ? `not ${name}` : name;
   const isNumber = (test === 'gt' || test === 'lt') && /^-?\d+(\.\d+)?$/.test(value);
-  return `${name} ${test} ${isNumber ? value : `'${value.replace(/['\\]/g, '\\$&')}'`}`;
+  return `${name} ${test} ${isNumber ? value : `'${value.replace(/['‘’\\]/g, '\\$&')}'`}`;
 }
 
 export const setCondition = (field: Tag, condition: Condition | undefined): void =>

@@ -10,6 +10,10 @@ export const isControl = (each: Tag): boolean =>
 
 export const isCheckable = (control: Tag): boolean => /^(radio|checkbox)$/.test(typeOf(control));
 
+/** Such as a mailing list's trap for robots. */
+export const isKeptFromSight = (each: Tag): boolean =>
+  has(each, 'hidden') || /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');
+
 export const controlsIn = (root: Tag): Tag[] => tagsIn(root).filter(isControl);
 
 export const fieldsIn = (design: Tag): Tag[] => tagsIn(design).filter(({ name }) => name === 'val-field');

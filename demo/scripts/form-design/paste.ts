@@ -1,18 +1,14 @@
 import { readHtml } from '../markup/read.ts';
-import { find, has, isTag, pathTo, replace, set, tag, tagsIn, tidy, wordsIn } from '../markup/tree.ts';
+import { find, isTag, pathTo, replace, set, tag, tagsIn, tidy, wordsIn } from '../markup/tree.ts';
 import type { Child, Tag } from '../markup/tree.ts';
 import { isBlock } from '../markup/write.ts';
-import { controlOf, controlsIn, fieldsIn, isCheckable, labelFor, labelOf, nameOf } from './field.ts';
+import { controlOf, controlsIn, fieldsIn, isCheckable, isKeptFromSight, labelFor, labelOf, nameOf } from './field.ts';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_CONTROLS = 300;
 const HOLDS_ONLY_ITS_OWN = /^(table|thead|tbody|tfoot|tr|[uod]l)$/;
 
 const isBlank = (child: Child) => (isTag(child) ? child.name === '#comment' : !child.trim());
-
-/** Such as a mailing list's trap for robots. */
-export const isKeptFromSight = (each: Tag): boolean =>
-  has(each, 'hidden') || /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');
 
 /** The controls that no field wraps yet. Radio buttons or tick boxes with one name come together. */
 function groupsIn(form: Tag): Tag[][] {

@@ -58,3 +58,14 @@ export function forget(design: Tag, name: string): void {
   }
   for (const field of fieldsIn(design)) removeRules(field, (rule) => comparesWith(rule, name));
 }
+
+/** Whether a field's showing or its total hangs on another, directly or through further fields. */
+export function dependsOn(design: Tag, field: Tag, other: Tag): boolean {
+  const fields = fieldsIn(design);
+  const reached = new Set([field]);
+  for (const { attributes } of reached) {
+    const expressions = EXPRESSIONS.map((key) => attributes[key] ?? '').join(' ');
+    if (expressions.trim()) for (const each of fields) if (mentions(expressions, nameOf(each))) reached.add(each);
+  }
+  return reached.has(other);
+}

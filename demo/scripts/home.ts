@@ -1,0 +1,17 @@
+import './home/gallery.ts';
+
+// Each specimen is shown as it was written, so its markup is read before Fieldkeeper brings it to life.
+for (const box of document.querySelectorAll('code-box[for]')) {
+  const specimen = document.getElementById(box.getAttribute('for')!)!;
+  Object.assign(box, { code: specimen.innerHTML.trim().replaceAll('=""', '') });
+}
+
+const form = document.querySelector('val-form')!;
+const outcome = document.querySelector('#outcome')!;
+form.addEventListener('input', () => (outcome.textContent = ''));
+form.addEventListener('val-submit', (event) => {
+  event.preventDefault();
+  outcome.textContent = 'All is well. On your site, the form would be sent now.';
+});
+
+await Promise.all([import('fieldkeeper'), import('fieldkeeper/keeper')]);

@@ -1,0 +1,61 @@
+import type { Point } from 'fieldkeeper/keeper/core';
+import type { Stop } from './design.ts';
+
+/** The drawing pad, in the px that a pet will really move. */
+export const PAD = { width: 360, height: 200 };
+export const MAX_STOPS = 60;
+export const MAX_MS = 60_000;
+
+const PX_A_SECOND = 90;
+
+const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
+const within = (value: number, least: number, most: number) => Math.round(Math.max(least, Math.min(value, most)));
+
+export const onPad = ({ x, y }: Point): Point => ({ x: within(x, 0, PAD.width), y: within(y, 0, PAD.height) });
+
+/** A stop at `point`, reached from `from` at a walk. */
+export const stopAt = (point: Point, from: Point = point): Stop => ({
+  ...onPad(point),
+  ms: Math.max(50, Math.round((distance(from, point) / PX_A_SECOND) * 100) * 10),
+  wait: 0,
+});
+
+export const walkThrough = (points: Point[]): Stop[] => points.map((point, at) => stopAt(point, points[at - 1]));
+
+export const isClosed = (stops: Stop[]): boolean => distance(stops[0]!, stops.at(-1)!) === 0;
+
+export function scaleTime(stops: Stop[], factor: number): void {
+  for (const stop of stops) stop.ms = within(stop.ms * factor, 10, MAX_MS);
+}
+
+/** The path as a list of `dx dy ms` triples. */
+export const movesOf = (stops: Stop[]): string =>
+  stops
+    .flatMap(({ x, y, ms, wait }, at) => {
+      const from = stops[at - 1];
+      return [from && `${x - from.x} ${y - from.y} ${ms}`, wait && `0 0 ${wait}`].filter(Boolean);
+    })
+    .join(', ');
+
+function distanceToSegment(point: Point, a: Point, b: Point): number {
+  const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / distance(a, b) ** 2 || 0;
+  const share = Math.max(0, Math.min(along, 1));
+  return distance(point, { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share });
+}
+
+/** Ramer, Douglas and Peucker's way of dropping the points that a line hardly misses. */
+function corners(points: Point[], tolerance: number): Point[] {
+  const [first, last] = [points[0]!, points.at(-1)!];
+  const gaps = points.map((point) => distanceToSegment(point, first, last));
+  const at = gaps.indexOf(Math.max(...gaps));
+  if (gaps[at]! <= tolerance) return [first, last];
+  return [...corners(points.slice(0, at + 1), tolerance), ...corners(points.slice(at), tolerance).slice(1)];
+}
+
+/** The few stops that follow a stroke. One that ends close to its start becomes a loop. */
+export function stopsAlong(stroke: Point[], tolerance = 3): Stop[] {
+  const points = corners(stroke, tolerance);
+  if (points.length > MAX_STOPS) return stopsAlong(stroke, tolerance * 1.5);
+  if (points.length > 3 && distance(points[0]!, points.at(-1)!) < 15) points[points.length - 1] = points[0]!;
+  return walkThrough(points);
+}

@@ -1,0 +1,19 @@
+import { html, type TemplateResult } from 'lit';
+import './code-box.ts';
+import { reminderList, step } from './controls.ts';
+
+/** A builder's last step: the snippet, and how a site comes to understand it. */
+export const snippetStep = (snippet: string, script: string, reminders: string[]): TemplateResult =>
+  step(
+    'snippet',
+    'Copy your snippet',
+    html`${reminderList(reminders)}
+      <p class="hint">Paste it where your site takes HTML: a Custom HTML block, or an editor’s source view.</p>
+      <code-box label="snippet" .code=${snippet}></code-box>
+      <details>
+        <summary>First time? Add Fieldkeeper to your site</summary>
+        <p>On WordPress, install the Fieldkeeper plugin, and that is all. Anywhere else, upload Fieldkeeper’s
+          <code>dist</code> folder to your site as <code>fieldkeeper</code>, and put this line in each page once.</p>
+        <code-box label="script line" .code=${`<script src="/fieldkeeper/${script}.classic.js"></script>`}></code-box>
+      </details>`,
+  );
