@@ -95,6 +95,8 @@ export class ValField extends ReactiveElement {
   #waiting?: [value: unknown];
   #compute?: (values: Values) => unknown;
 
+  readonly #retry = () => void (this.#waiting && this.requestUpdate());
+
   constructor() {
     super();
     this.#internals.role = 'none';
@@ -209,11 +211,6 @@ export class ValField extends ReactiveElement {
     this.requestUpdate();
   }
 
-  /** @internal Browsers do not restore a generated control after Back, but they do restore its host. */
-  formStateRestoreCallback(state: string): void {
-    this.value = JSON.parse(state);
-  }
-
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append((shadowContent ??= makeShadowContent()).cloneNode(true));
@@ -246,7 +243,7 @@ export class ValField extends ReactiveElement {
     const live = this.#join();
     live?.settle();
     if (this.#waiting && live?.loader.busy) live.loader.afterLoading(() => this.#current());
-    if (!live?.has(field)) return;
+    if (!live?.has(field)) return void (this.#waiting && live?.hooks.scan.add(this.#retry));
     if (this.#waiting) field.write(this.#waiting[0]);
     // A part that is on its way may change how the value is written.
     if (!live.loader.busy || !field.rare) this.#waiting = undefined;

@@ -114,7 +114,7 @@ export class ValForm extends ReactiveElement {
     this.#serverErrors = errors;
     this.#whenReady((live) => {
       // React's reset comes before the code that shows the errors, and would take the typing with it.
-      if (Object.keys(errors ?? {})[0]) live.outlastsReset ??= () => true;
+      if (Object.keys(errors ?? {}).length) live.outlastsReset ??= () => true;
       if (live.outlastsReset)
         live.loader.hold(() =>
           import('./parts/server-errors.ts').then((part) =>

@@ -166,8 +166,6 @@ export class Field implements Peer, Scope {
     if (!differs && !this.outdated) return false;
 
     if (changed) this.outside?.delete('server');
-    if (changed && this.ownsControls && !/password|file/.test(spec.type))
-      this.internals!.setFormValue(null, JSON.stringify(input.entries));
     this.outdated = false;
     this.skipped = skipped;
     before.stopper?.abort();

@@ -9,7 +9,7 @@ import type { LiveForm } from './live-form.ts';
 
 /** Markup and attributes that may ask for a part. parts/index.ts decides which. */
 export const UNCOMMON =
-  'details,val-repeat,val-step,val-review,val-help,label val-field,val-field[disabled],val-field>[slot]:not([data-val-made],.val-message),[step],[data-validation],[data-show-if],[data-customrules],[rules*=strength i],[warn*=strength i]';
+  'details,val-repeat,val-step,val-review,val-help,label val-field,val-field[disabled],val-field>[slot]:not([data-val-made],.val-message),[step],[validates],[data-validation],[data-show-if],[data-customrules],[rules*=strength i],[warn*=strength i]';
 const COMMON =
   /^(?:label|type|hint|value|rules|warn|message|validate-on|summary|class|style|id|lang|(?:data|aria)-.*|message-(?!t|container).*)$/;
 

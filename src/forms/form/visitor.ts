@@ -36,6 +36,20 @@ export function followVisitor(live: LiveForm): void {
     if (/^(?:box|radio|file)/.test(field.spec.kind) && root.activeElement !== event.target) leave(field);
   };
 
+  // Generated controls keep browsers from restoring the form after Back.
+  const remember = (cameBack?: boolean) =>
+    import('../parts/back.ts').then(
+      (part) => part.remember(live, cameBack),
+      () => {},
+    );
+  const onFirstEdit = () =>
+    hooks.edit.delete(onFirstEdit) && live.fields.some(({ ownsControls }) => ownsControls) && remember();
+  hooks.edit.add(onFirstEdit);
+  if (
+    (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type === 'back_forward'
+  )
+    void remember(true);
+
   on('input', edit);
   on('change', edit);
   on('compositionstart', (field) => (field.composing = true));

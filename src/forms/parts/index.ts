@@ -34,6 +34,12 @@ const PARTS: Entry[] = [
   },
   { load: () => import('./disabling.ts'), attributes: 'disabled' },
   { load: () => import('./rendered.ts'), selector: '[data-val-rendered]' },
+  { load: () => import('./button-fields.ts'), selector: '[validates]' },
+  {
+    load: () => import('./copies.ts'),
+    field: ({ controls, feedback, ownsControls }) =>
+      (controls[0]!.ariaInvalid && !feedback.shown[0]) || (!ownsControls && controls[0]!.closest('[data-val-made]')),
+  },
   { load: () => import('./details.ts'), selector: 'details' },
   { load: () => import('./repeat/index.ts'), selector: 'val-repeat' },
   { load: () => import('./steps/index.ts'), selector: 'val-step' },

@@ -1,0 +1,52 @@
+// Refills a form after Back. Browsers find controls again by their place in the form, so generated controls make them
+// lose track: Firefox leaves those empty, and Chromium the whole form. `setFormValue` state goes astray the same way.
+import type { LiveForm } from '../form/live-form.ts';
+import { contentsOf, fill } from './draft/contents.ts';
+
+/** Each `Map` of a draft's contents, as its entries. */
+type Saved = [fields: [string, string[]][], rows: [string, number][]];
+
+const attached = new WeakSet<LiveForm>();
+
+/** This form, in this entry of the tab's history where the browser names one. */
+function keyOf({ fields }: LiveForm): string {
+  const entry = (globalThis as { navigation?: { currentEntry?: { key: string } | null } }).navigation?.currentEntry;
+  const names = fields.slice(0, 3).map(({ spec }) => spec.name);
+  return `fieldkeeper-back-1:${entry?.key ?? ''}:${location.pathname}${location.search}:${names}`;
+}
+
+function save(live: LiveForm, key: string): void {
+  live.checkAll();
+  const { fields, rows } = contentsOf(live);
+  for (const { spec, controls } of live.fields) {
+    const off = (controls[0]!.getAttribute('autocomplete') ?? live.form?.getAttribute('autocomplete')) === 'off';
+    if (off) fields.delete(spec.name);
+  }
+  if (live.fields.some(({ dirty }) => dirty)) sessionStorage.setItem(key, JSON.stringify([[...fields], [...rows]]));
+}
+
+function restore(live: LiveForm, key: string): void {
+  const [fields, rows] = JSON.parse(sessionStorage.getItem(key) ?? '[]') as Saved | [];
+  sessionStorage.removeItem(key);
+  if (fields) fill(live, { fields: new Map(fields), rows: new Map(rows) }, true);
+}
+
+function unlessBlocked(work: () => void): void {
+  try {
+    work();
+  } catch {
+    // Storage that is blocked or full leaves Back as the browser has it.
+  }
+}
+
+export async function remember(live: LiveForm, cameBack?: boolean): Promise<void> {
+  if (attached.has(live)) return;
+  attached.add(live);
+  if (cameBack && document.readyState === 'loading')
+    await new Promise((resolve) => live.listen('DOMContentLoaded' as 'change', resolve, document));
+  await live.settled();
+  if (live.attributes.has('draft') || !live.fields.some(({ ownsControls }) => ownsControls)) return;
+  const key = keyOf(live);
+  if (cameBack) unlessBlocked(() => restore(live, key));
+  live.listen('pagehide' as 'change', () => unlessBlocked(() => save(live, key)), window);
+}
