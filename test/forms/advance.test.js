@@ -72,6 +72,7 @@ describe('advance', () => {
       async: true,
       validate: (text) => text.length > 1 && new Promise((resolve) => (answer = resolve)),
     });
+    await valForm.updateComplete;
     await type(control('code'), 'ab');
     await until(() => answer);
     expect(focused()).to.equal('code');

@@ -129,8 +129,9 @@ describe('expose-state', () => {
     const flags = () => ['loading', 'submitted', 'submission-done'].filter((name) => name in statesOf(valForm));
     let answer;
     valForm.defineRule('slow', { async: true, validate: () => new Promise((resolve) => (answer = resolve)) });
+    await valForm.updateComplete;
     await click(send);
-    expect(flags()).to.eql(['submitted']);
+    await until(() => `${flags()}` === 'submitted');
     await type(control('a'), 'x');
     await until(() => answer);
     expect(flags()).to.eql(['loading', 'submitted']);

@@ -64,6 +64,7 @@ describe('compute', () => {
       ${field('code', 'rules="coupon"')}
       ${field('total', 'scale="2" compute="(ticket.unitPrice + sum(extras.price)) * (100 - code.meta.percent) / 100"')}`);
     valForm.defineRule('coupon', { async: true, validate: async () => ({ valid: true, meta: { percent: 10 } }) });
+    await valForm.updateComplete;
     for (const extra of box.querySelectorAll('[type=checkbox]')) await click(extra);
     expect(control('total').value).to.equal('26.49');
     await type(control('code'), 'x');

@@ -3,6 +3,7 @@ import { setAttribute } from '../dom.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import { entriesOf } from '../form/values.ts';
+import { whenLooseErrorsChange } from './outside-errors.ts';
 import { isSecret } from './secrets.ts';
 import { drawer, tally } from './tally.ts';
 
@@ -64,6 +65,7 @@ export function attach(live: LiveForm): void {
     redraw();
   };
 
+  whenLooseErrorsChange(live, redraw);
   hooks.paint.add(mirror);
   hooks.drop.add(mirror);
   hooks.attempt.add(reach('tried'));

@@ -1,6 +1,7 @@
 // `gate`: the submit buttons look unavailable until all is valid. They still work, and so explain what is missing.
 import { setAttribute } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { whenLooseErrorsChange } from './outside-errors.ts';
 import { buttonsOf, drawer, tally } from './tally.ts';
 
 export function attach(live: LiveForm): void {
@@ -18,4 +19,5 @@ export function attach(live: LiveForm): void {
     }
   });
   const wrong = tally(live, (field) => !field.valid, redraw);
+  whenLooseErrorsChange(live, redraw);
 }

@@ -6,6 +6,13 @@ import type { LiveForm } from '../form/live-form.ts';
 
 export type { OutsideErrors };
 
+const looseListeners = new WeakMap<LiveForm, (() => void)[]>();
+
+/** Errors that belong to no field come and go without any field being painted. */
+export function whenLooseErrorsChange(live: LiveForm, react: () => void): void {
+  looseListeners.set(live, [...(looseListeners.get(live) ?? []), react]);
+}
+
 /** Replaces the errors that came from `source`. One that no field can show goes to the summary. Gives the fields that have any. */
 export function setOutsideErrors(live: LiveForm, source: string, errors: OutsideErrors): Field[] {
   const loose: FieldError[] = [];
@@ -21,6 +28,7 @@ export function setOutsideErrors(live: LiveForm, source: string, errors: Outside
     else if (!found.get(field)?.push(failure)) found.set(field, [failure]);
   }
   live.loose.set(source, loose);
+  for (const react of looseListeners.get(live) ?? []) react();
   for (const field of live.fields) {
     const failures = found.get(field);
     if (JSON.stringify(failures) === JSON.stringify(field.outside?.get(source))) continue;

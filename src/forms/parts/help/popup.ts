@@ -43,6 +43,7 @@ export class Popup {
       this.#stopFollowing?.();
       // It has a size to place only when this event is over, and has not been painted by the next frame.
       if (newState === 'open') requestAnimationFrame(() => this.#follow());
+      else if (this.#box.matches(':focus-within')) this.#button.focus();
     });
   }
 

@@ -88,8 +88,7 @@ export const looks = css`
         order: 1;
       }
       @media (prefers-reduced-motion: no-preference) {
-        > label,
-        :is(input, select, textarea) {
+        &:focus-within :is(label, input, select, textarea) {
           transition: 0.12s;
           transition-property: font-size, line-height, margin-top;
         }
