@@ -94,6 +94,8 @@ export class ValField extends ReactiveElement {
   /** A value that was set before there was a control to take it. */
   #waiting?: [value: unknown];
   #compute?: (values: Values) => unknown;
+  /** A framework reads the value as it is typed. It will write it back, which must not replace the text. */
+  #bound?: boolean;
 
   readonly #retry = () => void (this.#waiting && this.requestUpdate());
 
@@ -119,10 +121,12 @@ export class ValField extends ReactiveElement {
 
   /** The typed value: a string, number, boolean, array, file or `null`. */
   get value(): unknown {
+    this.#bound ||= window.event?.type === 'input';
     return this.#current()?.verdict.reading.value ?? this.#waiting?.[0] ?? null;
   }
 
   set value(value: unknown) {
+    if (this.#bound && `${value ?? ''}` === `${this.value ?? ''}`) return;
     this.#waiting = [value];
     this.#current();
   }

@@ -58,7 +58,7 @@ export function writeValue(controls: Control[], spec: FieldSpec, value: unknown,
 }
 
 /** No event tells of a script's write, so the setters do. React has put its own on the control, and must still be called. */
-export function watchWrites(control: Control, type: string, notice: () => void): void {
+export function watchWrites(control: Control, type: string, notice: (emptied: unknown) => void): void {
   for (const name of isCheckable(type) ? ['checked'] : type === 'select' ? ['value', 'selectedIndex'] : ['value']) {
     let inner: PropertyDescriptor | undefined;
     for (let holder = control; holder && !inner; holder = Object.getPrototypeOf(holder))
@@ -67,8 +67,9 @@ export function watchWrites(control: Control, type: string, notice: () => void):
     Object.defineProperty(control, name, {
       ...inner,
       set(value: unknown) {
+        const before: unknown = this[name as never];
         inner.set!.call(this, value);
-        notice();
+        notice(before && !value);
       },
     });
   }

@@ -135,7 +135,12 @@ export class Field implements Peer, Scope {
     for (const control of controls) {
       // A script may set a value inside a framework's render, where our events and DOM changes do not belong.
       if (!fieldOf.has(control))
-        watchWrites(control, spec.type, () => fieldOf.get(control)!.live.enqueue(fieldOf.get(control)!));
+        watchWrites(control, spec.type, (emptied) => {
+          const field = fieldOf.get(control)!;
+          // Apps empty a form that they have sent, and the visitor has then done nothing wrong.
+          if (emptied && !field.feedback.shown[0]) field.feedback.reset();
+          field.live.enqueue(field);
+        });
       fieldOf.set(control, this);
     }
     if (spec.kind !== this.spec?.kind) this.start = inputOf(controls, spec);
