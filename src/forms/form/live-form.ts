@@ -14,7 +14,7 @@ import { makeHooks } from './hooks.ts';
 import { Loader } from './loader.ts';
 import { MarkupWatch } from './markup-watch.ts';
 import { Painter } from './painter.ts';
-import { findFields, hasUncommon, UNCOMMON } from './roster.ts';
+import { findFields, hasUncommon, isRedrawn, UNCOMMON } from './roster.ts';
 import { SubmitGuard } from './submit-guard.ts';
 import { Summary } from './summary.ts';
 import { followVisitor } from './visitor.ts';
@@ -303,7 +303,7 @@ export class LiveForm {
       if (field.feedback.shown[0]) field.report(true);
     }
     this.summary.attach();
-    if (uncommon) this.loader.use(parts);
+    if (uncommon || isRedrawn()) this.loader.use(parts);
     hooks.scan.run();
     if (suspect) this.diagnose();
     if (this.empty[0]) this.loader.afterLoading(() => this.empty[0] && this.diagnose());

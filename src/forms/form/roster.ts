@@ -16,6 +16,9 @@ const COMMON =
 export const hasUncommon = (attributes: Map<string, string>): boolean =>
   [...attributes.keys()].some((name) => !COMMON.test(name) && !CONTROL_ATTRIBUTE.test(name));
 
+/** Whether a library that morphs and caches the page's markup is at work. */
+export const isRedrawn = (): boolean => 'Turbo' in window || 'htmx' in window;
+
 /** While the page is being parsed, the last element so far may still be waiting for its children. */
 const isParsed = (node: Node | null): boolean =>
   document.readyState !== 'loading' || (!!node && (!!node.nextSibling || isParsed(node.parentNode)));

@@ -2,6 +2,7 @@
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import type { Part } from '../form/loader.ts';
+import { isRedrawn } from '../form/roster.ts';
 
 interface Entry {
   load: Part;
@@ -41,6 +42,7 @@ const PARTS: Entry[] = [
       (controls[0]!.ariaInvalid && !feedback.shown[0]) || (!ownsControls && controls[0]!.closest('[data-val-made]')),
   },
   { load: () => import('./details.ts'), selector: 'details' },
+  { load: () => import('./redraws/index.ts'), form: isRedrawn },
   { load: () => import('./repeat/index.ts'), selector: 'val-repeat' },
   { load: () => import('./steps/index.ts'), selector: 'val-step' },
   { load: () => import('./review/index.ts'), selector: 'val-review' },
