@@ -1,6 +1,4 @@
-import { receivedPage } from '../received.ts';
+import { receive } from '../received.ts';
 import type { Route } from '../route.ts';
 
-export default [
-  { path: '/received', methods: ['POST'], answer: async (request) => receivedPage(await request.formData()) },
-] satisfies Route[];
+export default [{ path: '/received', methods: ['POST'], answer: (request) => receive(request) }] satisfies Route[];
