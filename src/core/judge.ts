@@ -66,6 +66,15 @@ function* gather(uses: readonly RuleUse[], scope: Scope, verdict: Verdict, withi
   return found.sort((a, b) => +!!a[1].async - +!!b[1].async);
 }
 
+export const failureOf = (use: RuleUse, rule: NamedRule, params: Params, result: RuleResult): Failure => ({
+  rule: rule.name,
+  written: use.name,
+  params: { ...params, ...result.params },
+  key: result.key,
+  message: use.message ?? result.message,
+  fallback: rule.message,
+});
+
 function* run(rules: BoundRule[], failures: Failure[], spec: FieldSpec, scope: Scope, verdict: Verdict): Steps {
   const { reading } = verdict;
   const failed = (name: string) => failures.some(({ rule }) => keyOf(rule) === parseRules(name)[0]?.key);
@@ -101,14 +110,7 @@ function* run(rules: BoundRule[], failures: Failure[], spec: FieldSpec, scope: S
     const result = (typeof answer === 'string' ? { message: answer } : Object(answer)) as RuleResult;
     Object.assign(verdict.meta, result.meta);
     if (answer !== true && !result.valid) {
-      failures.push({
-        rule: rule.name,
-        written: use.name,
-        params: { ...params, ...result.params },
-        key: result.key,
-        message: use.message ?? result.message,
-        fallback: rule.message,
-      });
+      failures.push(failureOf(use, rule, params, result));
     }
   }
 }

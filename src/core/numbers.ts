@@ -45,7 +45,9 @@ export function isExact(plain: string): boolean {
 
 /** `readFigures`, refusing a number that a double cannot hold exactly. */
 export function readNumber(text: string, locale: string, separators?: Separators): string | undefined {
-  if (/^(?:0|[1-9]\d{0,14})$/.test(text)) return text;
-  const plain = readFigures(text, separators ?? separatorsOf(locale));
+  separators ??= separatorsOf(locale);
+  if (/^(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?$/.test(text) && (separators.decimal === '.' || !text.includes('.')))
+    return text;
+  const plain = readFigures(text, separators);
   return plain && isExact(plain) ? plain : undefined;
 }

@@ -29,7 +29,7 @@ export interface Reading {
 
 /** Passwords keep their spaces. A post has CRLF where the browser has LF. */
 export const tidyText = (text: string, { type }: FieldSpec): string =>
-  type === 'password' ? text : text.trim().replace(/\r\n?/g, '\n');
+  type === 'password' ? text : text.includes('\r') ? text.trim().replace(/\r\n?/g, '\n') : text.trim();
 
 /** Reads the input by the field's kind alone. `asNumber` or a datatype takes it further. */
 export function read(spec: FieldSpec, input: Input): Reading {
@@ -39,7 +39,7 @@ export function read(spec: FieldSpec, input: Input): Reading {
     return { input, text: '', value: null, failure: { rule: 'maxLength', params: { max: MAX_VALUE_LENGTH } } };
   }
   if (spec.read) return spec.read(input);
-  const text = tidyText(entries.join(), spec);
+  const text = tidyText(entries.length === 1 ? entries[0]! : entries.join(), spec);
   if (kind === 'box') return { input, text: entries.length ? text || 'on' : '', value: entries.length > 0 };
   return { input, text, value: kind === 'boxes' || kind === 'multiple' ? [...entries] : text };
 }

@@ -21,8 +21,10 @@ function sharedName([first = '', ...others]: string[]): string {
 }
 
 export function isRealDate(iso: string): boolean {
-  const time = Date.parse(iso);
-  return /^\d{4}-\d\d-\d\d$/.test(iso) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(iso);
+  if (!/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(iso)) return false;
+  // A day that its month lacks runs over into the next.
+  const day = +iso.slice(8);
+  return day < 29 || new Date(iso).getUTCDate() === day;
 }
 
 function readDate({ parts }: FieldSpec, input: Input): Reading {

@@ -7,8 +7,8 @@ export const required: Rule<{ boxes?: string[] }> = {
   validate: (text, { params: { boxes }, reading, spec: { kind }, native }) =>
     native && boxes
       ? { valid: boxes.every((box) => reading.input.entries.includes(box)), key: 'boxes' }
-      : {
-          valid: text !== '',
+      : text !== '' || {
+          valid: false,
           key: reading.text ? 'parts' : /^(?:boxes|radio|select|multiple)$/.test(kind) ? 'choice' : kind,
         },
 };
