@@ -1,12 +1,10 @@
-// Rules and datatypes on whole pages, from the built files. ENGINE=firefox runs the downloads there.
+// Rules and datatypes on whole pages, from the built files.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
+import { describe, it } from 'node:test';
 import { build } from 'esbuild';
-import puppeteer from 'puppeteer-core';
 import { serveFile } from '../../demo/server/files.ts';
 import { registry } from '../../src/core/registry.ts';
 import '../../src/core/index.ts';
-import { firefoxPath } from '../../scripts/browsers.js';
 import { pageRoute, settle, useSite, violationsOn } from '../support/site.js';
 
 const formOf = (attributes) =>
@@ -55,23 +53,9 @@ const LIBPHONENUMBER = /country_calling_codes/;
 const ZXCVBN = /straightRow/;
 
 describe('code that loads on demand', () => {
-  let firefox;
-  before(async () => {
-    if (process.env.ENGINE === 'firefox')
-      firefox = await puppeteer.launch({ browser: 'firefox', executablePath: firefoxPath() });
-  });
-  after(() => firefox?.close());
-
-  async function open(path) {
-    const page = await (firefox ?? site).newPage();
-    await page.goto(site.origin + path);
-    await settle(page);
-    return page;
-  }
-
   it('leaves out world phones and zxcvbn until they are needed', async () => {
     served.length = 0;
-    const page = await open('/phone');
+    const page = await site.open('/phone');
     await page.type('input', '2125550142');
     assert.ok(await page.$eval('val-form', (form) => form.validate()));
     assert.ok(!served.some((code) => LIBPHONENUMBER.test(code) || ZXCVBN.test(code)));
@@ -85,7 +69,7 @@ describe('code that loads on demand', () => {
     it(`says that ${what} failed, keeps the text, and tries again at each submit`, async (t) => {
       t.after(() => (broken = undefined));
       broken = part;
-      const page = await open(path);
+      const page = await site.open(path);
       await page.type('input', text);
       for (let attempt = 0; attempt < 2; attempt++) {
         await page.focus('input');
@@ -115,7 +99,8 @@ describe('a datatype', () => {
     assert.deepEqual(await state(), ['$1,234.50', '$1,234.50']);
   });
 
-  it('leaves text that the browser marks as autofilled', async () => {
+  const skip = process.env.ENGINE === 'firefox' && 'Only Chromium lets a test mark a control as autofilled';
+  it('leaves text that the browser marks as autofilled', { skip }, async () => {
     const page = await site.open('/phone');
     const session = await page.createCDPSession();
     const { root } = await session.send('DOM.getDocument');
