@@ -29,6 +29,7 @@ export const iconLooks = css`
   i {
     display: none;
     position: relative;
+    top: calc(0.5lh - 0.6em);
   }
   :host(:not([unstyled])) [part*=' '] {
     display: var(--val-icons, block);
@@ -36,13 +37,12 @@ export const iconLooks = css`
   i::after {
     content: '';
     position: absolute;
-    top: 0.2em;
     inset-inline-end: 0.15em;
     box-sizing: border-box;
     width: 1.1em;
     height: 1.1em;
     border-radius: 50%;
-    font: normal 700 1em/1.1 sans-serif;
+    font: 700 1em/1 sans-serif;
     text-align: center;
   }
   [part~='valid']::after {
@@ -56,6 +56,7 @@ export const iconLooks = css`
   }
   [part~='invalid']::after {
     content: '!' / '';
+    border: 1px solid transparent;
     background: var(--val-error, #d92d38);
     color: #fff;
   }
@@ -78,6 +79,11 @@ export const iconLooks = css`
 const pageLooks = css`
   @layer fieldkeeper {
     :where(val-form, val-field, [data-val-form]):where(:not([unstyled], [unstyled] *)) {
+      /* A page with no style sheet has chosen no font for us to follow. */
+      :root:where(:not(:has(> * > :is(style, [rel='stylesheet'])))) &:where(:not(val-form *, [style*='font'] *)) {
+        max-width: 40em;
+        font-family: system-ui, sans-serif;
+      }
       &:where(val-field:not([class], [type='hidden'], [type='trap'])) {
         margin-block-end: var(--val-gap, 1rem);
       }
@@ -86,10 +92,18 @@ const pageLooks = css`
         display: block;
         padding: 0;
         font-weight: 600;
+        /* Keeps the words clear of the icon. */
+        &::before {
+          content: '';
+          float: inline-end;
+          padding: 1px 0.7em;
+        }
       }
       &:where(val-field) label:where(:not([class])):has(> [type='checkbox'], > [type='radio']) {
         width: fit-content;
-        padding: 0.2em 0;
+        padding: 0.25em 0;
+        padding-inline-start: 1.6em;
+        text-indent: -1.6em;
         font-weight: inherit;
       }
       &:where(val-field) :where([type='checkbox'], [type='radio']) + label:where(:not([class])) {
@@ -141,10 +155,12 @@ const pageLooks = css`
         }
         &[aria-invalid='true'] {
           border-color: ${ERROR};
-          box-shadow: 0 0 0 1px ${ERROR};
+          &:where(:not([type='checkbox'], [type='radio'])) {
+            outline: 1px solid ${ERROR};
+          }
         }
-        &:is([type='checkbox'], [type='radio']) {
-          box-shadow: none;
+        &[readonly] {
+          border-style: dashed;
         }
         &:is(:disabled, [aria-disabled='true']) {
           opacity: 0.6;
@@ -160,6 +176,7 @@ const pageLooks = css`
         }
       }
       .val-hint {
+        margin-top: 0.2em;
         color: color-mix(in srgb, currentColor 78%, transparent);
         font-size: 0.9em;
       }
@@ -179,9 +196,10 @@ const pageLooks = css`
       .val-summary {
         margin-bottom: 1.25em;
         padding: 0.9em 1.1em;
-        border: 2px solid ${ERROR};
+        border: 1px solid ${ERROR};
         border-radius: ${RADIUS};
-        outline-offset: 2px;
+        background: color-mix(in srgb, ${ERROR} 5%, transparent);
+        outline-color: ${ERROR};
         overflow-wrap: anywhere;
         > div {
           margin-bottom: 0.3em;

@@ -4,6 +4,8 @@ import { splitOver } from '../../core/markup/split-field.ts';
 import { rareKinds } from '../field/controls.ts';
 import { fieldOf } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { adoptLooks } from '../looks.ts';
+import { rareLooks } from './rare-looks.ts';
 
 rareKinds.file = {
   read(controls) {
@@ -44,6 +46,7 @@ rareKinds.parts = rareKinds.date = {
 };
 
 export function attach(live: LiveForm): void {
+  adoptLooks(live.root, rareLooks);
   live.hooks.read.add((field) => {
     const control = field.controls[0]!;
     if (field.spec.kind !== 'element' || customElements.get(control.localName)) return;

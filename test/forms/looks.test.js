@@ -1,0 +1,109 @@
+// The default looks, and the snippets of docs/forms.md and docs/styling.md.
+import { expect } from '@open-wc/testing';
+import { violationsIn } from '../support/axe.js';
+import { field, form, messageOf } from '../support/forms.js';
+import { mount, until } from '../support/page.js';
+import { click, typeAndLeave } from '../support/person.js';
+
+const addressOf = (page, language, at = '') => `/manual-snippet?${new URLSearchParams({ page, language, at })}`;
+const html = async (page, at) => (await fetch(addressOf(page, 'html', at))).text();
+const styleOf = (element, pseudo) => getComputedStyle(element, pseudo);
+const iconOf = (host) => host.shadowRoot.querySelector('[part~=icon]');
+const TOWN = '<val-field name="town" label="Town" hint="Where you live" required></val-field>';
+
+describe('the default looks', () => {
+  it('have enough contrast on a light and a dark page', async () => {
+    for (const [color, background] of [
+      ['#000', '#fff'],
+      ['#eee', '#121212'],
+    ]) {
+      const { box, send } = await form(`${TOWN}<val-field name="n" label="N" value="2" warn="max:1"></val-field>`);
+      Object.assign(box.style, { color, background });
+      await click(send);
+      expect(await violationsIn(box)).to.eql([]);
+      box.remove();
+    }
+  });
+
+  it('put the icon at the end of the line, in either direction', async () => {
+    for (const [dir, side] of [
+      ['ltr', 'right'],
+      ['rtl', 'left'],
+    ]) {
+      const { host } = await field(TOWN, `dir="${dir}"`);
+      await host.validate();
+      expect(parseFloat(styleOf(iconOf(host), '::after')[side]), dir).to.be.below(10);
+    }
+  });
+
+  it('leave alone a control with a class, and all that is unstyled', async () => {
+    const paddingOf = async (...markup) => styleOf((await field(...markup)).input).padding;
+    const plain = styleOf((await mount('<input>')).firstChild).padding;
+    expect(await paddingOf(TOWN)).not.to.equal(plain);
+    expect(await paddingOf(TOWN, 'unstyled')).to.equal(plain);
+    expect(await paddingOf('<val-field><label>A <input class="mine"></label></val-field>')).to.equal(plain);
+    expect(await paddingOf(await html('styling', 0))).to.equal(plain);
+    const { host } = await field(TOWN, 'unstyled');
+    await host.validate();
+    expect(styleOf(iconOf(host)).display).to.equal('none');
+  });
+
+  it('follow a font that the page has chosen', async () => {
+    const { box, input } = await field(TOWN);
+    expect(styleOf(input).fontFamily).to.equal('system-ui, sans-serif');
+    box.style.fontFamily = 'monospace';
+    expect(styleOf(input).fontFamily).to.equal('monospace');
+  });
+});
+
+describe('the styling page’s CSS', () => {
+  let link;
+  afterEach(() => link.remove());
+  async function styled(at) {
+    link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: addressOf('styling', 'css', at) });
+    await new Promise((resolve) => document.head.appendChild(link).addEventListener('load', resolve));
+    const page = await field(TOWN);
+    await page.host.validate();
+    return page;
+  }
+
+  it('themes a form', async () => {
+    const { send, input } = await styled(0);
+    expect([styleOf(send).backgroundColor, styleOf(input).borderRadius]).to.eql(['rgb(102, 51, 153)', '0px']);
+  });
+
+  it('reaches states and parts', async () => {
+    const { host } = await styled(1);
+    expect(styleOf(host.querySelector('label')).color).to.equal('rgb(220, 20, 60)');
+    expect(styleOf(iconOf(host), '::after').content).to.contain('×');
+  });
+
+  it('wins from a layer that is named after ours', async () => {
+    const { host } = await styled(2);
+    expect(styleOf(host.querySelector('.val-message')).fontWeight).to.equal('700');
+  });
+});
+
+describe('the forms page’s snippets', () => {
+  it('have no mistakes, and stop an empty submit', async () => {
+    const count = +(await html('forms'));
+    expect(count).to.be.above(1);
+    for (let at = 1; at < count; at++) {
+      const { box, send, summary, diagnostics } = await form(await html('forms', at));
+      await click(send);
+      expect([summary().length, diagnostics(), await violationsIn(box)]).to.eql([1, [], []]);
+      box.remove();
+    }
+  });
+
+  it('make a form that a script fills and refuses', async () => {
+    const box = await mount(await html('forms', 0));
+    const [email, age] = box.querySelectorAll('input');
+    await typeAndLeave(age, '17');
+    expect(messageOf(age)).to.equal('Enter 18 or more');
+    await import(addressOf('forms', 'js', 0));
+    await until(() => !messageOf(age));
+    await click(box.querySelector('button'));
+    await until(() => messageOf(email) === 'jo@example.com has already joined');
+  });
+});
