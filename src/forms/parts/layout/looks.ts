@@ -8,10 +8,13 @@ export const looks = css`
     }
     val-field[data-val-layout]:not([hidden]) {
       position: relative;
+      > label::before {
+        content: none;
+      }
       &::part(icon) {
         position: absolute;
         inset-inline: 0;
-        top: 0.55em;
+        top: 0.75em;
         pointer-events: none;
       }
     }
