@@ -53,6 +53,19 @@ describe('send="local" and <val-records>', () => {
     expect(rows().map(([name]) => name)).to.eql(['Ann', 'Anne']);
   });
 
+  it('stores one record for a double click, and does not call the cleared form wrong', async () => {
+    const { valForm, native, rows, summary, box } = await sheet();
+    const stored = () => new Promise((resolve) => box.addEventListener('val-sent', resolve, { once: true }));
+    performance.now = () => 1;
+    for (const name of ['Ann', 'Bo']) {
+      valForm.values = { name };
+      await Promise.all([stored(), native.requestSubmit()]);
+    }
+    native.requestSubmit();
+    delete performance.now;
+    expect([rows().length, summary()]).to.eql([2, []]);
+  });
+
   it('deletes a record, and puts it back in its place', async () => {
     const { sign, rows, button } = await sheet();
     for (const name of 'ABC') await sign(name);

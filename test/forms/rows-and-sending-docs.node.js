@@ -6,7 +6,8 @@ import { pageRoute, useSite } from '../support/site.js';
 
 const read = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
 const manual = read('../../docs/rows-and-steps.md') + read('../../docs/sending.md');
-const snippets = (language) => [...manual.matchAll(/```(\w+)\n([^]*?)```/g)].flatMap(([, kind, code]) => (kind === language ? code : []));
+const snippets = (language) =>
+  [...manual.matchAll(/```(\w+)\n([^]*?)```/g)].flatMap(([, kind, code]) => (kind === language ? code : []));
 
 const [rows, madeRows, steps, contact, records] = snippets('html');
 const [fillRows, exportRecords] = snippets('js');
@@ -14,7 +15,9 @@ const [refusal, ...formats] = snippets('json').map((text) => JSON.parse(text));
 const replies = [Response.json(refusal, { status: 422 }), Response.json({})];
 
 const site = useSite([
-  ...Object.entries({ rows, madeRows, steps, contact, records }).map(([name, html]) => pageRoute(`/docs/${name}`, html)),
+  ...Object.entries({ rows, madeRows, steps, contact, records }).map(([name, html]) =>
+    pageRoute(`/docs/${name}`, html),
+  ),
   { path: '/contact', methods: ['POST'], answer: () => replies.shift() },
 ]);
 
@@ -63,5 +66,8 @@ it('the records are exported', async () => {
 });
 
 it('the stored formats are those of the fixtures', () => {
-  assert.deepEqual(formats, ['draft-1', 'record-1'].map((name) => JSON.parse(read(`../fixtures/forms/${name}.json`))));
+  assert.deepEqual(
+    formats,
+    ['draft-1', 'record-1'].map((name) => JSON.parse(read(`../fixtures/forms/${name}.json`))),
+  );
 });

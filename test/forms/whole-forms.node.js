@@ -22,6 +22,13 @@ const uncached = (route) => ({
 const site = useSite([
   uncached(pageRoute('/native', letter(''))),
   pageRoute('/fetched', letter('send="fetch" redirect="/thanks"')),
+  uncached(
+    pageRoute(
+      '/rows',
+      `<val-form><form action="/letter" method="post">
+    <val-repeat name="copies" min="0"><label>To <input name="to"></label></val-repeat><button>Post</button></form></val-form>`,
+    ),
+  ),
   pageRoute('/thanks', 'Thanks'),
   {
     path: '/letter',
@@ -146,6 +153,26 @@ describe('the sign-up sheet demo', () => {
     await see(tabs[1], '2 records');
     await tabs[0].bringToFront();
     await see(tabs[0], '2 records');
+  });
+});
+
+describe('rows in whole pages', () => {
+  it('are still there when Back loads the page anew', async () => {
+    const page = await site.open('/rows');
+    for (const [button, name] of [
+      ['Add', 'Ann'],
+      ['Add another', 'Bo'],
+    ]) {
+      await press(page, button);
+      await page.keyboard.type(name);
+    }
+    // This keeps the page out of the back-forward cache.
+    await page.evaluate(() => addEventListener('unload', () => {}));
+    await leaveBy(page, () => press(page, 'Post'));
+    await page.goBack();
+    await page.waitForSelector('[name="copies[1][to]"]');
+    assert.equal(await page.evaluate(() => performance.getEntriesByType('navigation')[0].type), 'back_forward');
+    assert.deepEqual(await valuesOn(page), { copies: [{ to: 'Ann' }, { to: 'Bo' }] });
   });
 });
 

@@ -45,7 +45,8 @@ export async function remember(live: LiveForm, cameBack?: boolean): Promise<void
   if (cameBack && document.readyState === 'loading')
     await new Promise((resolve) => live.listen('DOMContentLoaded' as 'change', resolve, document));
   await live.settled();
-  if (live.attributes.has('draft') || !live.fields.some(({ ownsControls }) => ownsControls)) return;
+  const generates = live.fields.some(({ ownsControls }) => ownsControls) || live.region.querySelector('val-repeat');
+  if (live.attributes.has('draft') || !generates) return;
   const key = keyOf(live);
   if (cameBack) unlessBlocked(() => restore(live, key));
   live.listen('pagehide' as 'change', () => unlessBlocked(() => save(live, key)), window);

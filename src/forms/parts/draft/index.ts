@@ -1,12 +1,11 @@
 // `draft`: keeps what has been typed, and brings it back after a reload.
-import { say } from '../../../core/messages.ts';
 import { supplyMessages } from '../../../core/registry.ts';
 import type { LiveForm } from '../../form/live-form.ts';
-import { makeNotice, type Action } from '../notice.ts';
+import { cameBack } from '../came-back.ts';
 import { isSecret } from '../secrets.ts';
-import { speak } from '../wording.ts';
 import english from './english.ts';
 import { DraftKeeper } from './keeper.ts';
+import { DraftNews } from './news.ts';
 import { sweepDrafts } from './store.ts';
 
 supplyMessages('en', english);
@@ -14,62 +13,38 @@ supplyMessages('en', english);
 /** A save reads the whole form, so it is not done for each key. Leaving the page does one at once. */
 const SAVE_AFTER_MS = 250;
 
-const cameBack = (): boolean =>
-  (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined)?.type === 'back_forward';
-
 function keep(live: LiveForm, name: string): void {
   const { hooks, signal } = live;
   const host = live.host!;
   const keeper = new DraftKeeper(live, name);
-  let notice: HTMLElement | undefined;
+  const news = new DraftNews(live);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let warned = false;
   /** The visitor has typed since the form was handed over for sending. */
   let edited = false;
 
-  const dismiss = () => live.quietly(() => notice?.remove());
-  const tell = (key: string, action?: Action): void => {
-    dismiss();
-    notice = makeNotice(live, 'draft', say(key, live.locale), action);
-    live.quietly(() => host.prepend(notice!));
-    speak(live, say(key, live.locale));
-  };
-  const action = (key: string, work: () => void): Action => ({
-    label: say(key, live.locale),
-    run() {
-      work();
-      dismiss();
-      live.fields.find(({ controls }) => controls[0]!.offsetWidth)?.controls[0]!.focus();
-    },
-  });
   const save = (posted?: boolean): void => {
     live.checkAll();
     clearTimeout(timer);
     timer = undefined;
     if (keeper.save(posted) || warned || signal.aborted) return;
     warned = true;
-    live.painter.afterPress(() => tell('ui.draft.unsaved'));
+    live.painter.afterPress(() => news.tell('ui.draft.unsaved'));
   };
   const saveSoon = () => void (timer ??= setTimeout(save, SAVE_AFTER_MS));
   const clear = (): void => {
     keeper.clear();
-    dismiss();
+    news.dismiss();
   };
 
   const draft = keeper.find();
   // A post that left the page may have failed. Back brings its answers again, and a new visit only offers them.
   if (draft?.posted && !cameBack()) {
     keeper.passedOver = true;
-    tell(
-      'ui.draft.posted',
-      action('ui.draft.restore', () => keeper.restore(draft, false)),
-    );
+    news.tell('ui.draft.posted', { key: 'ui.draft.restore', run: () => keeper.restore(draft, false) });
   } else if (draft) {
     keeper.restore(draft, true);
-    tell(
-      'ui.draft.restored',
-      action('ui.draft.discard', () => host.reset()),
-    );
+    news.tell('ui.draft.restored', { key: 'ui.draft.discard', run: () => host.reset() });
   }
 
   // A password that comes late must be known for one before anything shows it as text.

@@ -46,7 +46,7 @@ const defuse = (text: string): string => (FORMULA.test(text) && !NUMBER.test(tex
 /** A number goes without its currency and grouping, for a spreadsheet to add up. Digits alone stay as typed, zeros and all. */
 function cellOf(answer: Answer | undefined): string {
   const { text = '', value } = answer ?? {};
-  return typeof value === 'number' && !/^-?\d+(?:\.\d{1,2})?$|\p{L}{4}/u.test(text) ? `${value}` : text;
+  return typeof value === 'number' && !/^-?\d+(?:\.\d{1,2})?$/.test(text) ? `${value}` : text;
 }
 
 function toCsv({ labels, rows }: Grid, { headers, separator, quote }: Required<ExportOptions>): string {

@@ -6,6 +6,8 @@ import { readRepeat, ROW } from '../../../core/rows.ts';
 import { Field } from '../../field/field.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
+import { remember } from '../back.ts';
+import { cameBack } from '../came-back.ts';
 import { rowTitleOf, speak, whenWordsChange } from '../wording.ts';
 import english from './english.ts';
 import { looks } from './looks.ts';
@@ -116,4 +118,6 @@ export function attach(live: LiveForm): void {
   whenWordsChange(live, () => eachRepeat(live.region, (repeat) => repeat.draw()));
   for (const field of live.fields) field.lineFor = lineInRow;
   takeOver();
+  // Browsers cannot restore rows after Back.
+  void remember(live, cameBack());
 }

@@ -21,7 +21,7 @@ export function attach(live: LiveForm): void {
   };
 
   hooks.scan.add(examine);
-  hooks.change.add(() => (sender.delivered = false));
+  for (const hook of [hooks.change, hooks.drop]) hook.add(() => (sender.delivered = false));
   hooks.edit.add(() => live.painter.afterPress(() => outcome.retire()));
   hooks.reset.add(() => {
     sender.delivered = false;

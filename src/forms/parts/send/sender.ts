@@ -23,15 +23,12 @@ export class Sender {
   constructor(live: LiveForm) {
     this.#live = live;
     this.outcome = new Outcome(live);
-    live.hooks.edit.add(() => {
-      this.#edited = true;
-      this.#clearedAt = -Infinity;
-    });
+    live.hooks.edit.add(() => void (this.#edited = true));
   }
 
   /** The second half of a double click would find the form empty, and call it wrong. */
   get justCleared(): boolean {
-    return performance.now() - this.#clearedAt < DOUBLE_CLICK_MS;
+    return performance.now() - this.#clearedAt < DOUBLE_CLICK_MS && !this.#live.fields.some(({ dirty }) => dirty);
   }
 
   async send(submission: Submission): Promise<void> {
