@@ -3,7 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { backgrounds, close, inventory, ledger, looks, menu, options, pause, play, resume, shop } from './art/icons.ts';
 import { isOnField } from './core/save.ts';
 import { drawn } from './field/pictures.ts';
-import { VIEWS, type Keeper, type Notice } from './keeper.ts';
+import type { Notice } from './herald.ts';
+import { VIEWS, type Keeper } from './keeper.ts';
 
 const ICONS = { shop, ledger, inventory, play, looks, backgrounds, options };
 
@@ -11,7 +12,7 @@ function noticeOf(keeper: Keeper, kind: string, { text, offersCode }: Notice): T
   const { say } = keeper;
   const getCode = (event: Event) => keeper.open('options', event.currentTarget as HTMLElement);
   const dismiss = () => {
-    keeper.notices.delete(kind);
+    keeper.herald.notices.delete(kind);
     keeper.host.renderRoot.querySelector<HTMLElement>('.pause')!.focus({ preventScroll: true });
     keeper.update();
   };
@@ -68,7 +69,7 @@ export function frameOf(keeper: Keeper): TemplateResult {
   return html`<div class="frame ${host.roam ? 'roam' : ''}" role="group" aria-label=${say('keeper')}>
     <slot name="header"></slot>
     <div class="messages">${[...setup.problems, ...pictures].map((text) => html`<p class="pet-diagnostic" part="diagnostic">${text}</p>`)}
-      <div role="status">${[...keeper.notices].map(([kind, notice]) => noticeOf(keeper, kind, notice))}</div></div>
+      <div role="status">${[...keeper.herald.notices].map(([kind, notice]) => noticeOf(keeper, kind, notice))}</div></div>
     <div class="stage">
       <div class="field" part="field"><div class="backdrop">${host.roam ? nothing : backgroundOf(keeper)}</div>
         <div class="herd" @click=${meet}></div>

@@ -1,13 +1,13 @@
 import type { Action } from './core/actions.ts';
-import { DEFAULT_CONFIG, named, type Config } from './core/config.ts';
+import { DEFAULT_CONFIG, type Config } from './core/config.ts';
 import type { Save } from './core/save.ts';
 import type { GameEvent } from './core/simulation.ts';
 import { wording, type Say } from './core/wording.ts';
-import { careResultOf, fire, summaryOf } from './events.ts';
+import { fire } from './events.ts';
 import { Field } from './field/field.ts';
 import { Gallery } from './field/gallery.ts';
 import { sceneryOf } from './field/scenery.ts';
-import { newId } from './game/game.ts';
+import { Herald } from './herald.ts';
 import { LABELS, type Label } from './labels.ts';
 import type { PetKeeper } from './pet-keeper.ts';
 import { isOff, Setup } from './setup/setup.ts';
@@ -16,27 +16,16 @@ import type { Panel } from './views/panel.ts';
 export const VIEWS = ['shop', 'ledger', 'inventory', 'play', 'looks', 'backgrounds', 'options'] as const;
 export type View = (typeof VIEWS)[number];
 
-const STORE_TROUBLE = ['unsaved', 'offline', 'signIn'];
-
-export interface Notice {
-  text: string;
-  offersCode?: boolean;
-}
-
 /** The parts of one `<pet-keeper>`, joined up. The frame and the views work through it; the page never sees it. */
 export class Keeper {
   readonly host: PetKeeper;
   readonly setup: Setup;
   readonly gallery: Gallery;
   readonly field: Field;
-  /** By kind, so that a trouble that comes again is shown once. */
-  readonly notices = new Map<string, Notice>();
+  readonly herald = new Herald(this);
   panel: Panel | undefined;
   /** Whether a roaming keeper shows its toolbar. */
   menuOpen = false;
-  /** The troubles with the store that have been told. One that is dismissed does not come back at each retry. */
-  readonly #told = new Set<string>();
-  #gist = '';
   readonly say: Say<Label> = (key, values) => wording(LABELS, this.config)(key, values);
   readonly update = (): void => this.host.requestUpdate();
 
@@ -45,14 +34,7 @@ export class Keeper {
     this.gallery = new Gallery(this.update, (address) =>
       fire(host, 'pet-error', { code: 'noPicture', message: this.say('noPicture', { address }) }),
     );
-    this.setup = new Setup(host, {
-      changed: (events) => this.#changed(events),
-      trouble: (kind, error) => this.#trouble(kind, error),
-      inStep: () => {
-        for (const kind of this.#told) this.notices.delete(kind);
-        this.#told.clear();
-      },
-    });
+    this.setup = new Setup(host, this.herald);
     this.field = new Field(
       host,
       this.gallery,
@@ -119,16 +101,11 @@ export class Keeper {
 
   /** Takes an action, and shows a refusal above the field. */
   async attempt(action: Action): Promise<void> {
-    await this.perform(action).catch((error: Error) => this.notify('refusal', { text: error.message }));
+    await this.perform(action).catch((error: Error) => this.herald.notify('refusal', { text: error.message }));
   }
 
   refuse(code: Label): never {
     throw Object.assign(new Error(this.say(code)), { code });
-  }
-
-  notify(kind: string, notice: Notice): void {
-    this.notices.set(kind, notice);
-    this.update();
   }
 
   /** `opener` gets the focus back when the view closes. */
@@ -142,61 +119,7 @@ export class Keeper {
       this.menuOpen = true;
       this.panel.open(view, opener, pet);
     } catch (error) {
-      this.#trouble('noPart', error);
+      this.herald.trouble('noPart', error);
     }
-  }
-
-  #trouble(code: Label, cause: unknown): Error {
-    const blocked = this.setup.game?.journal.blocked && this.playable && !['undone', 'wallet'].includes(code);
-    const reason = (cause as Error | undefined)?.message || String(cause);
-    const text = this.say(code, { reason }) + (blocked ? ` ${this.say('notSaving')}` : '');
-    const error = Object.assign(new Error(text, { cause }), { code });
-    // Where there is no game, there is nothing to lose when the browser cannot save.
-    if (this.#told.has(code) || (code === 'unsaved' && !this.playable)) return error;
-    const ofStore = STORE_TROUBLE.includes(code);
-    if (ofStore) this.#told.add(code);
-    fire(this.host, 'pet-error', { code, message: text, error });
-    this.notify(code, { text, offersCode: blocked || ofStore });
-    return error;
-  }
-
-  #changed(events: GameEvent[]): void {
-    const { host } = this;
-    this.update();
-
-    const news = events.map((event) => this.#tell(event)).filter(Boolean);
-    if (news.length && this.playable)
-      this.notify(events.some(({ type }) => type === 'death') ? newId() : 'news', { text: news.join(' ') });
-    const detail = { pets: host.pets, money: host.money, score: host.score };
-    // The clocks are always moving, but the writers change only with an action.
-    const gist = JSON.stringify([detail, this.state?.writers]);
-    if (gist === this.#gist) return;
-    this.#gist = gist;
-    fire(host, 'pet-change', detail);
-  }
-
-  /** Tells the page of an event, and gives what the visitor should hear of it. */
-  #tell(event: GameEvent): string | undefined {
-    const { host, say } = this;
-    if (event.type === 'away') return say(event.counted < event.days ? 'awayCapped' : 'away', event);
-    if (event.type === 'pay') return event.reason === 'allowance' ? say('allowance', event) : '';
-    const { death, name, score } = event.pet;
-    const pet = summaryOf(event.pet);
-    if (event.type === 'care') {
-      fire(host, 'pet-care', careResultOf(event));
-      void this.#react(event).catch(() => {});
-    } else if (death) fire(host, 'pet-death', { pet, cause: death, score });
-    else fire(host, 'pet-adopt', { pet });
-    return death ? say(`death.${death}`, { name }) : '';
-  }
-
-  async #react({ pet, action, item }: GameEvent & { type: 'care' }): Promise<void> {
-    const { react, chirp } = await import('./field/reaction.ts');
-    const { field, gallery, config } = this;
-    const treat = item && gallery.item(named(config.items, item)!);
-    for (const sprite of [field.sprites.get(pet.id), this.panel?.portrait.showing(pet.id)]) {
-      if (sprite) void react(sprite, action, field.scene.reduced || field.paused, treat);
-    }
-    if (this.state!.options.sound) chirp(action);
   }
 }

@@ -126,12 +126,13 @@ describe('the move queue', () => {
   });
 
   it('stops at the edge, and walks back to where its loop fits', async () => {
-    const keeper = await keeperWith(block('moves="-100 0 1000000"'));
+    const keeper = await keeperWith(block('moves="-720 0 10000000"'));
     await keeper.element.enqueue(keeper.element.pets[0].id, '-900 -900 20');
     wind(keeper.pet(), 0);
     expectAt(keeper, 0, 0);
+    wind(keeper.pet(), 12_001);
     await until(() => travelOf(keeper.pet()).effect.getTiming().iterations === Infinity);
-    expectAt(keeper, 100, 0);
+    expectAt(keeper, 720, 0);
   });
 
   it('refuses a bad list or pet, and lets go when the keeper is removed', async () => {

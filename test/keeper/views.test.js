@@ -30,9 +30,10 @@ describe('a first visit', () => {
     await sendKeys({ type: 'Miso' });
     await keeper.press('Save name');
     await keeper.shows('.speech', 'Miso it is!');
+    const reaction = until(() => keeper.find('[part=pet] .mark') && keeper.find('.portrait .mark'));
     await keeper.press('Feed');
     await keeper.shows('.speech', 'Miso licks the bowl clean. Its happiness is up 5, to 85.');
-    await until(() => keeper.find('[part=pet] .mark') && keeper.find('.portrait .mark'));
+    await reaction;
     expect(cares.map(({ detail }) => [detail.pet.name, detail.action, detail.change])).to.eql([['Miso', 'feed', 5]]);
     expect(keeper.element.money).to.equal(101);
   });

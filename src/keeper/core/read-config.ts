@@ -1,83 +1,28 @@
+import { later, plain, Reading, within } from './config-reading.ts';
 import * as read from './config-values.ts';
-import { quoted, wrong, type Reader } from './config-values.ts';
-import { CARE_ACTIONS, DEFAULT_CONFIG, MAX_PETS, named } from './config.ts';
+import { wrong, type Reader } from './config-values.ts';
+import { CARE_ACTIONS, DEFAULT_CONFIG, named } from './config.ts';
 import type { Animal, Config, Item, Need, Rules, Species } from './config.ts';
 import { BUILT_IN_MOTIONS } from './motions.ts';
 import type { Move } from './path.ts';
 
-type Partly<Shape> = { [Key in keyof Shape]?: Shape[Key] };
-
 /** A config as a site writes it. Whatever is left out falls back to the default. */
-export interface ConfigInput extends Partly<Pick<Config, 'startMoney' | 'allowance' | 'carePay' | 'resale'>> {
-  rules?: Partly<Omit<Rules, 'needs' | 'actions'>> & {
-    needs?: { [Action in keyof Rules['needs']]?: Partly<Need> };
+export interface ConfigInput extends Partial<Pick<Config, 'startMoney' | 'allowance' | 'carePay' | 'resale'>> {
+  rules?: Partial<Omit<Rules, 'needs' | 'actions'>> & {
+    needs?: { [Action in keyof Rules['needs']]?: Partial<Need> };
     actions?: { [Action in keyof Rules['actions']]?: { happiness?: number; text?: string } };
   };
-  species?: (Partly<Species> & { name: string })[];
-  items?: (Partly<Item> & Pick<Item, 'name' | 'type'>)[];
+  species?: (Partial<Species> & { name: string })[];
+  items?: (Partial<Item> & Pick<Item, 'name' | 'type'>)[];
   motions?: Record<string, string>;
   animals?: (Omit<Animal, 'spot'> & { x?: number; y?: number; moves?: string })[];
   labels?: Record<string, string>;
   keepDefaults?: boolean;
 }
 
-const MAX_PROBLEMS = 20;
-const plain = (key: string) => key.replace(/[-_]/g, '').toLowerCase();
-const within = (place: string, key: string) => (place ? `${place}.${key.slice(0, 40)}` : key.slice(0, 40));
-const later = (value: unknown) => value;
 const happiness = read.number(-100, 100);
 const amount = read.number(0);
 const side = read.number(1, 2000);
-
-/** Walks a config, noting each mistake with its place and going on to the next value. */
-class Reading {
-  readonly problems: string[] = [];
-
-  attempt<Value>(reader: Reader<Value>, value: unknown, place: string): Value | undefined {
-    try {
-      return value == null ? undefined : reader(value, place);
-    } catch (error) {
-      if (this.problems.length < MAX_PROBLEMS) this.problems.push(`${place || 'config'}: ${(error as Error).message}.`);
-      return undefined;
-    }
-  }
-
-  /** Reads an object whose keys are the site's own. */
-  map<Value>(reader: Reader<Value>, keyOf: (key: string) => string = read.name) {
-    return (value: unknown, place: string): Map<string, Value> => {
-      if (typeof value !== 'object' || Array.isArray(value)) wrong(`${quoted(value)} is not an object`);
-      const entries = Object.entries(value!).map(([key, each]) =>
-        this.attempt((_, at) => [keyOf(key), reader(each, at)] as const, each, within(place, key)),
-      );
-      return new Map(entries.filter((entry) => !!entry));
-    };
-  }
-
-  /** Reads an object with known keys, in any case, with or without dashes. */
-  object<Shape>(readers: { [Key in keyof Shape]: Reader<Shape[Key]> }) {
-    const keys = Object.keys(readers);
-    const keyOf = (key: string) =>
-      keys.find((each) => plain(each) === plain(key)) ?? wrong(`there is no such setting. Use ${keys.join(', ')}`);
-    return (value: unknown, place: string): Partly<Shape> => {
-      const entries = [...this.map(later, keyOf)(value, place)].map(([key, each]) => [
-        key,
-        this.attempt(readers[key as keyof Shape], each, within(place, key)),
-      ]);
-      return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
-    };
-  }
-
-  /** Reads a list. An entry's place is its name where it has one. */
-  list<Value>(reader: Reader<Value>, value: unknown, place: string): Value[] | undefined {
-    const entries = this.attempt(() => (Array.isArray(value) ? value : wrong('it is not a list')), value, place);
-    if (entries && entries.length > MAX_PETS) this.attempt(() => wrong('only the first 1,000 are used'), value, place);
-    const placeOf = (entry: { name?: unknown } | null, index: number) =>
-      `${place}[${index}]${typeof entry?.name === 'string' ? ` ${quoted(entry.name)}` : ''}`;
-    return entries
-      ?.slice(0, MAX_PETS)
-      .flatMap((entry, index) => this.attempt(reader, entry, placeOf(entry, index)) ?? []);
-  }
-}
 
 function readRules(reading: Reading, value: unknown): Rules {
   const byAction = <Value>(reader: Reader<Value>) => reading.map(reader, read.oneOf(CARE_ACTIONS));

@@ -24,7 +24,7 @@ const SYNONYMS: Record<string, string> = { heshe: 'they', himher: 'them', hisher
 const TOKEN = /\{(name|they|them|their|change|happiness|item)\}|\\(name|heshe|himher|hisher|change|newhappiness)/gi;
 
 /** Fills in the tokens of an item's or an action's text, in one pass, so that a name is never read as a token. */
-export function fillText(text: string, pet: Pet, change: number, config: Config, item = ''): string {
+function fillText(text: string, pet: Pet, change: number, config: Config, item = ''): string {
   const [they = '', them = they, their = them] = wording(SENTENCES, config)(`pronouns.${pet.sex ?? 'none'}`).split(' ');
   const words: Record<string, string | number> = { they, them, their, item, change, happiness: pet.happiness };
   return text.replace(TOKEN, (_, braced?: string, slashed?: string) => {

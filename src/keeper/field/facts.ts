@@ -18,7 +18,7 @@ export function localeOf(element: Element | undefined): string {
 }
 
 /** “Cat · 3 days”, or years once there are any. */
-export function kindAndAge(pet: Pet, config: Config, locale: string): string {
+function kindAndAge(pet: Pet, config: Config, locale: string): string {
   const days = Math.floor(pet.age / DAY);
   const years = Math.floor(days / config.rules.daysPerYear);
   const age = (years || days).toLocaleString(locale, {

@@ -109,16 +109,16 @@ export class Field implements ReactiveController {
     for (const [id, sprite] of this.sprites) if (!ids.has(id) && this.sprites.delete(id)) sprite.remove();
     const species = new Set(pets.map((pet) => pet.species));
     const looks = new Map([...species].map((name) => [name, this.#gallery.look(name, this.scene.config)]));
-    for (const pet of pets) {
+    for (const [order, pet] of pets.entries()) {
       const look = looks.get(pet.species);
-      if (look) (this.sprites.get(pet.id) ?? this.#add(pet.id)).show(pet, look, this.scene);
+      if (look) (this.sprites.get(pet.id) ?? this.#add(pet.id, order)).show(pet, look, this.scene);
     }
     this.#followers = [...this.sprites.values()].filter(({ motion }) => motion === 'follow');
     this.popup.update();
   }
 
-  #add(id: string): Sprite {
-    const sprite = new Sprite('button', this.sprites.size);
+  #add(id: string, order: number): Sprite {
+    const sprite = new Sprite('button', order);
     sprite.body.part = 'pet';
     sprite.body.dataset.id = id;
     for (const reason of this.#holds) sprite.hold(reason, true);

@@ -9,12 +9,13 @@ const GAP = 10;
 
 type Box = Point & Required<Size>;
 
-/** On the pet's right, or else its left, or else above or below it, wherever there is more room. */
-function placeBeside(pet: Box, { width, height }: Required<Size>, scene: Scene): Point {
+/** On the pet's right, or else its left, or else above or below it, wherever the field has more room. */
+function placeBeside(pet: Box, { width, height }: Required<Size>, scene: Scene, fieldTop: number): Point {
   const y = Math.min(Math.max(pet.y + (pet.height - height) / 2, GAP), scene.height - height - GAP);
   if (pet.x + pet.width + GAP + width <= scene.width) return { x: pet.x + pet.width + GAP, y };
   if (pet.x >= GAP + width) return { x: pet.x - GAP - width, y };
-  const above = scene.roam || pet.y >= height + GAP;
+  const inWindow = Math.max(fieldTop, 0) + pet.y >= height + GAP;
+  const above = inWindow && 2 * pet.y + pet.height > scene.height;
   return {
     x: clamp(pet.x + (pet.width - width) / 2, 0, scene.width - width),
     y: above ? pet.y - GAP - height : pet.y + pet.height + GAP,
@@ -97,7 +98,12 @@ export class Popup {
     const scene = this.#scene();
     this.#fill(sprite, scene.config);
     const size = { width: element.offsetWidth, height: element.offsetHeight };
-    const { x, y } = placeBeside({ ...sprite.mover.position, ...sprite.size }, size, scene);
+    const { x, y } = placeBeside(
+      { ...sprite.mover.position, ...sprite.size },
+      size,
+      scene,
+      element.parentElement!.getBoundingClientRect().top,
+    );
     element.style.translate = `${x}px ${y}px`;
   }
 

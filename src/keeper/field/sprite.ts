@@ -28,7 +28,7 @@ export interface Scene {
 }
 
 /** A pet's own motion, or else that of its species. A name that the site has dropped counts as none. */
-export function motionOf(motion: string, species: string, config: Config): string | Move[] {
+function motionOf(motion: string, species: string, config: Config): string | Move[] {
   try {
     return config.motions.get(motion) ?? (BUILT_IN_MOTIONS.includes(motion) ? motion : parseMoves(motion));
   } catch {

@@ -51,7 +51,7 @@ export class Game {
         const { state, events } = await this.#step({ ...before, money: 1e9 }, entry);
         return { state: { ...state, money: before.money }, events };
       },
-      trouble: audience.trouble,
+      trouble: (kind, error) => audience.trouble(kind, error),
       inStep: (written) => {
         if (written) this.#channel?.postMessage(0);
         audience.inStep();

@@ -84,7 +84,7 @@ export const VIEW_LABELS = {
   'looks.width': 'Width',
   'looks.height': 'Height',
   'looks.hint': 'In pixels. Leave one empty to keep the shape, or both for the natural size.',
-  'looks.auto': 'auto',
+  'looks.auto': 'auto ({size})',
   'looks.motion': 'Motion',
   'looks.own': 'My own moves',
   'looks.moves': 'Moves: across, down and milliseconds, again and again',

@@ -5,6 +5,8 @@ import { named, type Config } from '../core/config.ts';
 import { BUILT_IN_MOTIONS } from '../core/motions.ts';
 import type { Pet, Size } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
+import { STAND_IN } from '../field/look.ts';
+import { sizeOn } from '../field/sprite.ts';
 import { formOf, valuesOf, type Values } from './form.ts';
 import type { Panel } from './panel.ts';
 import { emptyNote, petChooser } from './pieces.ts';
@@ -59,10 +61,12 @@ export function looksView(panel: Panel): () => TemplateResult {
     if (pet.id !== petId) [petId, draft] = [pet.id, draftOf(pet, config)];
     const size = sizeIn(draft);
     const usable = Object.values(size).every((side) => side >= SMALLEST && side <= LARGEST);
+    const shown = { ...pet, unnamed: false, size: usable ? size : pet.size, motion: motionIn(draft) };
+    const look = keeper.gallery.look(pet.species, config) ?? STAND_IN;
     const sides = SIDES.map(
       (side) =>
         html`<val-field rules="number:${SMALLEST},${LARGEST}"><label>${say(`looks.${side}`)}
-          <input name=${side} placeholder=${say('looks.auto')} inputmode="decimal" autocomplete="off" aria-describedby="sizes" .value=${live(draft[side]!)}></label></val-field>`,
+          <input name=${side} placeholder=${say('looks.auto', { size: Math.round(sizeOn(keeper.field.scene, shown, look)[side]) })} inputmode="decimal" autocomplete="off" aria-describedby="sizes" .value=${live(draft[side]!)}></label></val-field>`,
     );
     const motions = motionsIn(config).map(
       (name) =>
@@ -74,14 +78,8 @@ export function looksView(panel: Panel): () => TemplateResult {
       ${draft.motion ? nothing : html`<val-field><label>${say('looks.moves')}<textarea name="moves" rows="2" dir="ltr" required .value=${live(draft.moves!)}></textarea></label></val-field>`}
       ${state.sizes.length ? html`<div class="buttons" role="group" aria-labelledby="recent"><span id="recent" class="soft">${say('looks.recent')}</span>${state.sizes.map(recentOf)}</div>` : nothing}
       <div class="buttons"><button class="button main">${say('save')}</button></div>`;
-    const preview = panel.portrait.preview({
-      ...pet,
-      unnamed: false,
-      size: usable ? size : pet.size,
-      motion: motionIn(draft),
-    });
     return html`<div class="together">${petChooser(panel)}<div class="columns">
-      <div class="preview" role="img" aria-label=${say('looks.preview', { name: pet.name })}>${preview}</div>
+      <div class="preview" role="img" aria-label=${say('looks.preview', { name: pet.name })}>${panel.portrait.preview(shown)}</div>
       <div class="wide" @input=${(event: Event) => edit(valuesOf((event.target as HTMLInputElement).form!))}>${keyed(petId, formOf(fields, send))}</div></div></div>`;
   };
 }

@@ -133,7 +133,7 @@ export class Panel implements ReactiveController {
     } catch (error) {
       const { message } = error as Error;
       if (this.view) this.tell(message, true);
-      else this.keeper.notify('refusal', { text: message });
+      else this.keeper.herald.notify('refusal', { text: message });
       return false;
     }
   }
