@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { serveFile } from '../../demo/server/files.ts';
 import { registry } from '../../src/core/registry.ts';
 import '../../src/core/index.ts';
-import { pageRoute, settle, useSite, violationsOn } from '../support/site.js';
+import { pageRoute, useSite, violationsOn } from '../support/site.js';
 
 const formOf = (attributes) =>
   `<val-form><form action="/received" method="post"><val-field ${attributes}><label>Entry <input name="entry"></label></val-field><button>Send</button></form></val-form>`;
@@ -133,7 +133,8 @@ describe('the rules page', () => {
         [...registry.rules.values()].map(({ name }) => name),
         await named('rules'),
       ),
-      ['step'],
+      // It compares the rows of a repeat, which the page does not have.
+      ['uniqueItems'],
     );
     assert.deepEqual(missing([...registry.datatypes.keys()], await named('datatype')), []);
     assert.equal(await page.$('.val-diagnostic'), null);
