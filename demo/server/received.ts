@@ -51,11 +51,15 @@ export async function receive(
   const data = await dataOf(request);
   if (!data) {
     const message = 'The post is neither a form nor a JSON object.';
-    return wantsJson ? Response.json({ errors: [{ message }] }, { status: 400 }) : new Response(message, { status: 400 });
+    return wantsJson
+      ? Response.json({ errors: [{ message }] }, { status: 400 })
+      : new Response(message, { status: 400 });
   }
 
   // Several forms share an action. The one that has most of the posted names is the one that was sent.
-  const results = await Promise.all((await formsFor(request)).map(async ({ form }) => ({ form, ...(await form.validate(data)) })));
+  const results = await Promise.all(
+    (await formsFor(request)).map(async ({ form }) => ({ form, ...(await form.validate(data)) })),
+  );
   const [result] = results.sort((a, b) => Object.keys(a.extra).length - Object.keys(b.extra).length);
   if (!result) {
     const entries = data instanceof FormData ? [...data] : Object.entries(data);
@@ -65,7 +69,8 @@ export async function receive(
 
   const { form, values } = result;
   const errors = [...result.errors, ...check(values)];
-  if (errors.length) return wantsJson ? Response.json({ errors }, { status: 422 }) : htmlResponse(form.render({ data, errors }), 422);
+  if (errors.length)
+    return wantsJson ? Response.json({ errors }, { status: 422 }) : htmlResponse(form.render({ data, errors }), 422);
   const note = 'It checked the post by the form’s own HTML, and read these values.';
   return wantsJson ? Response.json({ values }) : receivedPage(Object.entries(values), note);
 }

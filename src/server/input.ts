@@ -8,6 +8,8 @@ import type { WrittenField } from './read-form.ts';
 import { FORMS, withoutLineBreaks, withPlainLineBreaks } from './sanitize.ts';
 import { named } from './tree.ts';
 
+const NO_ENTRIES: string[] = [];
+
 function refuse(input: Input, rule: string, key?: string): '' {
   input.failure ??= { rule, key, params: {} };
   return '';
@@ -37,6 +39,9 @@ export const takesMany = ({ spec }: WrittenField): boolean =>
 
 function readChoices(field: WrittenField, values: readonly unknown[], input: Input): void {
   const offered = field.offered[0]!;
+  const [only] = values as string[];
+  if (values.length === 1 && offered.has(only!)) return void (input.entries = [only!]);
+  input.entries = [];
   for (const value of values) {
     const choice = choiceOf(value, field);
     if (choice === undefined) continue;
@@ -74,14 +79,18 @@ function readText(field: WrittenField, part: number, values: readonly unknown[],
   return withoutLineBreaks(text);
 }
 
-/** `posted` has what was sent under each of the field's keys. */
-export function inputOf(field: WrittenField, posted: (readonly unknown[])[], canonical: boolean): Input {
-  const { spec, offered } = field;
-  const input: Input = { entries: [], files: undefined, canonical, failure: undefined };
-  if (spec.parts) input.entries = posted.map((values, part) => readText(field, part, values, input));
-  else if (offered[0]) readChoices(field, posted[0]!, input);
-  else if (spec.kind === 'file') readFiles(field, posted[0]!, input);
-  else input.entries = [readText(field, 0, posted[0]!, input)];
+export function inputOf(field: WrittenField, values: readonly unknown[], canonical: boolean): Input {
+  const input: Input = { entries: NO_ENTRIES, files: undefined, canonical, failure: undefined };
+  if (field.offered[0]) readChoices(field, values, input);
+  else if (field.spec.kind === 'file') readFiles(field, values, input);
+  else input.entries = [readText(field, 0, values, input)];
+  return input;
+}
+
+/** `posted` has what was sent for each of the field's controls. They are always posted as typed. */
+export function inputOfParts(field: WrittenField, posted: (readonly unknown[])[]): Input {
+  const input: Input = { entries: NO_ENTRIES };
+  input.entries = posted.map((values, part) => readText(field, part, values, input));
   return input;
 }
 

@@ -3,6 +3,7 @@ import { FieldGraph } from '../core/field-graph.ts';
 import { MAX_FIELDS, MAX_ROWS } from '../core/limits.ts';
 import type { FieldSpec } from '../core/markup/field-spec.ts';
 import type { Markup } from '../core/markup/markup.ts';
+import type { Values } from '../core/names.ts';
 import { nameInRow, readRepeat, rowName } from '../core/rows.ts';
 import { keyOfName, type Post } from './post.ts';
 import type { Item, WrittenField, WrittenRepeat } from './read-form.ts';
@@ -29,6 +30,8 @@ export interface Slot {
   /** What it is posted under: one key, or one for each of several text controls. */
   keys: string[];
   row?: Row;
+  /** Its place in `Post.expected`, if its one key is its own and the same in every post. */
+  place?: number;
 }
 
 export interface Excess {
@@ -44,6 +47,9 @@ export const settingsOf = ({ repeat }: WrittenRepeat, row?: Row): ReturnType<typ
       row && name === 'name' ? nameInRow(row.name, repeat.getAttribute(name) ?? '') : repeat.getAttribute(name),
   } as Markup);
 
+export const givesValue = ({ spec, written }: Slot): boolean =>
+  !!spec.name && !written.disabled && !written.trap && !written.twin;
+
 const writtenNames = ({ spec, controls }: WrittenField): string[] =>
   spec.parts ? controls.map((control) => control.getAttribute('name') ?? '') : [spec.name];
 
@@ -55,11 +61,14 @@ export class Layout {
   readonly graph = new FieldGraph<number>();
   /** The slots that are posted under each key that more than one control has. */
   readonly shared = new Map<string, number[]>();
-  /** No name nests or repeats, so each is a key of the values as it stands. */
-  readonly flat: boolean;
+  /** Each slot's `place`, by its key. */
+  readonly places = new Map<string, number>();
+  /** The values' keys, where no name nests or repeats and no field can drop out. A copy is quicker to fill than an empty object. */
+  readonly blank?: Values;
   readonly #post?: Post;
   readonly #items: Item[];
   #outerKeys?: string[];
+  readonly #found = new Map<string, Map<string, readonly number[]>>();
   #room = MAX_FIELDS;
 
   /** With no post, each repeat has one row. */
@@ -72,8 +81,22 @@ export class Layout {
       this.graph.add(at, spec.name);
       for (const key of written.disabled ? [] : keys) if (key && !users.get(key)?.push(at)) users.set(key, [at]);
     });
-    for (const [key, slots] of users) if (slots.length > 1) this.shared.set(key, slots);
-    this.flat = !this.shared.size && this.slots.every(({ spec }) => !/[.[]|^__proto__$/.test(spec.name));
+    for (const [key, places] of users) {
+      const slot = this.slots[places[0]!]!;
+      if (places.length > 1) this.shared.set(key, places);
+      else if (!this.lists.length && !slot.spec.parts) this.places.set(key, (slot.place = this.places.size));
+    }
+    const valued = this.slots.filter(givesValue);
+    const names = new Set(valued.map(({ spec }) => spec.name));
+    const isFlat = names.size === valued.length && [...names].every((name) => !/[.[]|^__proto__$/.test(name));
+    if (isFlat && !valued.some(({ written }) => written.conditional))
+      this.blank = Object.fromEntries([...names].map((name) => [name, null]));
+  }
+
+  /** As `graph.find`. A form without repeats has one layout, and so looks each name up once. */
+  find(name: string, from = ''): readonly number[] {
+    const known = this.#found.get(from) ?? this.#found.set(from, new Map()).get(from)!;
+    return known.get(name) ?? known.set(name, this.graph.find(name, from)).get(name)!;
   }
 
   /** `asWritten` is for the only row of a repeat that no script has named. */
@@ -106,7 +129,7 @@ export class Layout {
   #isPostedAsWritten({ items }: WrittenRepeat): boolean {
     const keysIn = (some: Item[]) => some.flatMap((item) => ('spec' in item ? writtenNames(item).map(keyOfName) : []));
     return keysIn(items).some((key) => {
-      const count = this.#post!.get(key)?.values.length;
+      const count = this.#post!.valuesAt(key).length;
       return count && count > (this.#outerKeys ??= keysIn(this.#items)).filter((each) => each === key).length;
     });
   }

@@ -5,6 +5,8 @@ import { remember } from '../core/remember.ts';
 /** What was sent: a form's own entries, or an object of them, flat or nested. */
 export type PostData = FormData | URLSearchParams | Record<string, unknown>;
 
+export const NOTHING: readonly unknown[] = [];
+
 const SEPARATOR = '\0';
 const MAX_CACHED_LENGTH = 200;
 
@@ -25,7 +27,7 @@ const holdsMore = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob) && !(value instanceof Date);
 
 /** What was posted under one name. */
-export interface Posted {
+interface Posted {
   name: string;
   values: unknown[];
   /** The form has a field for it. */
@@ -33,26 +35,49 @@ export interface Posted {
 }
 
 /** A post, by `keyOfName`. */
-export class Post extends Map<string, Posted> {
+export class Post {
   /** Something in it nests past the limit, and was left out. */
   tooDeep = false;
+  /** The values under the keys that were expected, each at its place. Filling a list is quicker than filling a map. */
+  readonly expected: (unknown[] | undefined)[];
+  readonly #places?: Map<string, number>;
+  readonly #others = new Map<string, Posted>();
   #rows?: Map<string, number[]>;
 
-  constructor(data: PostData) {
-    super();
+  /** `places` numbers the keys that the form is known to have. */
+  constructor(data: PostData, places?: Map<string, number>) {
     if (typeof data !== 'object' || !data)
       throw new TypeError('The data must be FormData, URLSearchParams or an object.');
-    if (typeof data.getAll === 'function')
-      (data as FormData).forEach((value, name) => this.#add(name, keyOfName(name), value));
-    else for (const name of Object.keys(data)) this.#spread(name, keyOfName(name), (data as Values)[name], 1);
+    this.#places = places;
+    this.expected = new Array(places?.size ?? 0);
+    if (typeof data.getAll === 'function') {
+      (data as FormData).forEach((value, name) => this.#expect(name, value) || this.#add(name, keyOfName(name), value));
+      return;
+    }
+    for (const name of Object.keys(data)) {
+      const value = (data as Values)[name];
+      if (typeof value !== 'string' || !this.#expect(name, value)) this.#spread(name, keyOfName(name), value, 1);
+    }
+  }
+
+  valuesAt(key: string): readonly unknown[] {
+    const place = this.#places?.get(key);
+    return (place === undefined ? this.#others.get(key)?.values : this.expected[place]) ?? NOTHING;
+  }
+
+  /** Gives the values at `key` to a field, so that they are not extra. */
+  take(key: string): readonly unknown[] {
+    const posted = this.#others.get(key);
+    if (posted && key) posted.known = true;
+    return key ? this.valuesAt(key) : NOTHING;
   }
 
   /** The indexes that were posted directly under `key`. A list of simple values there becomes one row each. */
   rowsOf(key: string, name: string): number[] {
-    const list = this.get(key);
+    const list = this.#others.get(key);
     this.#rows ??= this.#indexRows();
     if (list) {
-      this.delete(key);
+      this.#others.delete(key);
       list.values.forEach((value, at) => this.#add(`${name}[${at}]`, keyInside(key, at), value));
       this.#rows.set(key, [...list.values.keys(), ...(this.#rows.get(key) ?? [])]);
     }
@@ -61,18 +86,26 @@ export class Post extends Map<string, Posted> {
 
   /** What no field asked for, by the names that it was posted under. */
   extra(): Values {
+    if (!this.#others.size) return {};
     const entries: [string, unknown][] = [];
-    for (const { name, values, known } of this.values())
+    for (const { name, values, known } of this.#others.values())
       if (!known) entries.push([name, values.length > 1 ? values : values[0]]);
-    return entries.length ? Object.fromEntries(entries) : {};
+    return Object.fromEntries(entries);
+  }
+
+  #expect(key: string, value: unknown): boolean {
+    const place = this.#places?.get(key);
+    if (place !== undefined && !this.expected[place]?.push(value)) this.expected[place] = [value];
+    return place !== undefined;
   }
 
   #add(name: string, key: string, value: unknown): void {
-    const posted = this.get(key);
+    if (this.#expect(key, value)) return;
+    const posted = this.#others.get(key);
     if (posted) posted.values.push(value);
     else if (key.length > 2 * MAX_NESTING && key.split(SEPARATOR, MAX_NESTING + 1).length > MAX_NESTING)
       this.tooDeep = true;
-    else this.set(key, { name, values: [value], known: false });
+    else this.#others.set(key, { name, values: [value], known: false });
   }
 
   #spread(name: string, key: string, value: unknown, depth: number): void {
@@ -91,7 +124,7 @@ export class Post extends Map<string, Posted> {
 
   #indexRows(): Map<string, number[]> {
     const rows = new Map<string, number[]>();
-    for (const key of this.keys()) {
+    for (const key of this.#others.keys()) {
       for (const { 1: digits, index } of key.matchAll(/\0(0|[1-9]\d*)(?=\0|$)/g)) {
         const list = key.slice(0, index);
         if (!rows.get(list)?.push(+digits!)) rows.set(list, [+digits!]);

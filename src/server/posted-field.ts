@@ -77,14 +77,18 @@ export class PostedField implements Member {
     this.verdict = this.slot.written.shortcut.read(this.spec, input, this) ?? judge(this.spec, input, this, true);
   }
 
-  /** Runs the rules. Gives their verdict, unless the one that it has will do. */
-  check(): Verdict | undefined {
+  /** Runs the rules. */
+  check(): void {
     const { spec, verdict } = this;
-    if (!this.slot.written.shortcut.passes(spec, verdict, this)) return judge(spec, verdict.reading.input, this);
+    if (!this.slot.written.shortcut.check(spec, verdict, this)) this.verdict = judge(spec, verdict.reading.input, this);
   }
 
   word(failure: Failure): FieldError {
-    const text = this.verdict.reading.input.entries.join(' ').trim();
-    return word(failure, this.spec, text, this, this.form.written.attributes);
+    const { spec, slot } = this;
+    const quoting = (text: string) => word(failure, spec, text, this, this.form.written.attributes);
+    // With no label, a message has the field's name, which differs from row to row.
+    const message = spec.label && slot.written.shortcut.messageFor(failure, quoting);
+    if (message) return { field: spec.name, rule: failure.rule, params: failure.params, message };
+    return quoting(this.verdict.reading.input.entries.join(' ').trim());
   }
 }

@@ -2,9 +2,9 @@ import { splitOver } from '../core/markup/split-field.ts';
 import { nest, type Values } from '../core/names.ts';
 import type { Input } from '../core/reading.ts';
 import type { Scope } from '../core/scope.ts';
-import { fixedInput, inputOf, startOf } from './input.ts';
-import type { Layout } from './layout.ts';
-import { keyOfName, type Post } from './post.ts';
+import { fixedInput, inputOf, inputOfParts, startOf } from './input.ts';
+import { givesValue, type Layout } from './layout.ts';
+import { keyOfName, NOTHING, type Post } from './post.ts';
 import { PostedField } from './posted-field.ts';
 import type { WrittenForm } from './read-form.ts';
 import { shareOut } from './share.ts';
@@ -13,8 +13,6 @@ export interface ValidateOptions extends Pick<Scope, 'timeZone' | 'remote'> {
   /** Lets the pressed button's `validates` or `formnovalidate` narrow what is checked. */
   partial?: boolean;
 }
-
-const NOTHING: readonly unknown[] = [];
 
 /** A form with one post dealt out to its fields, and each of them read. */
 export class PostedForm {
@@ -33,7 +31,7 @@ export class PostedForm {
     this.layout = layout;
     this.post = post;
     this.options = options;
-    this.#canonical = this.#take('_val').includes('canonical');
+    this.#canonical = this.post.take('_val').includes('canonical');
     this.fields = layout.slots.map((slot) => new PostedField(slot, this));
     if (layout.shared.size) this.#deal(false);
     for (let at = 0; at < this.fields.length; at++) this.fields[at]!.read(this.#inputAt(at));
@@ -45,15 +43,17 @@ export class PostedForm {
   }
 
   find(name: string, from?: string): PostedField[] {
-    return this.layout.graph.find(name, from).map((at) => this.fields[at]!);
+    return this.layout.find(name, from).map((at) => this.fields[at]!);
   }
 
   values(): Values {
-    const counts = ({ sent, slot }: PostedField) => sent && !slot.written.trap && !slot.written.twin;
-    if (!this.layout.flat)
-      return nest(this.fields.filter(counts).map(({ spec, verdict }) => [spec.name, verdict.reading.value]));
-    const values: Values = {};
-    for (const field of this.fields) if (counts(field)) values[field.spec.name] = field.verdict.reading.value;
+    const { blank } = this.layout;
+    if (!blank) {
+      const counted = this.fields.filter(({ hidden, slot }) => !hidden && givesValue(slot));
+      return nest(counted.map(({ spec, verdict }) => [spec.name, verdict.reading.value]));
+    }
+    const values = { ...blank };
+    for (const { slot, spec, verdict } of this.fields) if (givesValue(slot)) values[spec.name] = verdict.reading.value;
     return values;
   }
 
@@ -88,7 +88,7 @@ export class PostedForm {
   #deal(conditionsApplied: boolean): void {
     this.#shares = new Map();
     for (const [key, users] of this.layout.shared) {
-      const values = this.#take(key);
+      const values = this.post.take(key);
       const fields = users.map((at) => this.fields[at]!);
       const among = (some: PostedField[]) =>
         shareOut(
@@ -108,33 +108,34 @@ export class PostedForm {
     }
   }
 
-  #take(key: string): readonly unknown[] {
-    const posted = key ? this.post.get(key) : undefined;
-    if (!posted) return NOTHING;
-    posted.known = true;
-    return posted.values;
-  }
-
   #valuesFor(at: number, key: string, part: number): readonly unknown[] {
     const users = this.#shares && this.layout.shared.get(key);
-    if (!users) return this.#take(key);
+    if (!users?.includes(at)) return this.post.take(key);
     // Several parts of one field may have the same name.
     const earlier = this.layout.slots[at]!.keys.slice(0, part).filter((each) => each === key).length;
     return this.#shares!.get(key)![users.indexOf(at) + earlier] ?? NOTHING;
   }
 
   #inputAt(at: number): Input {
-    const { written, spec, keys, row } = this.layout.slots[at]!;
-    let posted =
-      keys.length > 1 ? keys.map((key, part) => this.#valuesFor(at, key, part)) : [this.#valuesFor(at, keys[0]!, 0)];
-    if (spec.parts && posted.every(({ length }) => !length)) {
-      // JSON has the field's one value, where a form has its parts.
-      const [whole] = this.#take(keyOfName(spec.name));
-      posted = splitOver(written.controls, `${whole ?? ''}`, spec).map((part) => [part]);
-    }
+    const { written, spec, keys, row, place } = this.layout.slots[at]!;
+    if (spec.parts) return this.#partsAt(at);
+    const values = place === undefined ? this.#valuesFor(at, keys[0]!, 0) : (this.post.expected[place] ?? NOTHING);
     if (written.disabled) return startOf(written);
-    const input = inputOf(written, posted, this.#canonical && !spec.parts);
+    const input = inputOf(written, values, this.#canonical);
     // Each row of a list has fixed text of its own.
     return written.fixed && !row ? fixedInput(written, input) : input;
+  }
+
+  #partsAt(at: number): Input {
+    const { written, spec, keys } = this.layout.slots[at]!;
+    const posted = keys.map((key, part) => this.#valuesFor(at, key, part));
+    if (written.disabled) return startOf(written);
+    if (posted.some(({ length }) => length)) return inputOfParts(written, posted);
+    // JSON has the field's one value, where a form has its parts.
+    const [whole] = this.post.take(keyOfName(spec.name));
+    return inputOfParts(
+      written,
+      splitOver(written.controls, `${whole ?? ''}`, spec).map((part) => [part]),
+    );
   }
 }

@@ -5,6 +5,7 @@ const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/;
 
 /** Browsers take years of up to six digits. The calendar repeats every 400 years. */
 function isDate(text: string): boolean {
+  if (text.length === 10) return isRealDate(text) && !text.startsWith('0000');
   const [, year, rest] = /^(\d{4,6})(-\d\d-\d\d)$/.exec(text) ?? [];
   return Number(year) > 0 && isRealDate(`${2000 + (Number(year) % 400)}${rest}`);
 }
@@ -29,8 +30,7 @@ export const FORMS = new Map<string, (text: string) => boolean>([
   ['color', (text) => /^#[\da-f]{6}$/i.test(text)],
 ]);
 
-export const withoutLineBreaks = (text: string): string =>
-  text.includes('\n') || text.includes('\r') ? text.replace(/[\r\n]/g, '') : text;
+export const withoutLineBreaks = (text: string): string => (/[\r\n]/.test(text) ? text.replace(/[\r\n]/g, '') : text);
 
 /** A post has CRLF where the page has LF. */
 export const withPlainLineBreaks = (text: string): string =>

@@ -1,12 +1,12 @@
-// Most fields of most posts are right, and have only common rules. This proves that without the cost of `judge`,
-// which must be ready to wait at every step. It calls the same rules, and leaves all else, failures too, to `judge`.
+// `judge` looks up a field's rules each time, and must be ready to wait at every step. Most fields have only common
+// rules, which never wait. This looks those up once and calls them directly, and leaves any other field to `judge`.
 import { readDatatype, type Datatype } from '../core/datatype.ts';
-import type { Verdict } from '../core/judge.ts';
+import { failureOf, type Verdict } from '../core/judge.ts';
 import type { FieldSpec } from '../core/markup/field-spec.ts';
 import { read, type Input } from '../core/reading.ts';
 import { keyOf, registry, type NamedRule } from '../core/registry.ts';
-import type { FullContext, Params, RuleResult } from '../core/rule.ts';
-import { paramsFor, ruleFor } from '../core/rule-list.ts';
+import type { FieldError, Failure, FullContext, Params, RuleResult } from '../core/rule.ts';
+import { paramsFor, ruleFor, type RuleUse } from '../core/rule-list.ts';
 import { max, min, range } from '../core/rules/bounds.ts';
 import { checked } from '../core/rules/checked.ts';
 import { email } from '../core/rules/email.ts';
@@ -19,7 +19,7 @@ import { pattern } from '../core/rules/pattern.ts';
 import { required } from '../core/rules/required.ts';
 import type { Scope } from '../core/scope.ts';
 
-/** They answer at once and change nothing, so it does no harm that `judge` asks again after a failure. */
+/** They answer at once, never throw, and have no `meta`. */
 const COMMON = new Set<unknown>(
   [
     required,
@@ -45,6 +45,8 @@ let definitions = 0;
 registry.listeners.add(() => definitions++);
 
 interface Step {
+  use: RuleUse;
+  rule: NamedRule;
   validate: NamedRule['validate'];
   refine: NamedRule['refine'];
   whenEmpty: boolean;
@@ -52,11 +54,14 @@ interface Step {
   native: boolean;
 }
 
+const MAX_MESSAGES = 20;
 const NONE: never[] = [];
 const NO_META = Object.freeze({});
 
 export class Shortcut {
   readonly #spec: FieldSpec;
+  /** The message of each failure so far, or `null` for one that quotes the value. */
+  readonly #messages = new Map<string, string | null>();
   #steps?: Step[];
   #datatype?: Datatype;
   #preparedAt = -1;
@@ -83,19 +88,40 @@ export class Shortcut {
     return verdict;
   }
 
-  /** Whether `judge` would be sure to find nothing wrong. */
-  passes(spec: FieldSpec, { reading }: Verdict, scope: Scope): boolean {
-    if (!this.#steps || reading.failure || reading.input.failure || spec.rules.length !== this.#steps.length)
-      return false;
+  /** Runs the rules on a verdict that `read` gave. Tells whether it could, and has filled the verdict in. */
+  check(spec: FieldSpec, verdict: Verdict, scope: Scope): boolean {
+    const { reading } = verdict;
+    // `required-if` may have added a rule.
+    if (!this.#steps || spec.rules.length !== this.#steps.length) return false;
+    const unreadable = reading.input.failure ?? reading.failure;
+    if (unreadable) return !!(verdict.failures = [unreadable]);
+
     const context = { params: NO_META, field: spec.name, reading, spec, scope, native: false } as FullContext;
-    for (const { validate, whenEmpty, params, native } of this.#steps) {
-      if (!reading.text && !whenEmpty) continue;
-      context.params = params;
-      context.native = native;
-      const answer = validate(reading.text, context);
-      if (answer !== true && !(answer as RuleResult).valid) return false;
+    for (const step of this.#steps) {
+      if (!reading.text && !step.whenEmpty) continue;
+      context.params = step.params;
+      context.native = step.native;
+      const answer = step.validate(reading.text, context) as boolean | RuleResult;
+      if (answer === true || (answer && answer.valid)) continue;
+      if (scope.setting('show-errors') !== undefined) return false;
+      verdict.failures = [failureOf(step.use, step.rule, step.params, answer || { valid: false })];
+      break;
     }
     return true;
+  }
+
+  /** The words that `word` has for a failure whatever was typed, if it has any such. */
+  messageFor(failure: Failure, word: (text: string) => FieldError): string | null | undefined {
+    if (!this.#steps || this.#datatype) return;
+    const { rule, written, key, message, params } = failure;
+    let signature = `${rule} ${written} ${key} ${message}`;
+    for (const name in params) signature += ` ${params[name]}`;
+    let known = this.#messages.get(signature);
+    if (known === undefined && this.#messages.size < MAX_MESSAGES) {
+      known = word('').message;
+      this.#messages.set(signature, (known = known === word('?').message ? known : null));
+    }
+    return known;
   }
 
   #prepare(): void {
@@ -104,12 +130,13 @@ export class Shortcut {
       const rule = ruleFor(use, {}) as NamedRule | undefined;
       if (!rule || !COMMON.has(rule.validate) || use.part !== undefined) return [];
       const { validate, refine, whenEmpty = false } = rule;
-      return { validate, refine, whenEmpty, params: paramsFor(use, rule) as Params, native: !!use.native };
+      return { use, rule, validate, refine, whenEmpty, params: paramsFor(use, rule) as Params, native: !!use.native };
     });
     const type = datatype ? registry.datatypes.get(keyOf(datatype))! : undefined;
     const usable = steps.length === rules.length && !warnings.length && !(type && 'load' in type);
     this.#steps = usable ? steps : undefined;
     this.#datatype = type as Datatype | undefined;
+    this.#messages.clear();
     this.#preparedAt = definitions;
   }
 }

@@ -35,11 +35,10 @@ function askedFor(form: PostedForm): Set<PostedField> | undefined {
   const button = written.buttons.find((tag) => {
     const name = tag.getAttribute('name');
     const value = tag.getAttribute('value');
-    if (typeOf(tag) === 'image') return post.has(keyOfName(name ? `${name}.x` : 'x'));
+    if (typeOf(tag) === 'image') return post.valuesAt(keyOfName(name ? `${name}.x` : 'x')).length;
     // An input with no value posts the browser's own word for "Submit".
     return (
-      name &&
-      post.get(keyOfName(name))?.values.some((each) => each === (value ?? (tag.localName === 'input' ? each : '')))
+      name && post.valuesAt(keyOfName(name)).some((each) => each === (value ?? (tag.localName === 'input' ? each : '')))
     );
   });
   if (!button) return;
@@ -93,9 +92,8 @@ export async function validate(form: PostedForm): Promise<PostResult> {
   const running: Verdict[] = [];
   for (const field of fields) {
     if (!field.sent || field.skipped || judged?.has(field) || asked?.has(field) === false) continue;
-    const verdict = field.check();
-    if (verdict) field.verdict = verdict;
-    if (verdict?.pending) running.push(verdict);
+    field.check();
+    if (field.verdict.pending) running.push(field.verdict);
   }
   if (running.length) await answers(running);
   // A check that ran out of time may still be at work.

@@ -37,10 +37,14 @@ const FIELDS = {
 };
 
 const column = (pick) => Object.fromEntries(Object.entries(FIELDS).map(([name, row]) => [name, pick(row)]));
-const html = Object.entries(FIELDS).map(([name, [attributes]]) => `<val-field name="${name}" label="${name}" ${attributes}></val-field>`);
+const html = Object.entries(FIELDS).map(
+  ([name, [attributes]]) => `<val-field name="${name}" label="${name}" ${attributes}></val-field>`,
+);
 
 const form = formFromHtml(html.join('\n'));
-const schema = z.object(column((row) => row[1])).refine(({ password, again }) => password === again, { path: ['again'] });
+const schema = z
+  .object(column((row) => row[1]))
+  .refine(({ password, again }) => password === again, { path: ['again'] });
 
 function formDataOf(object) {
   const data = new FormData();
@@ -76,7 +80,10 @@ for (const [kind, object] of Object.entries(POSTS)) {
       return { values: result.data, issues: result.error?.issues ?? [] };
     };
     const [mine, zods] = [await ours(), theirs()];
-    assert.deepEqual(mine.errors.map(({ field }) => field), zods.issues.map(({ path }) => path[0]));
+    assert.deepEqual(
+      mine.errors.map(({ field }) => field),
+      zods.issues.map(({ path }) => path[0]),
+    );
     if (mine.valid) assert.deepEqual(mine.values, zods.values);
 
     const times = [[], []];
@@ -84,6 +91,8 @@ for (const [kind, object] of Object.entries(POSTS)) {
       for (const [side, run] of [ours, theirs].entries()) times[side][Math.max(round, 0)] = await timeOf(run);
     }
     const [a, b] = times.map(median);
-    console.log(`${`${kind}, ${shape}`.padEnd(26)} fieldkeeper ${a.toFixed(1).padStart(6)}   Zod ${b.toFixed(1).padStart(6)}   ratio ${(a / b).toFixed(2)}`);
+    console.log(
+      `${`${kind}, ${shape}`.padEnd(26)} fieldkeeper ${a.toFixed(1).padStart(6)}   Zod ${b.toFixed(1).padStart(6)}   ratio ${(a / b).toFixed(2)}`,
+    );
   }
 }
