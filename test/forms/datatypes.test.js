@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+// Unbundled, libphonenumber is so many files that a busy machine could run a field's check out of time.
+import '../../src/core/datatypes/phone/world.ts';
 import { DATATYPE_EXAMPLES } from '../core/datatypes-examples.js';
 import { defineDatatype, defineRule } from '../../src/forms/index.ts';
 import { field, form } from '../support/forms.js';
@@ -107,10 +109,16 @@ describe('a field with a datatype', () => {
     expect([input.value, asked]).to.eql(['234-56-7890', ['234567890']]);
   });
 
-  it('tidies a foreign phone number once the code for it has arrived', async () => {
-    const { input } = await field(typed('datatype="phone" country="FR"'));
-    await typeAndLeave(input, '0199001234');
-    await until(() => input.value === '01 99 00 12 34');
+  it('tidies a field that was left while its code was on the way', async () => {
+    let arrive;
+    const code = new Promise((resolve) => (arrive = resolve));
+    const parse = (text) => ({ ok: true, value: text, canonical: text });
+    defineDatatype('late', { prepare: () => code, parse, format: (value) => value.toUpperCase() });
+    const { input } = await field(typed('datatype="late"'));
+    await typeAndLeave(input, 'ab');
+    expect(input.value).to.equal('ab');
+    arrive();
+    await until(() => input.value === 'AB');
   });
 
   it('asks for a fitting keyboard, unless the author has', async () => {

@@ -1,4 +1,7 @@
 import { expect } from '@open-wc/testing';
+// Unbundled, these libraries are so many files that a busy machine could run a field's check out of time.
+import '../../src/core/datatypes/phone/world.ts';
+import '../../src/core/rules/strength/measure.ts';
 import { RULE_EXAMPLES } from '../core/rules-examples.js';
 import { defineMessages } from '../../src/forms/index.ts';
 import { field, form } from '../support/forms.js';
@@ -17,7 +20,9 @@ describe('rules on a field', () => {
       const [rules, passing, failing] = RULE_EXAMPLES[at];
       for (const text of [...passing, ...failing]) {
         host.value = text;
-        expect(await host.validate(), `${rules} on “${text}”`).to.equal(passing.includes(text));
+        expect(await host.validate(), `${rules} on “${text}”: ${host.validationMessage}`).to.equal(
+          passing.includes(text),
+        );
       }
     }
     expect(diagnostics()).to.eql([]);
