@@ -40,6 +40,13 @@ describe('a message', () => {
     expect([message(), ...summary()]).to.eql(Array(2).fill('Code: <b>{min}$& is not 2 to 3 {odd}'));
   });
 
+  it('is never empty, which setValidity would refuse', async () => {
+    defineRule('wordless', () => '');
+    expect(await said('<val-field label="A" value="x" rules="wordless" message=""></val-field>')).to.equal(
+      'Check this entry',
+    );
+  });
+
   it('never repeats a password', async () => {
     expect(
       await said('<val-field label="A" type="password" value="abc" rules="length:8" message="{value}"></val-field>'),

@@ -22,7 +22,7 @@ const RESTORED = {
 };
 
 const posts = [];
-/** The server answers the post, and the script that pauses the parser, only when this resolves. */
+/** The server sends the script that pauses the parser only when this resolves. */
 let gate;
 function closeGate() {
   let open;
@@ -56,7 +56,6 @@ const site = useSite([
     methods: ['POST'],
     async answer(request) {
       posts.push(await request.text());
-      await gate;
       return htmlResponse(
         '<!doctype html><title>Thanks</title><link rel="icon" href="/icon.svg"><p id="thanks">Thanks',
       );
@@ -97,18 +96,13 @@ describe('Back', () => {
     const page = await site.open('/wrapped');
     await page.type('input', 'Jo');
     posts.length = 0;
-    const open = closeGate();
-    await page.evaluate(() => {
-      const button = document.querySelector('button');
-      // The second press comes while the first post is under way.
-      button.addEventListener(
-        'click',
-        () => setTimeout(() => fetch('/icon.svg').then(() => (button.click(), console.log('again')))),
-        { once: true },
-      );
-    });
-    page.on('console', open);
-    await send(page);
+    const pressTwice = (button) => {
+      addEventListener('submit', () => (sessionStorage.submits = +(sessionStorage.submits ?? 0) + 1));
+      button.click();
+      button.click();
+    };
+    await Promise.all([page.waitForNavigation(), page.$eval('button', pressTwice)]);
+    assert.equal(await page.evaluate(() => sessionStorage.submits), '1');
     assert.deepEqual(posts, ['name=Jo']);
     await page.goBack();
     await page.waitForFunction(() => customElements.get('val-form') && document.querySelector('input').value);
@@ -151,6 +145,52 @@ describe('a page whose script never loads', () => {
     await page.keyboard.type('Jo');
     await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
     assert.deepEqual(posts, ['name=Jo']);
+  });
+});
+
+describe('through Chromium’s own protocol', { skip: process.env.ENGINE === 'firefox' }, () => {
+  it('a real IME composition is judged only when it ends', async () => {
+    const page = await site.open('/wrapped');
+    const protocol = await page.createCDPSession();
+    await page.$eval('val-form', (form) => (form.validateOn = 'input'));
+    await page.focus('input');
+    await protocol.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+    assert.deepEqual(await textsOf(page, '.val-message'), []);
+    await protocol.send('Input.insertText', { text: '二' });
+    assert.deepEqual(await textsOf(page, '.val-message'), ['Enter at least 2 characters']);
+  });
+
+  it('the control, and not its host, is what assistive technology finds invalid', async () => {
+    const page = await site.open('/wrapped');
+    await page.click('button');
+    const { nodes } = await (await page.createCDPSession()).send('Accessibility.getFullAXTree');
+    const invalid = nodes.filter(({ properties }) =>
+      properties?.some(({ name, value }) => name === 'invalid' && value.value === 'true'),
+    );
+    assert.deepEqual(
+      invalid.map(({ role, name, description }) => [role.value, name.value.trim(), description.value]),
+      [['textbox', 'Name', 'Fill in this field']],
+    );
+  });
+
+  it('a part that could not load stops the submit, and the next submit fetches it', async () => {
+    const page = await site.open('/wrapped');
+    await page.type('input', 'Jo');
+    await page.setOfflineMode(true);
+    await page.$eval('form', (form) => {
+      const settings = { name: 'size', label: 'Size', options: 'S, M', required: true };
+      form.prepend(Object.assign(document.createElement('val-field'), settings));
+    });
+    await settle(page);
+    await page.click('button');
+    await page.waitForSelector('.val-summary');
+    assert.deepEqual(await textsOf(page, '.val-summary li'), [
+      'Part of this form could not load. Check your connection and try again',
+    ]);
+    await page.setOfflineMode(false);
+    await page.click('button');
+    await page.waitForSelector('select[aria-invalid]');
+    assert.deepEqual(await textsOf(page, '.val-summary li'), ['Size: Choose an option']);
   });
 });
 
