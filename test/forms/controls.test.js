@@ -401,7 +401,7 @@ describe('another form-associated element', () => {
     await click(send);
     expect(message('stars')).to.equal('Fill in this field');
     await click(box.querySelector('.val-summary a'));
-    await press('Space');
+    await press('Enter');
     expect(message('stars')).to.equal('Enter 2 or more');
     await click(control('stars').shadowRoot.firstChild);
     await click(send);

@@ -66,16 +66,19 @@ const site = useSite([
 const textsOf = (page, selector) => page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
 const send = (page) => Promise.all([page.waitForNavigation(), page.click('button')]);
 
+/** The back-forward cache would restore everything by itself. */
+const keepOutOfCache = (page) =>
+  page.evaluate(() => {
+    window.firstVisit = true;
+    addEventListener('unload', () => {});
+    void navigator.locks.request('page', () => new Promise(() => {}));
+  });
+
 describe('Back', () => {
   for (const name of Object.keys(RESTORED)) {
     it(`restores written and generated controls, but no password: ${name}`, async () => {
       const page = await site.open(`/${name}`);
-      // These keep the page out of the back-forward cache, which would restore everything by itself.
-      await page.evaluate(() => {
-        window.firstVisit = true;
-        addEventListener('unload', () => {});
-        void navigator.locks.request('page', () => new Promise(() => {}));
-      });
+      await keepOutOfCache(page);
       for (const box of ['name', 'town', 'secret', 'note']) await page.type(`[name=${box}]`, `my ${box}`);
       await page.type('select', 'M');
       await page.click('[value=b]');
@@ -96,6 +99,8 @@ describe('Back', () => {
     const page = await site.open('/wrapped');
     await page.type('input', 'Jo');
     posts.length = 0;
+    // Puppeteer loses track of a page that Firefox takes from its cache.
+    if (process.env.ENGINE === 'firefox') await keepOutOfCache(page);
     const pressTwice = (button) => {
       addEventListener('submit', () => (sessionStorage.submits = +(sessionStorage.submits ?? 0) + 1));
       button.click();
@@ -198,8 +203,7 @@ describe('the sign-up demo', () => {
   it('works by keyboard alone, with no axe violation or console error', async () => {
     const page = await site.open('/sign-up.html');
     const keys = async (...all) => {
-      for (const key of all)
-        await (/^(?:Tab|Enter|Space)$/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
+      for (const key of all) await (/^(?:Tab|Enter)$/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
     };
     assert.deepEqual(await violationsOn(page), []);
     while (!(await page.$('input:focus'))) await keys('Tab');
@@ -221,7 +225,7 @@ describe('the sign-up demo', () => {
       'Tab',
       'long enough',
     );
-    await keys('Tab', 'Tab', 'Space', 'Tab', 'Tab', 'Space', 'Tab');
+    await keys('Tab', 'Tab', ' ', 'Tab', 'Tab', ' ', 'Tab');
     await Promise.all([page.waitForNavigation(), keys('Enter')]);
     const hidden = '•'.repeat(11);
     assert.deepEqual(await textsOf(page, 'td'), ['Jo Bloggs', 'jo@example.com', '40', hidden, hidden, 'fruit', 'on']);
