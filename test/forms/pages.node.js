@@ -15,6 +15,7 @@ const OTHERS = `${WRAPPED}
   <val-field name="tags" label="Tags" type="checkbox" options="a, b"></val-field>
   <val-field name="ok" label="OK" type="checkbox"></val-field>
   <val-field name="secret" label="Secret" type="password"></val-field>
+  <val-field name="pin" label="PIN" autocomplete="off"></val-field>
   <label>Note <input name="note"></label>`;
 const RESTORED = {
   module: [inForm(SIZE + OTHERS), MODULE],
@@ -79,7 +80,7 @@ describe('Back', () => {
     it(`restores written and generated controls, but no password: ${name}`, async () => {
       const page = await site.open(`/${name}`);
       await keepOutOfCache(page);
-      for (const box of ['name', 'town', 'secret', 'note']) await page.type(`[name=${box}]`, `my ${box}`);
+      for (const box of ['name', 'town', 'secret', 'pin', 'note']) await page.type(`[name=${box}]`, `my ${box}`);
       await page.type('select', 'M');
       await page.click('[value=b]');
       await page.click('[name=ok]');
@@ -90,7 +91,7 @@ describe('Back', () => {
       assert.equal(await page.evaluate(() => sessionStorage.length), 0);
       assert.deepEqual(await page.$eval('val-form', ({ values }) => [window.firstVisit ?? false, values]), [
         false,
-        { name: 'my name', town: 'my town', size: 'M', tags: ['b'], ok: true, secret: '', note: 'my note' },
+        { name: 'my name', town: 'my town', size: 'M', tags: ['b'], ok: true, secret: '', pin: '', note: 'my note' },
       ]);
     });
   }
@@ -228,7 +229,7 @@ describe('the sign-up demo', () => {
     await keys('Tab', 'Tab', ' ', 'Tab', 'Tab', ' ', 'Tab');
     await Promise.all([page.waitForNavigation(), keys('Enter')]);
     const hidden = '•'.repeat(11);
-    assert.deepEqual(await textsOf(page, 'td'), ['Jo Bloggs', 'jo@example.com', '40', hidden, hidden, 'fruit', 'on']);
+    assert.deepEqual(await textsOf(page, 'td'), ['Jo Bloggs', 'jo@example.com', '40', hidden, hidden, 'fruit', 'true']);
     assert.deepEqual(page.problems, []);
   });
 });

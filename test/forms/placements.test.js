@@ -195,7 +195,7 @@ describe('fields in a plain form', () => {
 
   it('see one another', async () => {
     const { named } = await page(
-      '<form><val-field name="a" label="A" value="x"></val-field><val-field name="b" label="B" rules="equal:a"></val-field></form>',
+      '<form><val-field name="a" label="A" value="x"></val-field><val-field name="b" label="B" rules="equal:a"></val-field><button>Send</button></form>',
     );
     await typeAndLeave(named('b'), 'y');
     expect(messageOf(named('b'))).to.equal('Enter the same as in A');
