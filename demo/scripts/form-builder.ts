@@ -29,7 +29,7 @@ class FormBuilder extends PageElement {
       <div class="bench">
         <div class="steps"><form-start .bench=${bench}></form-start>${this.#fields.render()}${sendingStep(bench)}</div>
         <section class="card stage" aria-labelledby="stage-title">
-          <h2 id="stage-title">Try it <small>Nothing is sent from here</small></h2>
+          <h2 id="stage-title" tabindex="-1">Try it <small>Nothing is sent from here</small></h2>
           ${start === 'paste' ? html`<p class="hint">Your own styles, scripts and pictures are left out here, and kept in the snippet.</p>` : nothing}
           <form-preview .design=${design} .snippet=${snippet} .marked=${this.#fields.open}></form-preview>
         </section>

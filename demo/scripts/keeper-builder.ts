@@ -28,7 +28,7 @@ class KeeperBuilder extends PageElement {
       <div class="bench">
         <div class="steps">${this.#species.render()}${pricesStep(bench)}${rulesStep(bench)}${motionsStep(bench)}</div>
         <section class="card stage" aria-labelledby="stage-title">
-          <h2 id="stage-title">Try it <small>As a new visitor sees it</small></h2>
+          <h2 id="stage-title" tabindex="-1">Try it <small>As a new visitor sees it</small></h2>
           <keeper-preview .tags=${keeperTags(work, this.#shelf.addressOf)}></keeper-preview>
         </section>
         ${snippetStep(writeHtml(keeperTags(work)), 'pet-keeper', remindersFor(work))}

@@ -12,7 +12,7 @@ export const isCheckable = (control: Tag): boolean => /^(radio|checkbox)$/.test(
 
 /** Such as a mailing list's trap for robots. */
 export const isKeptFromSight = (each: Tag): boolean =>
-  has(each, 'hidden') || /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');
+  /^(template|noscript)$/.test(each.name) || has(each, 'hidden') || /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');
 
 export const controlsIn = (root: Tag): Tag[] => tagsIn(root).filter(isControl);
 

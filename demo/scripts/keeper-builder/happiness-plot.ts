@@ -7,7 +7,7 @@ const VISITORS: [title: string, gap: number, cares: boolean][] = [
   ['Cared for daily', 1, true],
   ['Every 3 days', 3, true],
   ['Once a week', 7, true],
-  ['Watched, never cared for', 1, false],
+  ['Never cared for', 1, false],
 ];
 
 const across = (day: number) => 44 + (day / DAYS) * 440;

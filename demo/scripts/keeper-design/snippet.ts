@@ -66,10 +66,16 @@ export function keeperTags(design: KeeperDesign, sourceOf = publishedSource): Ta
   return tag('div', {}, keeper);
 }
 
-export const remindersFor = ({ species }: KeeperDesign): string[] =>
+const aboutPictures = (species: SpeciesDesign[]) =>
   species.flatMap(({ name, picture }) => {
     if (picture?.embedded)
       return `On WordPress, only editors and administrators can publish the picture of “${name}” inside a snippet.`;
     if (picture && !picture.address) return `Give “${name}” the address of its picture in step 1.`;
     return picture?.data ? `Upload the picture of “${name}” to your site, so that it is at ${picture.address}.` : [];
   });
+
+export function remindersFor({ species }: KeeperDesign): string[] {
+  const hasStarter = species.some(({ starter }) => starter !== undefined);
+  const starting = hasStarter ? [] : [`No first pet is chosen in step 1, so new visitors get the ${species[0]!.name}.`];
+  return [...aboutPictures(species), ...starting];
+}

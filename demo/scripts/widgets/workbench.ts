@@ -58,13 +58,15 @@ export class Workbench<Work> implements ReactiveController {
     if (target instanceof HTMLInputElement) target.select();
   }
 
-  /** Undo and Redo, with word of the latest change. */
+  /** Undo and Redo, word of the latest change, and short cuts to the result. */
   bar(): TemplateResult {
     const [past, future] = [this.#past, this.#future];
-    return html`<div class="bench-bar" role="group" aria-label="History">
-      ${button('Undo', () => this.#travel(past, future, 'Undone.'), { icon: 'undo', off: !past.length })}
-      ${button('Redo', () => this.#travel(future, past, 'Redone.'), { icon: 'redo', off: !future.length })}
+    return html`<div class="bench-bar" role="group" aria-label="Your work">
+      ${button('Undo', () => this.#travel(past, future, 'Undone.'), { icon: 'undo', look: 'bare', off: !past.length })}
+      ${button('Redo', () => this.#travel(future, past, 'Redone.'), { icon: 'redo', look: 'bare', off: !future.length })}
       <p role="status">${this.#status || (this.#trouble ? '' : 'Your work is saved in this browser.')}</p>
+      <a class="button to-stage" href="#stage-title">Try it</a>
+      <a class="button main" href="#snippet-title">Get the snippet</a>
       ${this.#trouble ? html`<p class="trouble" role="alert">${this.#trouble}</p>` : nothing}
     </div>`;
   }

@@ -1,0 +1,231 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { addField, moveField, removeField } from '../../demo/scripts/form-design/arranging.ts';
+import { addChoice, choicesOf, removeChoice, rewordChoice } from '../../demo/scripts/form-design/choices.ts';
+import { conditionOf, setCondition } from '../../demo/scripts/form-design/conditions.ts';
+import { fieldsIn, labelOf, nameOf, setLabel, setRequired } from '../../demo/scripts/form-design/field.ts';
+import { kindOf, KINDS } from '../../demo/scripts/form-design/kinds.ts';
+import { designFromPaste } from '../../demo/scripts/form-design/paste.ts';
+import { nameFrom, rename } from '../../demo/scripts/form-design/references.ts';
+import { remindersFor } from '../../demo/scripts/form-design/reminders.ts';
+import { OFFERS } from '../../demo/scripts/form-design/rule-catalogue.ts';
+import { messageAttribute, setRules } from '../../demo/scripts/form-design/rule-list.ts';
+import { setDestination, setWay } from '../../demo/scripts/form-design/sending.ts';
+import { designFrom, TEMPLATE_SNIPPETS, TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
+import { tidy } from '../../demo/scripts/markup/tree.ts';
+import { writeHtml } from '../../demo/scripts/markup/write.ts';
+import { formFromHtml } from '../../src/server/index.ts';
+import { assertPublishedForm } from './builder-page.js';
+
+const judge = (design, answers) => formFromHtml(writeHtml(design)).validate(new URLSearchParams(answers));
+const wrongIn = async (design, answers) => (await judge(design, answers)).errors.map(({ field }) => field);
+const fieldNamed = (design, name) => fieldsIn(design).find((field) => nameOf(field) === name);
+const namesIn = (design) => fieldsIn(design).map(nameOf);
+const labelsIn = (design) => fieldsIn(design).map((field) => labelOf(design, field));
+const pasted = (html) => writeHtml(designFromPaste(html));
+
+describe('templates', () => {
+  const ANSWERS = {
+    contact: 'name=Ada&email=ada@example.com&message=Hello',
+    'sign-up': 'name=Ada&email=ada@example.com&password=longenough&repeat=longenough&terms=yes',
+    order: 'name=Ada&email=ada@example.com&box=Small&quantity=3',
+    survey: 'visit=Good&liked[]=The prices',
+    rsvp: 'name=Ada&coming=No',
+  };
+  for (const [key, snippet] of Object.entries(TEMPLATE_SNIPPETS)) {
+    it(`${key} is in the published form, judges answers, and can be pasted back unchanged`, async () => {
+      assertPublishedForm(snippet);
+      assert.notDeepEqual(await wrongIn(designFrom(TEMPLATES[key]), ''), []);
+      assert.deepEqual(await wrongIn(designFrom(TEMPLATES[key]), ANSWERS[key]), []);
+      assert.equal(pasted(snippet), snippet);
+    });
+  }
+});
+
+describe('editing', () => {
+  it('writes every kind of field, with every rule that is offered for it, without a mistake', () => {
+    for (const kind of Object.keys(KINDS)) {
+      const offers = [...OFFERS].filter(([, { kinds }]) => kinds.includes(kind));
+      for (const [name, { parameters = [] }] of [['required', {}], ...offers]) {
+        const design = designFrom(TEMPLATES.contact);
+        const [peer, field] = [addField(design, kind), addField(design, kind)];
+        assert.equal(kindOf(field), kind);
+        const values = parameters.map(([, takes, start]) => (takes === 'field' ? nameOf(peer) : start));
+        setRules(field, [{ name, values }]);
+        assertPublishedForm(writeHtml(design));
+        assert.doesNotThrow(() => formFromHtml(writeHtml(design)), `${name} on ${kind}`);
+      }
+    }
+  });
+
+  it('keeps any words as text, in labels, messages, choices and conditions', async () => {
+    const signs = fc.constantFrom(...'ab <>&"\'’“\\|,=é日', '</label>', '&lt;');
+    const words = fc.string({ unit: signs, minLength: 1 }).map((text) => tidy(`x${text}x`));
+    const check = async (text) => {
+      const design = designFrom(TEMPLATES.rsvp);
+      const coming = fieldNamed(design, 'coming');
+      rewordChoice(design, coming, choicesOf(coming)[0], text);
+      setLabel(design, coming, text);
+      fieldNamed(design, 'guests').attributes[messageAttribute('required')] = text;
+      const again = designFromPaste(writeHtml(design));
+      assert.equal(labelOf(again, fieldNamed(again, 'coming')), text);
+      assert.equal(conditionOf(fieldNamed(again, 'guests')).value, text);
+      const { errors } = await judge(again, { name: 'Ada', coming: text });
+      assert.deepEqual(errors.map(({ field, message }) => [field, message]), [['guests', text]]);
+    };
+    await fc.assert(fc.asyncProperty(words, check), { seed: 7, numRuns: 60 });
+  });
+
+  it('asks for one tick of a required group, not for every one', async () => {
+    const design = designFrom(TEMPLATES.survey);
+    setRequired(fieldNamed(design, 'liked'), true);
+    assert.doesNotMatch(writeHtml(design), /checkbox[^>]*required/);
+    assert.deepEqual(await wrongIn(design, 'visit=Good'), ['liked[]']);
+    assert.deepEqual(await wrongIn(design, 'visit=Good&liked[]=The choice'), []);
+  });
+
+  it('makes names that an expression can use', () => {
+    const design = designFrom(TEMPLATES.contact);
+    const names = ['Email', 'Count', '2nd line', 'Größe', '?', 'What is your date of birth?'];
+    assert.deepEqual(names.map((label) => nameFrom(design, label)), ['email_2', 'field_count', 'field_2nd_line', 'größe', 'field', 'what_is_your_date']);
+  });
+
+  it('carries a new name into totals, conditions and rules', async () => {
+    const order = designFrom(TEMPLATES.order);
+    rename(order, fieldNamed(order, 'quantity'), 'price');
+    rename(order, fieldNamed(order, 'price'), 'crates');
+    rename(order, fieldNamed(order, 'deliver'), 'bring');
+    const { values, errors } = await judge(order, 'name=A&email=a@example.com&box=Small&crates=3&bring=yes');
+    assert.equal(values.total, 37.5);
+    assert.deepEqual(errors.map(({ field }) => field), ['address']);
+    const signUp = designFrom(TEMPLATES['sign-up']);
+    rename(signUp, fieldNamed(signUp, 'password'), 'secret');
+    assert.match(writeHtml(signUp), /rules="equal:secret"/);
+  });
+
+  it('leaves nothing that names a removed field', () => {
+    for (const template of Object.values(TEMPLATES)) {
+      for (const { name } of template.fields) {
+        const design = designFrom(template);
+        removeField(design, fieldNamed(design, name));
+        assertPublishedForm(writeHtml(design));
+        assert.doesNotThrow(() => formFromHtml(writeHtml(design)), `without ${name}`);
+      }
+    }
+  });
+
+  it('reminds the owner of what would keep the form from working', () => {
+    const design = designFrom(TEMPLATES.rsvp);
+    setDestination(design, '/replies');
+    assert.deepEqual(remindersFor(design), []);
+    const coming = fieldNamed(design, 'coming');
+    addChoice(coming);
+    setCondition(fieldNamed(design, 'meal'), undefined);
+    removeChoice(coming, choicesOf(coming)[0]);
+    addField(design, 'file');
+    setWay(design, 'mailto');
+    assert.deepEqual(remindersFor(design), [
+      'Enter your own email address in step 3.',
+      'Files cannot be sent this way. See step 3.',
+      '“How many guests will you bring?” depends on the choice “Yes”, which is gone.',
+    ]);
+  });
+});
+
+describe('a pasted form', () => {
+  const TABLE = `<form action="/t"><table>
+    <tr><td><label for="a">First:</label></td><td><input id="a" name="a"></td></tr>
+    <tr><td>Second *</td><td><input name="b"></td></tr>
+    <tr><td>Size</td><td><input type="radio" name="c" value="s">Small <input type="radio" name="c" value="l">Large</td></tr>
+    <tr><td></td><td><input type="submit" value="Go"></td></tr>
+  </table></form>`;
+
+  it('is wrapped, and otherwise kept', () => {
+    const snippet = pasted(`<form action="/go?a=1&amp;b=2" class="mine" onsubmit="track()">
+
+      <input type="hidden" name="token" value="">
+      <div class="row">
+        <label for="e">Email</label>
+        <input id="e" name="e" type="email" style="color: red">
+      </div>
+      <textarea name="note" placeholder="A note">one
+
+two</textarea>
+      <div style="position: absolute; left: -5000px"><input name="trap"></div>
+      <button class="btn">Go</button>
+    </form>`);
+    const lines = [
+      '<div>',
+      '<val-form>',
+      '<form action="/go?a=1&amp;b=2" class="mine" onsubmit="track()">',
+      '<input type="hidden" name="token" value="">',
+      '<div class="row">',
+      '<val-field><label for="e">Email</label> <input id="e" name="e" type="email" style="color: red"></val-field>',
+      '</div>',
+      '<val-field label="A note"><textarea name="note" placeholder="A note">one&#10;&#10;two</textarea></val-field>',
+      '<div style="position: absolute; left: -5000px"><input name="trap"></div>',
+      '<button class="btn">Go</button>',
+      '</form>',
+      '</val-form>',
+      '</div>',
+    ];
+    assert.deepEqual(snippet.split('\n'), lines);
+  });
+
+  it('keeps a table a table as its rows are moved, removed and added to', () => {
+    const design = designFromPaste(TABLE);
+    assert.deepEqual(labelsIn(design), ['First:', 'Second', 'Size']);
+    assert.ok(moveField(design, fieldNamed(design, 'c'), fieldNamed(design, 'a')));
+    removeField(design, fieldNamed(design, 'b'));
+    const added = addField(design, 'email');
+    assert.equal(moveField(design, fieldNamed(design, 'a'), added), false);
+    assert.ok(moveField(design, added, fieldNamed(design, 'a')));
+    const again = designFromPaste(writeHtml(design));
+    assert.deepEqual(namesIn(again), ['email', 'c', 'a']);
+    assert.equal(writeHtml(again), writeHtml(design));
+    assert.doesNotMatch(writeHtml(again), /Second/);
+  });
+
+  it('is found in a whole page, among loose controls, and between a table’s rows', () => {
+    const page = '<html><body><h1>Shop</h1><form><input name="q"></form><form><input name="a"><select name="b"></select></form>';
+    assert.deepEqual(namesIn(designFromPaste(page)), ['a', 'b']);
+    assert.doesNotMatch(pasted(page), /Shop/);
+    assert.match(pasted('Name <INPUT NAME=n>'), /<form method="post">\nName\n<val-field label="Name"><input name="n">/);
+    assert.match(pasted('<table><form action="/old"><tr><td><input name="n"></td></tr></form></table>'), /<form action="\/old">\n<table>/);
+  });
+
+  it('makes one field of a group, with its legend', () => {
+    const design = designFromPaste(`<form><fieldset><legend>Days</legend><ul>
+      <li><input type="checkbox" id="m" name="d[]" value="1"><label for="m">Monday</label></li>
+      <li><input type="checkbox" id="t" name="d[]" value="2"><label for="t">Tuesday</label></li></ul></fieldset></form>`);
+    assert.deepEqual(labelsIn(design), ['Days']);
+    assert.match(writeHtml(design), /<div>\n<val-field>\n<fieldset>/);
+  });
+
+  it('is refused, with the cause, when it has no fields or is past a limit', () => {
+    assert.throws(() => designFromPaste('Name: ____'), /no fields/);
+    assert.throws(() => designFromPaste('x'.repeat(200_001)), /200,000 characters/);
+    assert.throws(() => designFromPaste('<input>'.repeat(301)), /300 controls/);
+    assert.throws(() => designFromPaste(`${'<div>'.repeat(5000)}<input>`), /100 deep/);
+  });
+
+  it('keeps every control and gives each field a label, whatever is around it', () => {
+    const pieces = fc.constantFrom(
+      ...'<div> </div> <p> </p> <label> </label> <fieldset> </fieldset> <table><tr><td> <td> </table> <ul><li> <li> words <br>'.split(' '),
+      '<input name="t" id="i">',
+      '<label for="i">T</label>',
+      '<input type="radio" name="r">',
+      '<input type="checkbox" name="c">',
+      '<select name="s"><option>One</select>',
+    );
+    const controls = (html) => html.match(/<(input|select)[^>]*>/g);
+    const check = (list) => {
+      const html = `<form><input name="first">${list.join('')}`;
+      const design = designFromPaste(html);
+      assert.deepEqual(controls(writeHtml(design)).sort(), controls(html).sort());
+      assert.ok(labelsIn(design).every(Boolean));
+    };
+    fc.assert(fc.property(fc.array(pieces, { maxLength: 25, size: 'max' }), check), { seed: 7, numRuns: 300 });
+  });
+});
