@@ -2,7 +2,13 @@
 import assert from 'node:assert/strict';
 import { violationsOn } from '../support/site.js';
 
+/** Moving pets are costly to draw on a machine with no graphics card. */
+export const STILL = { name: 'prefers-reduced-motion', value: 'reduce' };
+
 export const named = (page, role, name) => page.waitForSelector(`::-p-aria([name="${name}"][role="${role}"])`);
+
+/** Waiting for it to be visible looks at every frame. Waiting for it to exist would miss changes in a shadow root. */
+export const visible = (page, selector) => page.waitForSelector(selector, { visible: true });
 
 /** Scrolls clear of the sticky bar, then clicks. */
 export async function click(element) {
@@ -30,7 +36,7 @@ export async function choose(page, name, words) {
       if (at < 0) throw new Error(`There is no option “${text}”.`);
       return at - select.selectedIndex;
     }, words);
-  for (let left; (left = await distance()); ) await page.keyboard.press(left > 0 ? 'ArrowDown' : 'ArrowUp');
+  for (let left; (left = await distance());) await page.keyboard.press(left > 0 ? 'ArrowDown' : 'ArrowUp');
 }
 
 const focusedName = (page) =>
@@ -53,7 +59,7 @@ export const textOf = (page, selector) =>
   page.$$eval(selector, (all) => all.map((each) => each.textContent.trim()).join('\n'));
 
 export const shows = async (page, selector, words) =>
-  page.waitForFunction((element, text) => element.textContent.includes(text), {}, await page.waitForSelector(selector), words);
+  page.waitForFunction((element, text) => element.textContent.includes(text), {}, await visible(page, selector), words);
 
 /** Wide and light, then at 320 px and dark: no violation, no sideways scrolling and no console error. */
 export async function assertSound(page) {
@@ -62,7 +68,7 @@ export async function assertSound(page) {
     [320, 'dark'],
   ]) {
     await page.setViewport({ width, height: 800 });
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }, STILL]);
     await page.evaluate(() => scrollTo(0, 0));
     assert.deepEqual(await violationsOn(page), []);
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `wider than ${width} px`);

@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import { TEMPLATE_SNIPPETS, TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
 import { useSite } from '../support/site.js';
 import { assertPublishedForm, assertSound, choose, click, fill, named, press } from './builder-page.js';
-import { shows, snippetOn, tabTo, textOf } from './builder-page.js';
+import { shows, snippetOn, tabTo, textOf, visible } from './builder-page.js';
 
 const KEY = 'fieldkeeper:form-builder';
 const site = useSite();
@@ -18,8 +18,8 @@ async function openBuilder(template) {
 }
 
 const inPreview = (selector) => `form-preview >>> ${selector}`;
-const tryOut = async (page, name, text) => (await page.waitForSelector(inPreview(`[name=${name}]`))).type(text);
-const send = async (page) => click(await page.waitForSelector(inPreview('form > button')));
+const tryOut = async (page, name, text) => (await visible(page, inPreview(`[name=${name}]`))).type(text);
+const send = async (page) => click(await visible(page, inPreview('form > button')));
 const labels = async (page) => (await textOf(page, '.row-title strong')).split('\n');
 const settled = (page) => page.$eval(inPreview('val-form'), (form) => form.updateComplete);
 
@@ -104,6 +104,7 @@ it('reorders by dragging, and does all else by keyboard alone, keeping focus', a
   await page.waitForSelector('[data-drop]');
   await page.mouse.up();
   await shows(page, '.bench-bar', 'Message is now number 2 of 4.');
+  assert.equal(await page.$('.row-body'), null);
 
   await tabTo(page, 'Move Message down');
   await page.keyboard.press('Enter');

@@ -60,7 +60,7 @@ describe('editing', () => {
   });
 
   it('keeps any words as text, in labels, messages, choices and conditions', async () => {
-    const signs = fc.constantFrom(...'ab <>&"\'’“\\|,=é日', '</label>', '&lt;');
+    const signs = fc.constantFrom(...'ab <>&"\'’“\\|,=é日', '</label>', '&copy;');
     const words = fc.string({ unit: signs, minLength: 1 }).map((text) => tidy(`x${text}x`));
     const check = async (text) => {
       const design = designFrom(TEMPLATES.rsvp);
@@ -72,7 +72,10 @@ describe('editing', () => {
       assert.equal(labelOf(again, fieldNamed(again, 'coming')), text);
       assert.equal(conditionOf(fieldNamed(again, 'guests')).value, text);
       const { errors } = await judge(again, { name: 'Ada', coming: text });
-      assert.deepEqual(errors.map(({ field, message }) => [field, message]), [['guests', text]]);
+      assert.deepEqual(
+        errors.map(({ field, message }) => [field, message]),
+        [['guests', text]],
+      );
     };
     await fc.assert(fc.asyncProperty(words, check), { seed: 7, numRuns: 60 });
   });
@@ -88,7 +91,10 @@ describe('editing', () => {
   it('makes names that an expression can use', () => {
     const design = designFrom(TEMPLATES.contact);
     const names = ['Email', 'Count', '2nd line', 'Größe', '?', 'What is your date of birth?'];
-    assert.deepEqual(names.map((label) => nameFrom(design, label)), ['email_2', 'field_count', 'field_2nd_line', 'größe', 'field', 'what_is_your_date']);
+    assert.deepEqual(
+      names.map((label) => nameFrom(design, label)),
+      ['email_2', 'field_count', 'field_2nd_line', 'größe', 'field', 'what_is_your_date'],
+    );
   });
 
   it('carries a new name into totals, conditions and rules', async () => {
@@ -98,7 +104,10 @@ describe('editing', () => {
     rename(order, fieldNamed(order, 'deliver'), 'bring');
     const { values, errors } = await judge(order, 'name=A&email=a@example.com&box=Small&crates=3&bring=yes');
     assert.equal(values.total, 37.5);
-    assert.deepEqual(errors.map(({ field }) => field), ['address']);
+    assert.deepEqual(
+      errors.map(({ field }) => field),
+      ['address'],
+    );
     const signUp = designFrom(TEMPLATES['sign-up']);
     rename(signUp, fieldNamed(signUp, 'password'), 'secret');
     assert.match(writeHtml(signUp), /rules="equal:secret"/);
@@ -188,11 +197,15 @@ two</textarea>
   });
 
   it('is found in a whole page, among loose controls, and between a table’s rows', () => {
-    const page = '<html><body><h1>Shop</h1><form><input name="q"></form><form><input name="a"><select name="b"></select></form>';
+    const page =
+      '<html><body><h1>Shop</h1><form><input name="q"></form><form><input name="a"><select name="b"></select></form>';
     assert.deepEqual(namesIn(designFromPaste(page)), ['a', 'b']);
     assert.doesNotMatch(pasted(page), /Shop/);
     assert.match(pasted('Name <INPUT NAME=n>'), /<form method="post">\nName\n<val-field label="Name"><input name="n">/);
-    assert.match(pasted('<table><form action="/old"><tr><td><input name="n"></td></tr></form></table>'), /<form action="\/old">\n<table>/);
+    assert.match(
+      pasted('<table><form action="/old"><tr><td><input name="n"></td></tr></form></table>'),
+      /<form action="\/old">\n<table>/,
+    );
   });
 
   it('makes one field of a group, with its legend', () => {
@@ -212,7 +225,9 @@ two</textarea>
 
   it('keeps every control and gives each field a label, whatever is around it', () => {
     const pieces = fc.constantFrom(
-      ...'<div> </div> <p> </p> <label> </label> <fieldset> </fieldset> <table><tr><td> <td> </table> <ul><li> <li> words <br>'.split(' '),
+      ...'<div> </div> <p> </p> <label> </label> <fieldset> </fieldset> <table><tr><td> <td> </table> <ul><li> <li> words <br>'.split(
+        ' ',
+      ),
       '<input name="t" id="i">',
       '<label for="i">T</label>',
       '<input type="radio" name="r">',

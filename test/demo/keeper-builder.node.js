@@ -6,7 +6,7 @@ import { after, it } from 'node:test';
 import { parseMoves } from '../../src/keeper/core/index.ts';
 import { pageRoute, useSite } from '../support/site.js';
 import { assertPublishedForm, assertSound, click, fill, named, press } from './builder-page.js';
-import { shows, snippetOn, tabTo, textOf } from './builder-page.js';
+import { shows, snippetOn, STILL, tabTo, textOf } from './builder-page.js';
 
 let published = '';
 const SCRIPT = '<script type="module" src="/dist/pet-keeper.js"></script>';
@@ -16,8 +16,10 @@ const folder = mkdtempSync(path.join(tmpdir(), 'pictures-'));
 after(() => rmSync(folder, { recursive: true }));
 
 async function openBuilder() {
-  const page = await site.open('/keeper-builder.html');
+  const page = await site.newPage();
+  await page.emulateMediaFeatures([STILL]);
   await page.setViewport({ width: 1280, height: 900 });
+  await page.goto(`${site.origin}/keeper-builder.html`);
   await page.waitForSelector('#snippet code');
   return page;
 }
@@ -65,7 +67,13 @@ it('makes a species from a picture, whose snippet gives that game on another pag
     return { name, change, hasSentence: text.includes(name), money: keeper.money, mistakes };
   });
   // Each of the two meals pays 1.
-  assert.deepEqual(played, { name: 'Ham & "Eggs"', change: 9, hasSentence: true, money: 1000 - 25 - 11 + 2, mistakes: '' });
+  assert.deepEqual(played, {
+    name: 'Ham & "Eggs"',
+    change: 9,
+    hasSentence: true,
+    money: 1000 - 25 - 11 + 2,
+    mistakes: '',
+  });
   assert.deepEqual(game.problems, []);
 });
 
@@ -74,7 +82,8 @@ it('shrinks a large photo, can put it in the snippet, and refuses what is no pic
   const noise = await page.evaluate(() => {
     const canvas = Object.assign(document.createElement('canvas'), { width: 800, height: 400 });
     const pixels = new ImageData(800, 400);
-    for (let at = 0, seed = 1; at < pixels.data.length; at++) pixels.data[at] = (seed = (seed * 16807) % 2147483647) % 256;
+    for (let at = 0, seed = 1; at < pixels.data.length; at++)
+      pixels.data[at] = (seed = (seed * 16807) % 2147483647) % 256;
     canvas.getContext('2d').putImageData(pixels, 0, 0);
     return canvas.toDataURL().split(',')[1];
   });
@@ -144,14 +153,14 @@ it('makes a path by keyboard alone, and previews it', async () => {
   await page.keyboard.type('0.5');
   assert.match(await snippetOn(page), /<pet-motion name="zigzag" moves="45 20 2000, 0 0 500, 45 60 1260">/);
 
-  await press(page, 'Pause');
+  await press(await page.$('path-editor'), 'Play');
   const placeAt = (walker, ms) => {
     const [walk] = walker.getAnimations();
     walk.currentTime = ms;
     const { e, f } = new DOMMatrix(getComputedStyle(walker).transform);
     return [walk.playState, Math.round(e), Math.round(f)];
   };
-  assert.deepEqual(await page.$eval('.walker', placeAt, 2250), ['paused', 175, 90]);
+  assert.deepEqual(await page.$eval('.walker', placeAt, 2250), ['running', 175, 90]);
   await press(page, 'Remove zigzag');
   assert.doesNotMatch(await snippetOn(page), /zigzag/);
 });

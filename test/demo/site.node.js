@@ -7,7 +7,7 @@ import { after, before, describe, it } from 'node:test';
 import express from 'express';
 import { buildSite } from '../../scripts/build/site.js';
 import { settle, useSite } from '../support/site.js';
-import { assertPublishedForm, assertSound, fill, press, shows, textOf } from './builder-page.js';
+import { assertPublishedForm, assertSound, fill, press, shows, textOf, visible } from './builder-page.js';
 
 const site = useSite();
 const PAGES = readdirSync('demo/pages').filter((file) => file.endsWith('.html'));
@@ -29,7 +29,10 @@ describe('the home page', () => {
     const page = await site.open('/');
     const cards = await cardsOn(page);
     assert.deepEqual(cards.map((card) => card.page).sort(), EXAMPLES);
-    assert.deepEqual(cards.filter(({ about }) => !about), []);
+    assert.deepEqual(
+      cards.filter(({ about }) => !about),
+      [],
+    );
     await assertSound(page);
 
     await press(page, 'Source of Sign-up form');
@@ -71,17 +74,22 @@ describe('the static site, in a sub-folder of a plain file server', () => {
     const page = await site.newPage();
     await page.goto(root);
     const needy = (await cardsOn(page)).filter(({ needsServer }) => needsServer).map((card) => card.page);
-    assert.ok(needy.includes('sign-up.html') && needy.includes('keeper-profile.html') && !needy.includes('keeper.html'));
+    assert.ok(
+      needy.includes('sign-up.html') && needy.includes('keeper-profile.html') && !needy.includes('keeper.html'),
+    );
 
     for (const name of PAGES) {
       const tab = await site.newPage();
       await tab.goto(root + name);
-      await tab.waitForFunction(() => !document.querySelector('val-form:not(:defined), pet-keeper:not(:defined), main > :not(:defined)'));
+      await tab.waitForFunction(
+        () => !document.querySelector('val-form:not(:defined), pet-keeper:not(:defined), main > :not(:defined)'),
+      );
       await settle(tab);
       const says = (await textOf(tab, 'main > .notice')).includes('needs the demo server');
       assert.equal(says, needy.includes(name), name);
       const links = await tab.$$eval('a[href]', (all) => all.map(({ href }) => href));
-      for (const link of links) assert.ok(link.startsWith(root) && (await fetch(link, { method: 'HEAD' })).ok, `${name} links to ${link}`);
+      for (const link of links)
+        assert.ok(link.startsWith(root) && (await fetch(link, { method: 'HEAD' })).ok, `${name} links to ${link}`);
       if (!says) assert.deepEqual(tab.problems, [], name);
       await tab.close();
     }
@@ -91,7 +99,7 @@ describe('the static site, in a sub-folder of a plain file server', () => {
     const page = await site.newPage();
     await page.goto(`${root}keeper-builder.html`);
     await (await page.waitForSelector('[type=file]')).uploadFile('demo/pages/farm/pig.svg');
-    await page.waitForSelector('pet-keeper >>> img[src^="data:image/svg"]');
+    await visible(page, 'pet-keeper >>> img[src^="data:image/svg"]');
     assert.deepEqual(page.problems, []);
   });
 });

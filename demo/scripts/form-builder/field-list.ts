@@ -8,6 +8,7 @@ import { has, type Tag } from '../markup/tree.ts';
 import { button, removeButton, step } from '../widgets/controls.ts';
 import { icon } from '../widgets/icons.ts';
 import { fieldEditor } from './field-editor.ts';
+import { dragRow } from './row-drag.ts';
 import type { Bench } from './work.ts';
 
 function summaryOf(field: Tag): string {
@@ -26,7 +27,6 @@ export class FieldList {
   readonly #bench: Bench;
   /** The place of the open field. Undo makes new tags, so a place outlasts it where a tag would not. */
   open = -1;
-  #dragged?: Tag;
 
   constructor(bench: Bench) {
     this.#bench = bench;
@@ -63,12 +63,11 @@ export class FieldList {
         off: !target,
         id: `${way}-${at}`,
       });
-    return html`<li class="row" @dragover=${(event: DragEvent) => this.#dragOver(event, at)}
-      @dragleave=${this.#unmark} @drop=${(event: DragEvent) => this.#drop(event, field)}>
+    return html`<li class="row">
       <div class="row-head">
-        <button type="button" class="row-title" id="title-${at}" aria-expanded=${at === this.open} draggable="true"
+        <button type="button" class="row-title" id="title-${at}" aria-expanded=${at === this.open}
           @click=${() => this.#bench.edit(() => (this.open = at === this.open ? -1 : at))}
-          @dragstart=${(event: DragEvent) => this.#lift(event, field)} @dragend=${() => (this.#dragged = undefined)}>
+          @pointerdown=${(event: PointerEvent) => dragRow(event, (to) => this.#move(field, fields[to]!, 'title'))}>
           ${icon(kindOf(field))}<strong>${label}</strong> <small>${summaryOf(field)}</small>
         </button>
         ${mover('up', fields[at - 1])}${mover('down', fields[at + 1])}
@@ -107,27 +106,5 @@ export class FieldList {
     const result = change();
     this.open = this.#fields.indexOf(open!);
     return result;
-  }
-
-  #lift(event: DragEvent, field: Tag): void {
-    this.#dragged = field;
-    event.dataTransfer!.effectAllowed = 'move';
-    event.dataTransfer!.setData('application/x-field', 'field');
-  }
-
-  #dragOver(event: DragEvent, at: number): void {
-    const from = this.#fields.indexOf(this.#dragged!);
-    if (from < 0 || from === at) return;
-    event.preventDefault();
-    (event.currentTarget as HTMLElement).dataset.drop = at < from ? 'above' : 'below';
-  }
-
-  readonly #unmark = (event: DragEvent) => delete (event.currentTarget as HTMLElement).dataset.drop;
-
-  #drop(event: DragEvent, target: Tag): void {
-    if (!this.#dragged) return;
-    event.preventDefault();
-    this.#unmark(event);
-    this.#move(this.#dragged, target, 'title');
   }
 }

@@ -12,7 +12,9 @@ export const isCheckable = (control: Tag): boolean => /^(radio|checkbox)$/.test(
 
 /** Such as a mailing list's trap for robots. */
 export const isKeptFromSight = (each: Tag): boolean =>
-  /^(template|noscript)$/.test(each.name) || has(each, 'hidden') || /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');
+  /^(template|noscript)$/.test(each.name) ||
+  has(each, 'hidden') ||
+  /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');
 
 export const controlsIn = (root: Tag): Tag[] => tagsIn(root).filter(isControl);
 
@@ -47,7 +49,8 @@ export function captionOf(design: Tag, field: Tag): Tag | undefined {
 
 export function labelOf(design: Tag, field: Tag): string {
   const caption = captionOf(design, field);
-  return tidy(caption ? wordsIn(caption) : (field.attributes.label ?? controlOf(field).attributes['aria-label'] ?? ''));
+  const written = field.attributes.label ?? controlOf(field).attributes['aria-label'] ?? '';
+  return tidy(wordsIn(caption ?? '')) || tidy(written);
 }
 
 /** Gives a label new words, on the side of its control where they were. */
@@ -62,7 +65,7 @@ export function reword(label: Tag, words: string): void {
 export function setLabel(design: Tag, field: Tag, words: string): void {
   const caption = captionOf(design, field);
   if (caption) reword(caption, words);
-  else set(field, { label: words });
+  set(field, { label: !caption && words });
 }
 
 export const isRequired = (field: Tag): boolean =>

@@ -1,0 +1,45 @@
+const SLACK_PX = 6;
+
+/**
+ * Follows a pointer that has gone down on a list row's handle, and marks the row that it is over with `data-drop`.
+ * Firefox starts no native drag from a button, so this uses pointer events.
+ */
+export function dragRow(start: PointerEvent, drop: (to: number) => void): void {
+  if (start.button) return;
+  const handle = start.currentTarget as HTMLElement;
+  const own = handle.closest('li')!;
+  const rows = [...own.parentElement!.children] as HTMLElement[];
+  const from = rows.indexOf(own);
+  const dragging = new AbortController();
+  const { signal } = dragging;
+  let to: number | undefined;
+
+  const mark = (place: number | undefined) => {
+    delete rows[to ?? from]!.dataset.drop;
+    to = place;
+    own.classList.toggle('lifted', to !== undefined);
+    if (to !== undefined && to !== from) rows[to]!.dataset.drop = to < from ? 'above' : 'below';
+  };
+  const follow = ({ clientY }: PointerEvent) => {
+    if (to === undefined && Math.abs(clientY - start.clientY) < SLACK_PX) return;
+    mark(
+      Math.max(
+        rows.findLastIndex((row) => row.getBoundingClientRect().top <= clientY),
+        0,
+      ),
+    );
+  };
+  const end = ({ type, timeStamp }: Event) => {
+    const place = to;
+    mark(undefined);
+    dragging.abort();
+    if (type !== 'pointerup' || place === undefined) return;
+    // The click that ends a drag bears the same time, and must not open the row.
+    const swallow = (click: Event) => click.timeStamp - timeStamp < 5 && click.stopPropagation();
+    addEventListener('click', swallow, { capture: true, once: true });
+    if (place !== from) drop(place);
+  };
+  handle.setPointerCapture(start.pointerId);
+  handle.addEventListener('pointermove', follow, { signal });
+  for (const type of ['pointerup', 'pointercancel']) handle.addEventListener(type, end, { signal });
+}
