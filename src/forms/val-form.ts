@@ -30,6 +30,13 @@ const crossCheck = () => import('./parts/cross-check.ts');
  * @attr {string} collection - The name that `send="local"` stores under.
  * @attr {boolean} reset-after - Clears the form after `send` has succeeded, and keeps it in sight.
  * @attr {string} draft - Keeps the typing under this key, and restores it after a reload.
+ * @attr {boolean} gate - Marks the submit buttons `aria-disabled` until all is valid.
+ * @attr {boolean} mark-changes - Highlights and counts changed fields, and keeps the reset button idle until then.
+ * @attr {boolean} expose-state - Mirrors values, validity and errors in `data-*` attributes, for CSS.
+ * @attr {boolean} advance - Moves the focus on when a part, or a field, is full and valid.
+ * @attr {string} layout - The fields' layout: `stacked`, `inline`, `floating`, or the id of a template.
+ * @attr {string} error-layout - A field's layout while an error shows.
+ * @attr {string} message-template - The id of a template for each message.
  * @attr {boolean} novalidate - Turns the checks off.
  * @attr {boolean} unstyled - Turns the default looks off.
  * @slot - The form, or its fields and buttons.

@@ -22,6 +22,15 @@ describe('gate', () => {
     expect(isOff(send)).to.equal(true);
   });
 
+  it('leaves the buttons between steps alone', async () => {
+    const { box } = await form(
+      `<val-step label="One"><input name="a" aria-label="A"></val-step><val-step label="Two">${NAME}</val-step>`,
+      'gate',
+    );
+    const seen = [...box.querySelectorAll('button')].filter(({ offsetWidth }) => offsetWidth);
+    expect(seen.map((button) => [button.textContent, isOff(button)])).to.eql([['Next', false]]);
+  });
+
   it('follows a field that goes, a check across fields, and its own attribute', async () => {
     const { field, send, valForm } = await form(`${NAME}<input name="other" aria-label="Other">`, 'gate');
     field('name').remove();

@@ -71,6 +71,24 @@ describe('compute', () => {
     await until(() => control('total').value === '23.84');
   });
 
+  it('follows a price that a script changes, and a function set on a field that had one', async () => {
+    const {
+      control,
+      valForm,
+      box,
+      field: host,
+    } = await form(
+      `<select name="ticket"><option data-price="2">A</option></select>${field('total', 'compute="ticket.price"')}`,
+    );
+    box.querySelector('option').dataset.price = '3';
+    expect(valForm.values.total).to.equal('3');
+    for (const result of [4, 5]) {
+      host('total').compute = () => result;
+      await valForm.updateComplete;
+      expect(control('total').value).to.equal(`${result}`);
+    }
+  });
+
   it('takes a function of the values, and gives the field back when it is taken away', async () => {
     const { control, field: host, valForm } = await form(field('a', 'rules="number"') + field('b'));
     host('b').compute = ({ a }) => a + 0.2;
@@ -201,6 +219,14 @@ describe('formulas in rows', () => {
     await replaceText(control('rows[1][qty]'), '3');
     expect([control('rows[1][line]').value, ...totals()]).to.eql(['0.30', '0.40', '2']);
     expect(diagnostics()).to.eql([]);
+  });
+
+  it('give each row its share of a sum', async () => {
+    const { control, valForm } = await form(
+      `<val-repeat name="rows" min="3">${field('a', 'value="1"')}${field('share', 'compute="a / sum(rows.a)" scale="2"')}</val-repeat>`,
+    );
+    await replaceText(control('rows[1][a]'), '2');
+    expect(valForm.values.rows.map(({ share }) => share)).to.eql(['0.25', '0.50', '0.25']);
   });
 
   it('touch only one row and the totals for a key in 1,000 rows', async function () {

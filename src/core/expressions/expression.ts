@@ -26,10 +26,17 @@ class Unreadable extends Error {
 }
 
 /** Every operand is evaluated, so an expression always depends on the same names. */
-const applying =
-  (operation: Operation, operands: Evaluate[]): Evaluate =>
-  (lookUp) =>
-    operation(...operands.map((operand) => operand(lookUp)));
+function applying(operation: Operation, operands: Evaluate[]): Evaluate {
+  // In `line / sum(rows.line)` every row asks for the same sum, which is worked out once.
+  const last = new WeakMap<object, [values: Value[], result: Value]>();
+  return (lookUp) => {
+    const values = operands.map((operand) => operand(lookUp));
+    const rows = values.find((value) => value instanceof Map);
+    if (!rows) return operation(...values);
+    if (!last.get(rows)?.[0].every((value, at) => value === values[at])) last.set(rows, [values, operation(...values)]);
+    return last.get(rows)![1];
+  };
+}
 
 function compile(tree: jsep.Expression, terms: Term[]): Expression {
   const names = new Set<string>();

@@ -5,10 +5,11 @@ import type { Mistake } from '../mistakes.ts';
 import { isExact, separatorsOf } from '../numbers.ts';
 import { keyOf, registry } from '../registry.ts';
 import type { RuleUse } from '../rule-list.ts';
+import { valueOfReference } from './columns.ts';
 import type { Expression } from './expression.ts';
 import { decimal, fixed } from './fraction.ts';
 import type { Finder, Member } from './member.ts';
-import { resolve, scaleOf, valueOfReference } from './operands.ts';
+import { resolve, scaleOf } from './operands.ts';
 import { isTrue, textItem, textOf, type Value } from './value.ts';
 
 /** One expression in its place in a form. */

@@ -3,7 +3,7 @@ import { pathOf } from '../names.ts';
 import { numberIn } from '../reading.ts';
 import { ONE, readFraction, rounded } from './fraction.ts';
 import { choicesOf, offersChoices, postedBy, type Finder, type Member } from './member.ts';
-import { cellOf, flagItem, itemsOf, numberItem, textItem, type Cell, type Value } from './value.ts';
+import { cellOf, flagItem, numberItem, textItem, type Cell } from './value.ts';
 
 export interface Reference<Field> {
   fields: readonly Field[];
@@ -14,12 +14,6 @@ export interface Reference<Field> {
 }
 
 export const isIndex = (step: string): boolean => /^\d+$/.test(step);
-
-/** `rows[0][qty]` is in the row `rows.0`. */
-function rowOf(name: string): string {
-  const path = pathOf(name);
-  return path.slice(0, path.findLastIndex(isIndex) + 1).join('.');
-}
 
 /** The longest start of `name` that is a field's name wins. */
 export function resolve<Field extends Member, Watcher>(
@@ -77,38 +71,11 @@ function dataValue(field: Member, attribute: string): Cell {
   return spec.kind === 'boxes' || spec.kind === 'multiple' ? items : (items[0] ?? null);
 }
 
-function cellOfField(field: Member, reference: Reference<Member>): Cell {
+export function cellOfField(field: Member, reference: Reference<Member>): Cell {
   const { rest } = reference;
   if (!rest.length) return ownValue(field);
   if (!readsMeta(reference)) return dataValue(field, dataAttribute(rest));
   const own = (holder: unknown, key: string) =>
     holder && typeof holder === 'object' && Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
   return cellOf(rest.slice(1).reduce(own, field.verdict.meta));
-}
-
-function cellOfRow(fields: Member[], reference: Reference<Member>): Cell {
-  // A hidden input beside a checkbox of the same name is how servers ask for an "off" value.
-  const hasBox = fields.some(({ spec }) => spec.type === 'checkbox');
-  const cells = fields
-    .filter(({ hidden, spec }) => !hidden && !(hasBox && spec.type === 'hidden'))
-    .map((field) => cellOfField(field, reference));
-  return cells.length > 1 ? cells.flatMap(itemsOf) : (cells[0] ?? null);
-}
-
-/** The value of `name`, as seen from the field named `from`. */
-export function valueOfReference(reference: Reference<Member>, name: string, from: string): Value {
-  const { fields, repeat } = reference;
-  if (repeat) {
-    const shown = fields.filter(({ hidden }) => !hidden);
-    return new Map(shown.map(({ spec }) => [pathOf(spec.name).slice(0, 2).join('.'), flagItem(true)]));
-  }
-  const rows = new Map<string, Member[]>();
-  for (const field of fields) {
-    const row = rowOf(field.spec.name);
-    if (!rows.get(row)?.push(field)) rows.set(row, [field]);
-  }
-  const cells = new Map([...rows].map(([row, members]) => [row, cellOfRow(members, reference)]));
-  const [row = ''] = cells.keys();
-  const isOne = cells.size === 1 && (!row || `${rowOf(from)}.`.startsWith(`${row}.`) || pathOf(name).some(isIndex));
-  return isOne ? cells.get(row)! : cells;
 }

@@ -1,25 +1,47 @@
 // Finds and fills the markup that an author lends to a layout or a message.
 import type { Mistake } from '../../core/mistakes.ts';
-import type { Field } from '../field/field.ts';
+import type { LiveForm } from '../form/live-form.ts';
+import { explainLater } from './wording.ts';
 
 const RUNS_AS_CODE = /^(?:on|srcdoc$|style$)/;
 const ADDRESS = /^(?:href|src|srcset|action|formaction|data|poster|xlink:href)$/;
 
-/** What stands at an id in the field's own tree, or else in the document. */
-export const byId = ({ live }: Field, id: string | undefined): HTMLElement | null =>
-  id?.trim() ? (live.root.getElementById(id.trim().replace(/^#/, '')) ?? document.getElementById(id.trim())) : null;
+/** What stands at an id in the form's own tree, or else in the document. */
+export function byId({ root }: LiveForm, written = ''): HTMLElement | null {
+  const id = written.trim().replace(/^#/, '');
+  return id ? (root.getElementById(id) ?? document.getElementById(id)) : null;
+}
 
-/** The mistake, if `attribute` names an id that nothing has. `words` are what else it may be. */
-export function missingId(field: Field, attribute: string, id: string | undefined, words: string[] = []): Mistake[] {
-  if (!id?.trim() || words.includes(id.trim().toLowerCase()) || byId(field, id)) return [];
-  const ids = [...field.live.root.querySelectorAll('[id]:not([id^=val-])')].map((each) => each.getAttribute('id')!);
+/** Editors drop `<template>`, so a hidden element will do too. */
+export const contentOf = (template: Element): ParentNode =>
+  template instanceof HTMLTemplateElement ? template.content : template;
+
+/** The mistake, if nothing has the id that `attribute` names. `words` are what else it could have been. */
+export function missingId(live: LiveForm, attribute: string, id: string, words: string[] = []): Mistake[] {
+  if (byId(live, id)) return [];
+  const ids = [...live.root.querySelectorAll('[id]:not([id^=val-])')].map((each) => each.getAttribute('id')!);
   const text = `Its ${attribute} is “${id}”, but nothing on the page has that id.`;
   return [{ text, wrong: id, choices: [...words, ...ids], early: true }];
 }
 
+/** Shows what `examine` finds wrong with `attributes` where each is written: on a field, or once on the form. */
+export function explainSettings(
+  live: LiveForm,
+  attributes: string[],
+  examine: (attribute: string, written: string) => Mistake[],
+): void {
+  const explain = (element: Element, settings: Map<string, string>): void => {
+    const written = attributes.filter((attribute) => settings.get(attribute)?.trim());
+    const mistakes = written.flatMap((attribute) => examine(attribute, settings.get(attribute)!));
+    explainLater(live, element, mistakes, attributes[0]);
+  };
+  if (live.host) explain(live.host, live.attributes);
+  for (const { element, spec } of live.fields) explain(element, spec.attributes);
+}
+
 /**
  * Copies what a template holds, with each `placeholder` in its text and attributes replaced. A replacement stays
- * text: it is encoded in an address, and kept out of code. Editors drop `<template>`, so a hidden element will do too.
+ * text: it is encoded in an address, and kept out of code.
  */
 export function filledCopy(
   template: Element,
@@ -27,8 +49,7 @@ export function filledCopy(
   replacement: (name: string) => string | Node,
 ): DocumentFragment {
   const copy = new DocumentFragment();
-  const source = template instanceof HTMLTemplateElement ? template.content : template;
-  copy.append(...[...source.childNodes].map((node) => document.importNode(node, true)));
+  copy.append(...[...contentOf(template).childNodes].map((node) => document.importNode(node, true)));
 
   for (const element of [copy, ...copy.querySelectorAll('*:not(script,style)')]) {
     for (const { name, value } of element instanceof Element ? [...element.attributes] : []) {

@@ -39,7 +39,12 @@ function moveOn({ region }: LiveForm, from: Control): void {
 
 async function afterTyping(field: Field, control: Control): Promise<void> {
   const { live, verdict } = field;
-  if (!isFull(field, control) || (control.selectionEnd ?? Infinity) < control.value.length) return;
+  if (
+    live.root.activeElement !== control ||
+    !isFull(field, control) ||
+    (control.selectionEnd ?? Infinity) < control.value.length
+  )
+    return;
   if (control !== field.controls.at(-1)) return void (partIsRight(field, control) && moveOn(live, control));
   if (field.pending) await field.settled();
   if (field.verdict === verdict && field.valid && live.root.activeElement === control) moveOn(live, control);
@@ -52,7 +57,8 @@ export function attach(live: LiveForm): void {
     const control = event.target as Control;
     // The page's own listeners must have the event before the control loses the focus.
     if (event.type !== 'input') queueMicrotask(() => void afterTyping(field, control));
-    else live.root.addEventListener('input', () => void afterTyping(field, control), { once: true });
+    else
+      live.root.addEventListener('input', () => void afterTyping(field, control), { once: true, signal: live.signal });
   });
   // People type the separators too. One ends a part that has begun, and is otherwise passed over.
   live.listen('beforeinput', (event) => {

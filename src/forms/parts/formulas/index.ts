@@ -33,15 +33,33 @@ const CYCLE: Mistake = { text: 'Its compute function is in a cycle: its result c
 
 const governedBy = ({ fields, choices }: Formula<Field>): Field[] => [...fields, ...choices.keys()];
 
-/** The formulas of one form. Each is a watcher, so a change reaches just those that read it. */
+/** A formula as a watcher, so that a change reaches just the formulas that read it. */
+interface Running extends Watcher {
+  formula: Formula<Field>;
+  work?: unknown;
+  /** How many results in a row have led to its next run. A function's cycle shows in no other way. */
+  rounds: number;
+}
+
+function listUnder<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** A new row must not have every other row computed again. */
+const isSameSum = ({ formula: old, work }: Running, formula: Formula<Field>): boolean =>
+  formula.role === 'compute' &&
+  old.expression === formula.expression &&
+  old.from === formula.from &&
+  old.fields[0] === formula.fields[0] &&
+  work === functionOf(formula.fields[0]!);
+
+/** The formulas of one form. */
 class Formulas {
   readonly #live: LiveForm;
-  #watchers = new Map<Formula<Field>, Watcher>();
-  /** The watchers that write to each field, and must do so again when something else has. */
-  #keepers = new Map<Field, Watcher[]>();
-  /** How many results in a row have led to a watcher's next run. A function's cycle shows in no other way. */
-  readonly #rounds = new WeakMap<Watcher, number>();
-  #running?: Watcher;
+  #all = new Set<Running>();
+  /** The formulas that write to each field, and must do so again when something else has. */
+  #keepers = new Map<Field, Running[]>();
+  #current?: Running;
   #explained = new Set<Element>();
 
   constructor(live: LiveForm) {
@@ -51,78 +69,73 @@ class Formulas {
   /** Reads the markup anew, and takes back what formulas that have gone had done. */
   plan(): void {
     const live = this.#live;
-    const before = this.#watchers;
-    const formulas = planFormulas(live.fields, live.region as Element, live.graph);
-    this.#watchers = new Map();
+    const gone = this.#all;
+    const before = new Map<unknown, Running[]>();
+    for (const running of gone) listUnder(before, running.formula.element, running);
+    this.#all = new Set();
     this.#keepers = new Map();
-    const governing = new Map<unknown, Formula<Field>[]>();
-    for (const formula of formulas) {
+
+    for (const formula of planFormulas(live.fields, live.region as Element, live.graph)) {
       const { role, element, fields, choices } = formula;
-      const watcher: Watcher = { check: () => this.#run(formula, watcher) };
-      this.#watchers.set(formula, watcher);
-      governing.set(element, [...(governing.get(element) ?? []), formula]);
-      if (role === 'compute' && functionOf(fields[0]!)) formula.mistakes = [];
-      for (const field of role === 'compute' ? fields : choices.keys())
-        this.#keepers.set(field, [...(this.#keepers.get(field) ?? []), watcher]);
+      const old = before.get(element)?.find((each) => each.formula.role === role);
+      const running: Running = old ?? { formula, rounds: 0, check: () => this.#run(running) };
+      const isSame = old && isSameSum(old, formula);
+      if (old && gone.delete(old)) this.#undo(old.formula, formula);
+      running.work = role === 'compute' ? functionOf(fields[0]!) : undefined;
+      if (running.work) formula.mistakes = isSame ? running.formula.mistakes : [];
+      running.formula = formula;
+      this.#all.add(running);
+      for (const field of role === 'compute' ? fields : choices.keys()) listUnder(this.#keepers, field, running);
+      if (!isSame) live.enqueue(running);
     }
-    for (const [old, watcher] of before) {
-      live.graph.forget(watcher);
-      this.#undo(
-        old,
-        governing.get(old.element)?.find(({ role }) => role === old.role),
-      );
+    for (const running of gone) {
+      live.graph.forget(running);
+      this.#undo(running.formula);
     }
-    this.runAll();
     // A part that is on its way, such as a repeat's, may yet give fields the names that are asked for.
     live.loader.afterLoading(this.#explain);
   }
 
-  runAll(): void {
-    for (const watcher of this.#watchers.values()) this.#live.enqueue(watcher);
-  }
-
   keep(field: Field): void {
-    for (const watcher of this.#keepers.get(field) ?? []) if (watcher !== this.#running) this.#live.enqueue(watcher);
+    for (const running of this.#keepers.get(field) ?? []) if (running !== this.#current) this.#live.enqueue(running);
   }
 
+  /** Lets go of what `old` governed and `heir` does not. */
   #undo(old: Formula<Field>, heir?: Formula<Field>): void {
-    const live = this.#live;
     const kept = new Set(heir?.fields);
     const fields = old.fields.filter((field) => !kept.has(field));
     if (old.role === 'show-if')
-      setShown(live, { ...old, fields, choices: heir ? new Map() : old.choices }, true, !heir);
+      setShown(this.#live, { ...old, fields, choices: heir ? new Map() : old.choices }, true, !heir);
     else for (const field of fields) (old.role === 'compute' ? setComputed : setRequired)(field, false);
   }
 
-  #run(formula: Formula<Field>, watcher: Watcher): void {
+  #run(running: Running): void {
     const live = this.#live;
     const { graph } = live;
-    const field = formula.fields[0]!;
-    const rounds = this.#rounds.get(watcher) ?? 0;
-    if (!this.#watchers.has(formula)) return;
-    this.#rounds.delete(watcher);
-    graph.forget(watcher);
-    this.#running = watcher;
+    const { formula, rounds } = running;
+    if (!this.#all.has(running)) return;
+    if (running.work && rounds > this.#all.size + SPARE_ROUNDS) {
+      formula.mistakes = [CYCLE];
+      this.#explain();
+    }
+    running.rounds = 0;
+    graph.forget(running);
 
     let changed = false;
-    if (formula.role === 'required-if') setRequired(field, holds(formula, graph, watcher));
-    else if (formula.role === 'show-if') changed = setShown(live, formula, holds(formula, graph, watcher), true);
-    else {
-      if (rounds > this.#watchers.size + SPARE_ROUNDS && functionOf(field)) {
-        formula.mistakes = [CYCLE];
-        this.#explain();
-      }
-      changed = compute(formula, watcher);
-    }
-    this.#running = undefined;
-    for (const each of changed ? governedBy(formula) : [])
-      graph.eachDependant(each, (next) => this.#rounds.set(next, rounds + 1));
+    this.#current = running;
+    if (formula.role === 'compute') changed = compute(formula, running);
+    else if (formula.role === 'show-if') changed = setShown(live, formula, holds(formula, graph, running), true);
+    else setRequired(formula.fields[0]!, holds(formula, graph, running));
+    this.#current = undefined;
+    for (const field of changed ? governedBy(formula) : [])
+      graph.eachDependant(field, (next) => 'rounds' in next && (next.rounds = rounds + 1));
   }
 
   readonly #explain = (): void => {
     const found = new Map<Element, Mistake[]>([...this.#explained].map((element) => [element, []]));
     this.#explained = new Set();
-    for (const { element, mistakes } of this.#watchers.keys()) {
+    for (const { formula } of this.#all) {
+      const { element, mistakes } = formula;
       if (!mistakes[0]) continue;
       const place = (element as Element).closest('select') ?? (element as Element);
       found.set(place, [...(found.get(place) ?? []), ...mistakes]);
@@ -137,13 +150,20 @@ export function attach(live: LiveForm): void {
   const formulas = new Formulas(live);
   adoptLooks(live.root, looks);
   hooks.scan.add(() => formulas.plan());
-  // A field that is read anew must not lose its message in the moment before its formula runs.
-  hooks.read.add((field) => requiredIf.has(field) && setRequired(field, true));
+  hooks.read.add((field) => {
+    // It must not lose its message in the moment before its formula runs.
+    if (requiredIf.has(field)) setRequired(field, true);
+    formulas.keep(field);
+    // An option's `data-*` may have changed, and the value not.
+    live.graph.eachDependant(field, (watcher) => 'formula' in watcher && live.enqueue(watcher));
+  });
   hooks.change.add((field) => formulas.keep(field));
   hooks.edit.add(forgetChoices);
   hooks.reset.add(() => {
-    live.fields.forEach(forgetChoices);
-    formulas.runAll();
+    for (const field of live.fields) {
+      forgetChoices(field);
+      formulas.keep(field);
+    }
   });
   formulas.plan();
 }

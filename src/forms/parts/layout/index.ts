@@ -4,8 +4,7 @@ import { setAttribute } from '../../dom.ts';
 import type { Field } from '../../field/field.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
-import { byId, missingId } from '../templates.ts';
-import { explainLater } from '../wording.ts';
+import { byId, contentOf, explainSettings, missingId } from '../templates.ts';
 import { arrange } from './arrange.ts';
 import { looks } from './looks.ts';
 
@@ -15,33 +14,33 @@ const BOXED = /^(?:text|textarea|select|email|password|number|tel|url|search|dat
 /** These show a pattern or an option even while they are empty. */
 const NEVER_BLANK = /^(?:select|date|time|datetime-local|month|week)$/;
 
+const namedBy = (written = '') => NAMED.find((name) => name === written.trim().toLowerCase());
+
 function lay(field: Field): void {
   const { host, spec, feedback, verdict } = field;
   if (!host) return;
   const written = (feedback.shown[0] && field.setting('error-layout')) || field.setting('layout');
-  const named = NAMED.find((name) => name === written?.trim().toLowerCase());
+  const named = namedBy(written);
   const floats = named === 'floating' && BOXED.test(spec.type) && !spec.parts && spec.kind !== 'multiple';
   const isUnseen = spec.attributes.get('type') === 'trap' || (spec.type === 'hidden' && !spec.label);
   const { entries, failure } = verdict.reading.input;
   setAttribute(host, 'data-val-layout', !isUnseen && (floats || named === 'inline') ? named : null);
   host.toggleAttribute('data-val-empty', floats && !entries.join('') && !failure && !NEVER_BLANK.test(spec.type));
-  arrange(field, !named && field.ownsControls && !isUnseen ? byId(field, written) : null);
+  arrange(field, !named && field.ownsControls && !isUnseen ? byId(field.live, written) : null);
 }
 
-function mistakesAt(field: Field): Mistake[] {
-  return ['layout', 'error-layout'].flatMap((attribute) => {
-    const id = field.setting(attribute);
-    const template = NAMED.includes(id?.trim().toLowerCase() ?? '') ? null : byId(field, id);
-    const content = template instanceof HTMLTemplateElement ? template.content : template;
-    if (!content) return missingId(field, attribute, id, NAMED);
-    return content.textContent.includes('{input}') ? [] : { text: `Its ${attribute} “${id}” has no {input}.` };
-  });
+function mistakesIn(live: LiveForm, attribute: string, written: string): Mistake[] {
+  if (namedBy(written)) return [];
+  const template = byId(live, written);
+  if (!template) return missingId(live, attribute, written, NAMED);
+  const hasInput = contentOf(template).textContent!.includes('{input}');
+  return hasInput ? [] : [{ text: `Its ${attribute} “${written}” has no {input}.` }];
 }
 
 export function attach(live: LiveForm): void {
   const layAll = (): void => {
     live.quietly(() => live.fields.forEach(lay));
-    for (const field of live.fields) if (field.host) explainLater(live, field.host, mistakesAt(field), 'layout');
+    explainSettings(live, ['layout', 'error-layout'], (attribute, written) => mistakesIn(live, attribute, written));
   };
   adoptLooks(live.root, looks);
   live.hooks.paint.add(lay);

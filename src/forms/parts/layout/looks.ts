@@ -54,6 +54,10 @@ export const looks = css`
       --val-line: 1.9rem;
       display: flex;
       flex-direction: column;
+      &::part(icon) {
+        top: 0.25em;
+        inset-inline-end: 0.4em;
+      }
       &[data-val-empty]:not(:focus-within, :has(:autofill)) {
         --val-line: 3.4rem;
         > label {
@@ -76,7 +80,7 @@ export const looks = css`
           pointer-events: none;
         }
         > :is(input, select, textarea) {
-          background: transparent;
+          background: color-mix(in srgb, currentColor 3%, transparent);
         }
       }
       :is(input, select, textarea):not([type='hidden']) {

@@ -3,8 +3,7 @@ import { make } from '../../dom.ts';
 import type { Field } from '../../field/field.ts';
 import { messageElement, plainMessages, type MessageView } from '../../field/message-view.ts';
 import type { LiveForm } from '../../form/live-form.ts';
-import { byId, missingId } from '../templates.ts';
-import { explainLater } from '../wording.ts';
+import { byId, explainSettings, missingId } from '../templates.ts';
 import { messageFrom } from './template.ts';
 
 interface Places {
@@ -21,8 +20,8 @@ const speakers = new WeakMap<Element, Map<Field, Node[]>>();
 const hiddenAtFirst = new WeakSet<Element>();
 
 function placesOf(field: Field): Places {
-  const [target, container, template] = ATTRIBUTES.map((attribute) => byId(field, field.setting(attribute)));
-  const unasked = field.spec.attributes.has('message-target') ? null : byId(field, `${field.spec.name}_w`);
+  const [target, container, template] = ATTRIBUTES.map((attribute) => byId(field.live, field.setting(attribute)));
+  const unasked = field.spec.attributes.has('message-target') ? null : byId(field.live, `${field.spec.name}_w`);
   return { target: unasked ?? target!, container: container!, template: template! };
 }
 
@@ -73,8 +72,6 @@ export function attach(live: LiveForm): void {
     const { feedback } = field;
     const places = placesOf(field);
     const before = known.get(field);
-    const mistakes = ATTRIBUTES.flatMap((attribute) => missingId(field, attribute, field.setting(attribute)));
-    explainLater(live, field.element, mistakes, 'messages');
     if (Object.entries(places).every(([key, node]) => node === (before?.[key as keyof Places] ?? null))) return;
 
     known.set(field, places);
@@ -85,7 +82,11 @@ export function attach(live: LiveForm): void {
     });
     field.show(true);
   };
-  live.hooks.scan.add(() => live.fields.forEach(place));
+  const placeAll = (): void => {
+    live.fields.forEach(place);
+    explainSettings(live, ATTRIBUTES, (attribute, id) => missingId(live, attribute, id));
+  };
+  live.hooks.scan.add(placeAll);
   live.hooks.drop.add((field) => known.delete(field) && live.quietly(() => field.feedback.view(field, [], [])));
-  live.fields.forEach(place);
+  placeAll();
 }
