@@ -15,12 +15,11 @@ async function retype(page, name, text) {
   await page.keyboard.type(text);
 }
 
-/** Presses the submit button, and gives what the server received. */
-async function submit(page) {
-  await Promise.all([page.waitForNavigation(), page.click('form > button:not([type])')]);
-  return Object.fromEntries(
-    await page.$$eval('tbody tr', (rows) => rows.map(({ cells }) => [...cells].map((cell) => cell.textContent))),
-  );
+/** Submits, and gives what was posted. The server checks it by the page's HTML, and must accept it. */
+async function submit(page, press = () => page.click('form > button:not([type])')) {
+  const [response] = await Promise.all([page.waitForNavigation(), press()]);
+  assert.equal(response.status(), 200);
+  return Object.fromEntries(new URLSearchParams(await response.request().fetchPostData()));
 }
 
 describe('the order page', () => {
@@ -64,10 +63,8 @@ describe('the order page', () => {
 
     // The submit comes while the new code is still being checked.
     await retype(page, 'code', 'SPRING10');
-    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
-    const received = await page.$eval('tbody', ({ innerText }) => innerText);
-    assert.match(received, /total\s+\$30\.69/);
-    assert.doesNotMatch(received, /street|postage/);
+    const post = await submit(page, () => page.keyboard.press('Enter'));
+    assert.deepEqual([post.total, post.street, post.postage], ['$30.69', undefined, undefined]);
   });
 });
 

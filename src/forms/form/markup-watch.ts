@@ -36,7 +36,7 @@ export class MarkupWatch {
     const live = this.#live;
     for (const { target, attributeName: name } of records) {
       const element = target instanceof Element ? target : target.parentElement;
-      const field = element && (fieldOf.get(element) ?? fieldOf.get(element.closest('val-field')!));
+      const field = element && (fieldOf.get(element) ?? fieldOf.get(element.closest('select,val-field')!));
       if (!element || name === 'class' || name === 'style') continue;
       const reachesAll =
         name === 'lang' ||

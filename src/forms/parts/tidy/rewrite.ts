@@ -1,5 +1,6 @@
 import type { Control } from '../../field/controls.ts';
 import type { Field } from '../../field/field.ts';
+import { setNativeValue } from '../entering.ts';
 
 /** React would put its own text back at its next render, unless an `input` event changes its state. */
 export const isControlled = (control: Control): boolean =>
@@ -12,7 +13,7 @@ export function rewrite(field: Field, text: string, tell: boolean): void {
   const { reading } = field.verdict;
   const wasAtStart = !field.dirty;
   // React takes a write through its own accessor for one that it knows of already.
-  if (tell) Reflect.set(Object.getPrototypeOf(control), 'value', text, control);
+  if (tell) setNativeValue(control, text);
   else control.value = text;
 
   // The verdict stands, so no remote check runs again and no server's error is cleared.
