@@ -81,16 +81,19 @@ it('builds a total from priced choices, shown under a condition', async () => {
   await fill(page, 'Price 2', '7,50');
   await press(page, 'Add Total');
   await choose(page, 'Currency', 'Euro');
-  await press(page, 'Add a line');
+  await choose(page, 'Start with', 'Price of Seat');
   await choose(page, 'Times', 'How many guests will you bring?');
+  await press(page, 'Add a line');
+  await choose(page, 'Plus', 'A set amount');
+  await fill(page, 'Amount', '0.5');
   await choose(page, 'Show this field', 'Only if “How many guests will you bring?”');
-  assert.match(await snippetOn(page), /compute="seat.price \* guests" show-if="guests gt 0"/);
+  assert.match(await snippetOn(page), /compute="seat.price \* guests \+ 0.5" show-if="guests gt 0"/);
 
   await settled(page);
   await click(await page.$(inPreview('[value=Yes]')));
   await click(await page.$(inPreview('[value=Balcony]')));
   await tryOut(page, 'guests', '3');
-  await page.waitForFunction((total) => total.value === '€22.50', {}, await page.$(inPreview('[name=total]')));
+  await page.waitForFunction((total) => total.value === '€23.00', {}, await page.$(inPreview('[name=total]')));
   await assertSound(page);
 });
 

@@ -113,6 +113,21 @@ describe('editing', () => {
     assert.match(writeHtml(signUp), /rules="equal:secret"/);
   });
 
+  it('adds up ticked prices, and keeps that line of a total when another goes', async () => {
+    const design = designFrom(TEMPLATES.order);
+    const [extras, note] = [addField(design, 'boxes'), addField(design, 'text')];
+    rename(design, extras, 'extras');
+    for (const { control } of choicesOf(extras)) control.attributes['data-price'] = '2';
+    fieldNamed(design, 'total').attributes.compute += ' + sum(extras.price)';
+    setCondition(note, { name: 'extras', test: 'has', value: 'Second choice' });
+    setRequired(note, true);
+    removeField(design, fieldNamed(design, 'box'));
+    const answers = 'name=A&email=a@example.com&quantity=1&extras[]=First choice';
+    assert.deepEqual(await wrongIn(design, answers), []);
+    const { values, errors } = await judge(design, `${answers}&extras[]=Second choice`);
+    assert.deepEqual([values.total, errors.map(({ field }) => field)], [4, ['short_text']]);
+  });
+
   it('leaves nothing that names a removed field', () => {
     for (const template of Object.values(TEMPLATES)) {
       for (const { name } of template.fields) {

@@ -25,7 +25,7 @@ function factorsFor(design: Tag, field: Tag): Options {
 export function totalEditor(bench: Bench, field: Tag): unknown {
   const { compute = '0' } = field.attributes;
   const factors = factorsFor(bench.work.design, field);
-  const lines = compute === '0' ? [] : compute.split(' + ').map((line) => line.split(' * '));
+  const lines = compute.split(' + ').map((line) => line.split(' * '));
   const write = (formula: string) => bench.edit(() => set(field, { compute: formula || '0' }));
   const put = (next: string[][]) => write(next.map((line) => line.filter(Boolean).join(' * ')).join(' + '));
   const isKnown = (factor: string) => isAmount(factor) || factors.some(([known]) => known === factor);
@@ -43,7 +43,7 @@ export function totalEditor(bench: Bench, field: Tag): unknown {
     return html`<div class="line" role="group" aria-label="Line ${at + 1}">
       ${picker(at ? 'Plus' : 'Start with', first, [], (factor) => put(lines.with(at, [factor, second])))}
       ${picker('Times', second, [['', 'Nothing']], (factor) => put(lines.with(at, [first, factor])))}
-      ${removeButton(`line ${at + 1}`, remove)}
+      ${removeButton(`line ${at + 1}`, remove, lines.length < 2)}
     </div>`;
   });
   const add = () => put([...lines, [factors[0]?.[0] ?? '1']]);

@@ -10,7 +10,7 @@ const TOKEN = /'[^']*'|"[^"]*"|(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{M}\p{N}_-]*/g
 export const isPlainName = (name: string): boolean =>
   /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u.test(name) && !RESERVED.test(name);
 
-export const mentions = (expression: string, name: string): boolean => !!expression.match(TOKEN)?.includes(name);
+const mentions = (expression: string, name: string): boolean => !!expression.match(TOKEN)?.includes(name);
 
 const comparesWith = ({ name, values }: RuleUse, field: string) =>
   /^(equal|different|after|before)$/.test(name) && values[0] === field;
@@ -52,7 +52,10 @@ export function forget(design: Tag, name: string): void {
   for (const each of tagsIn(design)) {
     for (const attribute of EXPRESSIONS.filter((key) => mentions(each.attributes[key] ?? '', name))) {
       const expression = each.attributes[attribute]!;
-      const lines = expression.includes('(') ? [] : expression.split(' + ').filter((line) => !mentions(line, name));
+      // A formula with a plus inside brackets cannot be taken apart into lines.
+      const lines = /\([^)]*[+(]/.test(expression)
+        ? []
+        : expression.split(' + ').filter((line) => !mentions(line, name));
       set(each, { [attribute]: attribute === 'compute' && (lines.join(' + ') || '0') });
     }
   }

@@ -71,7 +71,7 @@ class TextBox extends AsyncDirective {
 export const textBox = directive(TextBox);
 
 /** Reads `1.5`, `1,5` or `1,500`. */
-export function numberFrom(text: string): number {
+function numberFrom(text: string): number {
   const signed = text.replace(/\s/g, '').replace('−', '-');
   const plain = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(signed)
     ? signed.replaceAll(',', '')
