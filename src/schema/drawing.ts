@@ -230,7 +230,7 @@ export class Drawing {
   }
 
   #mixed(mixed: Mixed, data: Record<string, unknown> | undefined, place: Place): Sketch[] {
-    const resolved = data && Object.keys(data).length ? resolveItem(mixed, data) : undefined;
+    const resolved = data && (mixed.resolve || Object.keys(data).length) ? resolveItem(mixed, data) : undefined;
     const { branch, Class } =
       (typeof resolved === 'string' ? this.#problems.add(place.path, resolved) : resolved) ?? {};
     const item = Class ? { ...new Class(data!), ...data } : data;

@@ -62,10 +62,10 @@ function planOf(key: string, value: unknown, about: PropertyMetadata): FieldPlan
   };
 }
 
-/** Gives the fields for an object, filled with its values: those that `metadata` names, and then its others. */
+/** Gives the fields for an object, filled with its values: its own properties, and then any others that `metadata` names. */
 export function htmlFromObject(object: object, metadata: Record<string, PropertyMetadata | false> = {}): string {
   const problems = new Problems();
-  const keys = new Set([...Object.keys(metadata), ...Object.keys(object)]);
+  const keys = new Set([...Object.keys(object), ...Object.keys(metadata)]);
   checkFieldCount(keys.size);
   const fields = [...keys].flatMap((key) => {
     const about = (own(metadata, key) ?? {}) as PropertyMetadata | false;

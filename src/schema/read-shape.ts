@@ -1,3 +1,4 @@
+import { pattern } from '../core/rules/pattern.ts';
 import { isNameable } from './conditions.ts';
 import { Flattener, type Flat } from './flatten.ts';
 import { entriesOf, isEmpty, isPrimitive, listOf, own, type JsonSchema, type TypeResolver } from './json-schema.ts';
@@ -63,6 +64,8 @@ export class ShapeReader {
     if (type === 'array') return this.#list(schema, path);
     if (!/^(?:string|number|integer|boolean)$/.test(type))
       return this.#problems.add(path, `has the unknown type “${type}”`);
+    if (![schema.pattern ?? []].flat().every((source) => typeof pattern.read!([`${source}`]) === 'object'))
+      return this.#problems.add(path, 'has a pattern that is not a regular expression');
     return { kind: 'scalar', schema, type: type as Scalar['type'], choices: schema.enum && choicesOf(schema) };
   }
 
@@ -102,7 +105,7 @@ export class ShapeReader {
     if (!properties.size && (additionalProperties || patternProperties))
       this.#problems.add(path, 'takes properties of any name, and a form cannot add new ones');
     const other = (key: string) => {
-      const fitting = entriesOf(patternProperties).find(([pattern]) => new RegExp(pattern).test(key));
+      const fitting = entriesOf(patternProperties).find(([source]) => new RegExp(source).test(key));
       return this.read(fitting?.[1] ?? additionalProperties, pathTo(path, key));
     };
     return { kind: 'group', schema, members, keys: new Set(properties.keys()), other };

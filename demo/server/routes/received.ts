@@ -1,4 +1,4 @@
 import { receive } from '../received.ts';
 import type { Route } from '../route.ts';
 
-export default [{ path: '/received', methods: ['POST'], answer: (request) => receive(request) }] satisfies Route[];
+export default ['/received', '/tickets'].map((path): Route => ({ path, methods: ['POST'], answer: (request) => receive(request) }));
