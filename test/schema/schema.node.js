@@ -29,10 +29,25 @@ describe('keywords', () => {
     [{ type: 'number', minimum: 0.05, multipleOf: 0.1 }, [0.3], [0.15]],
     [{ enum: [1, 2.5, null] }, [2.5, null], [3]],
     [{ anyOf: [{ const: 'a, b=c' }, { const: 'd' }, { type: 'null' }] }, ['a, b=c'], ['a']],
-    [{ type: 'array', items: { type: 'integer' }, maxItems: 2, uniqueItems: true }, [[1, 2]], [[1, 1], [1, 2, 3], ['x']]],
-    [{ type: 'array', items: { enum: ['a', 'b', 'c'] }, maxItems: 2, uniqueItems: true }, [['a', 'c']], [['a', 'b', 'c'], ['d']]],
+    [
+      { type: 'array', items: { type: 'integer' }, maxItems: 2, uniqueItems: true },
+      [[1, 2]],
+      [[1, 1], [1, 2, 3], ['x']],
+    ],
+    [
+      { type: 'array', items: { enum: ['a', 'b', 'c'] }, maxItems: 2, uniqueItems: true },
+      [['a', 'c']],
+      [['a', 'b', 'c'], ['d']],
+    ],
     [{ type: 'array', items: { type: 'array', items: { type: 'number' } } }, [[[1, 2], [3]]], [[['x']]]],
-    [object({ a: {}, b: {} }, { required: ['a'] }), [{ a: 'x', b: '' }, { a: '', b: '' }], [{ b: 'x' }]],
+    [
+      object({ a: {}, b: {} }, { required: ['a'] }),
+      [
+        { a: 'x', b: '' },
+        { a: '', b: '' },
+      ],
+      [{ b: 'x' }],
+    ],
     [object({ a: {}, b: {} }, { dependentRequired: { a: ['b'] } }), [{ a: '', b: 'x' }], [{ a: 'x' }]],
   ];
   for (const [described, right, wrong] of cases) {
@@ -47,8 +62,18 @@ describe('keywords', () => {
   }
 
   it('requires text and rows, but lets a required boolean be false', async () => {
-    const properties = { a: {}, b: { type: 'boolean' }, c: { const: true }, d: { type: 'array', minItems: 1 }, e: { const: 'v1' } };
-    assert.deepEqual(await errorsFor(object(properties, { required: [...'abcde'] }), {}), ['a required', 'c required', 'd[0] required']);
+    const properties = {
+      a: {},
+      b: { type: 'boolean' },
+      c: { const: true },
+      d: { type: 'array', minItems: 1 },
+      e: { const: 'v1' },
+    };
+    assert.deepEqual(await errorsFor(object(properties, { required: [...'abcde'] }), {}), [
+      'a required',
+      'c required',
+      'd[0] required',
+    ]);
   });
 
   it('follows $ref by pointer and by anchor', async () => {
@@ -60,7 +85,10 @@ describe('keywords', () => {
   });
 
   it('carries if, then and else over, in rows too', async () => {
-    const when = (country, then) => ({ if: { properties: { country: { const: country } }, required: ['country'] }, then });
+    const when = (country, then) => ({
+      if: { properties: { country: { const: country } }, required: ['country'] },
+      then,
+    });
     const address = object(
       { country: { enum: ['US', "Côte d'Ivoire", 'NL'] }, code: { type: 'string' } },
       {
@@ -71,18 +99,25 @@ describe('keywords', () => {
       },
     );
     const schema = object({ home: address, others: { type: 'array', items: object({ at: address }) } });
-    const others = [{ country: "Côte d'Ivoire" }, { country: "Côte d'Ivoire", code: 'abc' }, { country: 'NL', state: 'x' }];
-    assert.deepEqual(await errorsFor(schema, { home: { country: 'US', code: '1' }, others: others.map((at) => ({ at })) }), [
-      'home[code] pattern',
-      'home[state] required',
-      'others[1][at][code] maxLength',
-      'others[2][at][code] required',
-    ]);
+    const others = [
+      { country: "Côte d'Ivoire" },
+      { country: "Côte d'Ivoire", code: 'abc' },
+      { country: 'NL', state: 'x' },
+    ];
+    assert.deepEqual(
+      await errorsFor(schema, { home: { country: 'US', code: '1' }, others: others.map((at) => ({ at })) }),
+      ['home[code] pattern', 'home[state] required', 'others[1][at][code] maxLength', 'others[2][at][code] required'],
+    );
   });
 
   it("takes back every row's text, though one of them needs another control", async () => {
     const schema = object({ notes: { type: 'array', items: object({ text: {}, at: { format: 'date-time' } }) } });
-    const data = { notes: [{ text: 'a', at: '2030-01-01T10:00' }, { text: 'b\nc', at: '2030-01-01T10:00:00Z' }] };
+    const data = {
+      notes: [
+        { text: 'a', at: '2030-01-01T10:00' },
+        { text: 'b\nc', at: '2030-01-01T10:00:00Z' },
+      ],
+    };
     const { errors, values } = await formFromHtml(htmlFromSchema(schema, { data })).validate(data);
     assert.deepEqual([errors, values], [[], data]);
   });
@@ -106,8 +141,14 @@ describe('what it cannot draw', () => {
   const PATHS = ['far', 'lost', 'pair', 'either', 'never', 'tree[].tree', 'odd', 'a.b', 'broken', 'size', 'unknown'];
 
   it('is thrown, each by its name', () => {
-    assert.throws(() => htmlFromSchema(object({ pair: schema.properties.pair })), { name: 'SchemaError', message: '“pair” is a tuple, which a form cannot draw.' });
-    assert.throws(() => htmlFromSchema(schema, { data }), ({ problems }) => PATHS.every((path) => problems.some((problem) => problem.path === path) || assert.fail(path)));
+    assert.throws(() => htmlFromSchema(object({ pair: schema.properties.pair })), {
+      name: 'SchemaError',
+      message: '“pair” is a tuple, which a form cannot draw.',
+    });
+    assert.throws(
+      () => htmlFromSchema(schema, { data }),
+      ({ problems }) => PATHS.every((path) => problems.some((problem) => problem.path === path) || assert.fail(path)),
+    );
     assert.throws(() => htmlFromSchema({ type: 'string' }), /must describe an object/);
   });
 
@@ -126,7 +167,10 @@ describe('what it cannot draw', () => {
     assert.throws(() => htmlFromSchema(nested(33)), /more than 32 deep, which is the limit/);
     assert.throws(() => htmlFromSchema({ $ref: '#' }), /more than 32 deep/);
     assert.throws(() => htmlFromSchema(doubled(30)), /more than 10,000 fields, which is the limit/);
-    assert.throws(() => htmlFromSchema(object({ a: { type: 'array' } }), { data: { a: Array(1001).fill('') } }), /more than 1,000 rows/);
+    assert.throws(
+      () => htmlFromSchema(object({ a: { type: 'array' } }), { data: { a: Array(1001).fill('') } }),
+      /more than 1,000 rows/,
+    );
     assert.throws(() => htmlFromSchema(`{"title":"${'x'.repeat(5e6)}"}`), /larger than 5 MB, which is the limit/);
   });
 });
@@ -134,21 +178,33 @@ describe('what it cannot draw', () => {
 describe('a schema as a file', () => {
   it('reads the same with a byte order mark, CRLF or UTF-16', () => {
     const text = `\ufeff${JSON.stringify(SHAPES, null, 2).replaceAll('\n', '\r\n')}`;
-    for (const source of [text, Buffer.from(text), Buffer.from(text, 'utf16le')]) assert.equal(htmlFromSchema(source), htmlFromSchema(SHAPES));
+    for (const source of [text, Buffer.from(text), Buffer.from(text, 'utf16le')])
+      assert.equal(htmlFromSchema(source), htmlFromSchema(SHAPES));
     assert.throws(() => htmlFromSchema('{"a":}'), /The schema is not JSON/);
   });
 
   it('has its text come back as text', () => {
     const drawn = (text) => {
       const about = { title: text, description: text };
-      const properties = { [text]: { ...about, enum: [text] }, b: { ...about, maxLength: 999 }, c: { ...about, type: 'array' }, d: { readOnly: true } };
-      const html = htmlFromSchema(object(properties), { data: { b: text, c: [text], d: text } }) + htmlFromObject({ [text]: text }, { e: { label: text, options: [text] } });
+      const properties = {
+        [text]: { ...about, enum: [text] },
+        b: { ...about, maxLength: 999 },
+        c: { ...about, type: 'array' },
+        d: { readOnly: true },
+      };
+      const html =
+        htmlFromSchema(object(properties), { data: { b: text, c: [text], d: text } }) +
+        htmlFromObject({ [text]: text }, { e: { label: text, options: [text] } });
       return parseTree(html).all(() => true);
     };
     const text = '"></textarea></template><img src=x onerror=alert(1)>&amp;';
     const outline = (tags) => tags.map((tag) => `${tag.localName} ${tag.getAttributeNames()}`);
     assert.deepEqual(outline(drawn(text)), outline(drawn('plain')));
-    for (const tag of ['legend', 'textarea', 'option']) assert.ok(drawn(text).some((each) => each.localName === tag && each.textContent === text), tag);
+    for (const tag of ['legend', 'textarea', 'option'])
+      assert.ok(
+        drawn(text).some((each) => each.localName === tag && each.textContent === text),
+        tag,
+      );
     assert.deepEqual(controlsIn(htmlFromSchema('{"properties":{"__proto__":{}}}')), ['__proto__ text']);
   });
 });
@@ -160,13 +216,19 @@ describe('lists of mixed types', () => {
 
   it('checks each item as its own type', async () => {
     const shapes = [{ type: 'circle', size: 0 }, { type: 'caption', size: 'S' }, { type: 'circle' }, { type: 'star' }];
-    assert.deepEqual(await errorsFor(SHAPES, { shapes }), ['shapes[0][size] exclusiveMinimum', 'shapes[2][size] required', 'shapes[3][type] offered']);
+    assert.deepEqual(await errorsFor(SHAPES, { shapes }), [
+      'shapes[0][size] exclusiveMinimum',
+      'shapes[2][size] required',
+      'shapes[3][type] offered',
+    ]);
   });
 
   it('names the allowed types and the value found', () => {
     const message = '“shapes[0]” has "star" as its type, and the allowed types are "circle", "caption".';
     assert.throws(() => htmlFromSchema(SHAPES, { data: { shapes: [{ type: 'star' }] } }), { message });
-    assert.throws(() => htmlFromSchema(SHAPES, { data: { shapes: [{ size: 1 }] }, resolveType: () => 'star' }), { message });
+    assert.throws(() => htmlFromSchema(SHAPES, { data: { shapes: [{ size: 1 }] }, resolveType: () => 'star' }), {
+      message,
+    });
     assert.throws(() => dataFromValues(SHAPES, { shapes: [{ type: 'star' }] }), { message });
   });
 
@@ -176,32 +238,80 @@ describe('lists of mixed types', () => {
     const chosen = parseTree(html).all((tag) => tag.attributes.has('selected') || tag.localName === 'input');
     assert.deepEqual(chosen.map((tag) => tag.getAttribute('value')).filter(Boolean), ['caption', 'Hi', 'circle', '5']);
 
-    const { shapes } = dataFromValues(SHAPES, { shapes: [{ type: 'circle', size: 2 }, { type: 'caption', size: '', text: 'Hi' }] }, { resolveType });
-    assert.deepEqual(shapes, [Object.assign(new Circle(), { type: 'circle', size: 2 }), { type: 'caption', text: 'Hi' }]);
+    const { shapes } = dataFromValues(
+      SHAPES,
+      {
+        shapes: [
+          { type: 'circle', size: 2 },
+          { type: 'caption', size: '', text: 'Hi' },
+        ],
+      },
+      { resolveType },
+    );
+    assert.deepEqual(shapes, [
+      Object.assign(new Circle(), { type: 'circle', size: 2 }),
+      { type: 'caption', text: 'Hi' },
+    ]);
   });
 });
 
 describe('dataFromValues', () => {
   it("leaves out what is empty, and the form's own type", () => {
     const schema = object(
-      { a: {}, b: { type: ['number', 'null'] }, c: object({ d: {} }), e: { type: 'array' }, f: { oneOf: [object({ g: {} }), object({ h: {} })] } },
+      {
+        a: {},
+        b: { type: ['number', 'null'] },
+        c: object({ d: {} }),
+        e: { type: 'array' },
+        f: { oneOf: [object({ g: {} }), object({ h: {} })] },
+      },
       { required: ['b', 'e'] },
     );
-    assert.deepEqual(dataFromValues(schema, { a: '', b: null, c: { d: '' }, f: { type: 'Type 2', h: 'x' } }), { b: null, e: [], f: { h: 'x' } });
+    assert.deepEqual(dataFromValues(schema, { a: '', b: null, c: { d: '' }, f: { type: 'Type 2', h: 'x' } }), {
+      b: null,
+      e: [],
+      f: { h: 'x' },
+    });
   });
 });
 
 describe('htmlFromObject', () => {
   const member = { id: 7, fullName: 'Jo', role: 'cook', active: true, bio: 'Hi', motto: '', tags: ['a'], secret: 'x' };
-  const metadata = { id: { readOnly: true }, role: { options: ['host', 'guest'] }, bio: { maxLength: 256 }, motto: { maxLength: 255, required: true }, tags: { options: 'a, b' }, secret: false };
+  const metadata = {
+    id: { readOnly: true },
+    role: { options: ['host', 'guest'] },
+    bio: { maxLength: 256 },
+    motto: { maxLength: 255, required: true },
+    tags: { options: 'a, b' },
+    secret: false,
+  };
 
   it('picks each control by the metadata, and fills it', async () => {
     const html = htmlFromObject(member, metadata);
-    assert.deepEqual(controlsIn(html), ['id hidden', 'fullName text', 'role select', 'active checkbox', 'bio textarea', 'motto text', 'tags[] checkbox', 'tags[] checkbox']);
-    for (const piece of ['<div class="val-fixed">7</div>', '<label>Full name <input', 'value="Jo"', 'value="cook" selected', 'value="true" checked', '>Hi</textarea>'])
+    assert.deepEqual(controlsIn(html), [
+      'id hidden',
+      'fullName text',
+      'role select',
+      'active checkbox',
+      'bio textarea',
+      'motto text',
+      'tags[] checkbox',
+      'tags[] checkbox',
+    ]);
+    for (const piece of [
+      '<div class="val-fixed">7</div>',
+      '<label>Full name <input',
+      'value="Jo"',
+      'value="cook" selected',
+      'value="true" checked',
+      '>Hi</textarea>',
+    ])
       assert.ok(html.includes(piece), piece);
     const { errors } = await formFromHtml(html).validate({ id: '8', bio: 'x'.repeat(257) });
-    assert.deepEqual(errors.map(({ rule }) => rule), ['offered', 'maxLength', 'required']);
+    assert.deepEqual(
+      errors.map(({ rule }) => rule),
+      ['offered', 'maxLength', 'required'],
+    );
   });
 
   it('names a property that no control can hold', () => {
@@ -214,8 +324,14 @@ describe('linkTo', () => {
 
   it('encodes properties into the path and the query', () => {
     assert.equal(linkTo('/books/{id}', book), '/books/a%2Fb%20c?title=Q%26A%20%231%3F&tags=x&tags=%C3%A9&year=0');
-    assert.equal(linkTo('books/:id?v=1#top', book, { params: ['year', 'isbn'], base: '/shop/' }), '/shop/books/a%2Fb%20c?v=1&year=0#top');
-    assert.equal(linkTo('/find', book, { params: { by: 'author.name' }, base: 'https://example.com:8080' }), 'https://example.com:8080/find?by=Jo');
+    assert.equal(
+      linkTo('books/:id?v=1#top', book, { params: ['year', 'isbn'], base: '/shop/' }),
+      '/shop/books/a%2Fb%20c?v=1&year=0#top',
+    );
+    assert.equal(
+      linkTo('/find', book, { params: { by: 'author.name' }, base: 'https://example.com:8080' }),
+      'https://example.com:8080/find?by=Jo',
+    );
   });
 
   it('refuses a value that is missing, or would lead elsewhere', () => {

@@ -20,8 +20,14 @@ export const SHAPES = object({
     type: 'array',
     items: {
       oneOf: [
-        object({ type: { const: 'circle' }, size: { type: 'number', exclusiveMinimum: 0 } }, { title: 'Circle', required: ['size'] }),
-        object({ type: { const: 'caption' }, size: { enum: ['S', 'L'] }, text: { type: 'string' } }, { title: 'Caption' }),
+        object(
+          { type: { const: 'circle' }, size: { type: 'number', exclusiveMinimum: 0 } },
+          { title: 'Circle', required: ['size'] },
+        ),
+        object(
+          { type: { const: 'caption' }, size: { enum: ['S', 'L'] }, text: { type: 'string' } },
+          { title: 'Caption' },
+        ),
       ],
     },
   },

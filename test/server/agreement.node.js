@@ -37,7 +37,11 @@ const PIECES = [...'0129.,-+ $@%/éx<&"\\\n\t\u00a0\u200b😀', '12', '2024', '1
 
 const answer = fc.record({
   pick: fc.noBias(fc.nat(999)),
-  noise: fc.oneof(fc.constant(''), fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 6 }), fc.string({ unit: 'grapheme' })),
+  noise: fc.oneof(
+    fc.constant(''),
+    fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 6 }),
+    fc.string({ unit: 'grapheme' }),
+  ),
 });
 
 /** `sloppiness` is how many answers in a thousand are noise. */
@@ -75,20 +79,26 @@ async function fillAndPost({ rows, sloppiness, answers }, right, address) {
 
   const valid = await valForm.validate();
   const plain = (_, value) => (value instanceof File ? [value.name, value.size] : value);
-  const browser = JSON.parse(JSON.stringify({ valid, values: valForm.values, errors: valForm.errors, extra: {} }, plain));
+  const browser = JSON.parse(
+    JSON.stringify({ valid, values: valForm.values, errors: valForm.errors, extra: {} }, plain),
+  );
   const response = await fetch(address, { method: 'POST', body: new FormData(valForm.form) });
   return { browser, server: await response.json() };
 }
 
 const htmlOf = (page, locale) =>
-  readFileSync(new URL(`../../demo/pages/${page}.html`, import.meta.url), 'utf8').replace('lang="en"', `lang="${locale}"`);
+  readFileSync(new URL(`../../demo/pages/${page}.html`, import.meta.url), 'utf8').replace(
+    'lang="en"',
+    `lang="${locale}"`,
+  );
 
 const site = useSite(
   PAGES.flatMap((page) =>
     LOCALES.map((locale) => {
       const form = formFromHtml(htmlOf(page, 'en'), { locale, remote });
       async function answer(request) {
-        if (request.method === 'GET') return new Response(htmlOf(page, locale), { headers: { 'Content-Type': 'text/html' } });
+        if (request.method === 'GET')
+          return new Response(htmlOf(page, locale), { headers: { 'Content-Type': 'text/html' } });
         const { valid, values, errors, extra } = await form.validate(await request.formData());
         const plain = (_, value) => (value instanceof File ? [value.name, value.size] : value);
         return new Response(JSON.stringify({ valid, values, errors, extra }, plain));

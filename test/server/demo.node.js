@@ -19,9 +19,20 @@ const site = useSite([
     path: '/refused',
     methods: ['GET'],
     async answer() {
-      const data = { customer: 'Jo', size: 'M', rows: [{ qty: 2, price: 3 }, { qty: 'x' }], pin: '1', again: '12', nick: 'jo' };
+      const data = {
+        customer: 'Jo',
+        size: 'M',
+        rows: [{ qty: 2, price: 3 }, { qty: 'x' }],
+        pin: '1',
+        again: '12',
+        nick: 'jo',
+      };
       const { errors } = await own.validate(data);
-      errors.push({ field: 'customer', message: 'Unknown' }, { field: 'nick', message: 'Taken' }, { message: 'Closed' });
+      errors.push(
+        { field: 'customer', message: 'Unknown' },
+        { field: 'nick', message: 'Taken' },
+        { message: 'Closed' },
+      );
       return htmlResponse(own.render({ data, errors }));
     },
   },
@@ -57,7 +68,10 @@ describe('the demo server', () => {
     assert.equal(response.status(), 422);
     assert.equal((await shownOn(plain))[1].length, 5);
     assert.deepEqual(await shownOn(plain), await shownOn(scripted));
-    assert.deepEqual(await plain.$$eval('[name=name],[name=password],:checked', (all) => all.map(({ value }) => value)), ['Jo <b>', '', 'on']);
+    assert.deepEqual(
+      await plain.$$eval('[name=name],[name=password],:checked', (all) => all.map(({ value }) => value)),
+      ['Jo <b>', '', 'on'],
+    );
 
     await plain.click('[value=fruit]');
     const mended = { email: 'jo@example.com', age: '18', password: 'long enough', 'password-again': 'long enough' };
@@ -87,7 +101,11 @@ describe('the demo server', () => {
     assert.ok(posting.length >= 4);
     for (const [file, action] of posting) {
       const send = (accept) =>
-        fetch(site.origin + action, { method: 'POST', body: new URLSearchParams('a=1'), headers: { accept, referer: `${site.origin}/${file}` } });
+        fetch(site.origin + action, {
+          method: 'POST',
+          body: new URLSearchParams('a=1'),
+          headers: { accept, referer: `${site.origin}/${file}` },
+        });
       const [json, html] = [await send('application/json'), await send('text/html')];
       assert.deepEqual([json.status, html.status], [422, 422], file);
       const [{ errors }, page] = [await json.json(), await html.text()];
@@ -96,8 +114,15 @@ describe('the demo server', () => {
   });
 
   it('checks a post that names no page, and refuses one that it cannot read', async () => {
-    const send = (body) => fetch(`${site.origin}/received`, { method: 'POST', body, headers: { accept: 'application/json', 'content-type': 'application/json' } });
-    const order = await send(JSON.stringify({ rows: [{ ticket: 'child', qty: 2 }], email: 'jo@example.com', total: 0.01 }));
+    const send = (body) =>
+      fetch(`${site.origin}/received`, {
+        method: 'POST',
+        body,
+        headers: { accept: 'application/json', 'content-type': 'application/json' },
+      });
+    const order = await send(
+      JSON.stringify({ rows: [{ ticket: 'child', qty: 2 }], email: 'jo@example.com', total: 0.01 }),
+    );
     assert.equal((await order.json()).values.total, 14.7);
     assert.equal((await send('{')).status, 400);
   });
@@ -105,7 +130,13 @@ describe('the demo server', () => {
 
 describe('script on a page that came back', () => {
   const MESSAGES = ['Unknown', 'Enter a whole number', 'Enter the same as in PIN', 'Taken'];
-  const LINES = ['Closed', 'Customer: Unknown', 'Line 2, Quantity: Enter a whole number', 'Again: Enter the same as in PIN', 'Nickname: Taken'];
+  const LINES = [
+    'Closed',
+    'Customer: Unknown',
+    'Line 2, Quantity: Enter a whole number',
+    'Again: Enter the same as in PIN',
+    'Nickname: Taken',
+  ];
 
   it('takes the messages over, and clears each when it is put right', async () => {
     assert.deepEqual(await shownOn(await withoutScript('/refused')), [MESSAGES, LINES]);
@@ -133,7 +164,9 @@ describe('script on a page that came back', () => {
     const page = await site.newPage();
     const held = [];
     await page.setRequestInterception(true);
-    page.on('request', (request) => (request.url().endsWith('/fieldkeeper.js') ? held.push(request) : request.continue()));
+    page.on('request', (request) =>
+      request.url().endsWith('/fieldkeeper.js') ? held.push(request) : request.continue(),
+    );
     const loaded = page.goto(`${site.origin}/refused`);
     await page.waitForSelector('button');
     await page.type('[name=nick]', 'x');

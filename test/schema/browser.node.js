@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { describe, it } from 'node:test';
+import { htmlFromSchema } from '../../src/schema/index.ts';
+import { formFromHtml } from '../../src/server/index.ts';
+import { pageRoute, settle, useSite, violationsOn } from '../support/site.js';
+import { assertGivesBack, object, SHAPES } from './support.js';
+
+const examples = createRequire(import.meta.url)('@jsonforms/examples')
+  .getExamples()
+  .filter(({ schema }) => schema)
+  // Some give their data as objects that JSON has no word for.
+  .map(({ name, schema, data }) => JSON.parse(JSON.stringify({ name, schema, data })));
+
+const site = useSite([pageRoute('/blank', '<main><val-form><form><button>Send</button></form></val-form></main>')]);
+
+const textsOf = (page, selector) => page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
+
+/** Runs in the page. */
+async function showMarkup(html) {
+  window.policy ??= window.trustedTypes?.createPolicy('test', { createHTML: (text) => text });
+  const whole = `<val-form><form>${html}</form></val-form>`;
+  document.querySelector('main').innerHTML = window.policy?.createHTML(whole) ?? whole;
+  const form = document.querySelector('val-form');
+  await form.validate();
+  const { values, errors } = form;
+  return {
+    values,
+    errors,
+    posted: [...new FormData(form.form)],
+    notes: form.querySelectorAll('.val-diagnostic').length,
+  };
+}
+
+describe('the JSON Forms examples', () => {
+  it('each give back their data, in the browser and on the server, or name what cannot be drawn', async (t) => {
+    const page = await site.open('/blank');
+    let drawn = 0;
+    for (const { name, schema, data } of examples) {
+      let html;
+      try {
+        html = htmlFromSchema(schema, { data });
+      } catch (error) {
+        assert.match(error.message, /^(?:“.+”|The schema) \w+|which is the limit/, name);
+        assert.match(error.name, /SchemaError|RangeError/, name);
+        t.diagnostic(`${name}: ${error.message.split('\n')[0]}`);
+        continue;
+      }
+      const { values, errors, posted, notes } = await page.evaluate(showMarkup, html);
+      assertGivesBack(values, data ?? {}, name);
+      assert.equal(notes, 0, name);
+      const server = await formFromHtml(html).validate(new URLSearchParams(posted));
+      assert.deepEqual(
+        JSON.parse(JSON.stringify([server.values, server.errors, server.extra])),
+        [values, errors, {}],
+        name,
+      );
+      drawn++;
+    }
+    t.diagnostic(`${drawn} of ${examples.length} are drawn whole`);
+    assert.ok(drawn >= 50, `${drawn}`);
+    assert.deepEqual(page.problems, []);
+  });
+});
+
+describe('form.jsonSchema', () => {
+  const draw = (page, schema, values) =>
+    page.$eval(
+      'val-form',
+      async (form, jsonSchema, values) => {
+        Object.assign(form, { jsonSchema }, values && { values });
+        await form.updateComplete;
+        return form.values;
+      },
+      schema,
+      values,
+    );
+
+  it('draws before the button, takes values, and keeps the typing when an equal schema is set', async () => {
+    const page = await site.open('/blank');
+    const data = {
+      shapes: [
+        { type: 'caption', size: 'L', text: 'Hi' },
+        { type: 'circle', size: 2 },
+      ],
+    };
+    assert.deepEqual(await draw(page, SHAPES, data), data);
+    assert.equal(await page.$eval('form', (form) => form.lastElementChild.textContent), 'Send');
+    await page.type('[name="shapes[0][text]"]', '!');
+    assert.match((await draw(page, SHAPES)).shapes[0].text, /!/);
+    assert.deepEqual(await draw(page, null), {});
+  });
+
+  it('explains what it cannot draw, as text, and draws the rest', async () => {
+    const page = await site.open('/blank');
+    assert.deepEqual(await draw(page, object({ a: {}, '<b>': { type: ['string', 'number'] } })), { a: '' });
+    assert.match(`${await textsOf(page, '.val-diagnostic')}`, /“<b>” may be string or number/);
+    await draw(page, '{');
+    assert.match(`${await textsOf(page, '.val-diagnostic')}`, /The schema is not JSON/);
+    await draw(page, object({ a: {} }));
+    assert.deepEqual([await textsOf(page, '.val-diagnostic'), page.problems], [[], []]);
+  });
+});
+
+describe('the schema page', () => {
+  it('follows the conditions and types that the visitor picks, and is accessible', async () => {
+    const page = await site.open('/schema.html');
+    await page.click('form > button');
+    assert.deepEqual(await textsOf(page, '.val-summary li'), ['Plot: Choose an option']);
+    assert.deepEqual(await violationsOn(page), []);
+    await page.select('[name=plot]', 'Full plot');
+    await page.click('[name=shed]');
+    await page.click('[data-val-add]');
+    await page.select('[name="features[1][type]"]', 'tree');
+    await page.select('[name="features[1][fruit]"]', 'Pear');
+    await page.type('#source', 'x');
+    await page.keyboard.press('Backspace');
+    await settle(page);
+    await page.click('form > button');
+    await page.waitForSelector('#data:not(:empty)');
+    const features = [
+      { type: 'pond', depth: 0.6 },
+      { type: 'tree', fruit: 'Pear' },
+    ];
+    assert.deepEqual(JSON.parse(await textsOf(page, '#data')), {
+      gardener: 'Jo',
+      plot: 'Full plot',
+      features,
+      shed: true,
+    });
+    assert.deepEqual(page.problems, []);
+  });
+});
