@@ -4,6 +4,9 @@ import path from 'node:path';
 import { build } from 'vite';
 import { classicScripts } from './classic-scripts.js';
 import { compactTemplates } from './compact-templates.js';
+import { withOwnExportNames } from './own-export-names.js';
+import { shortenMembers } from './shorten-members.js';
+import { trimLit } from './trim-lit.js';
 import { withRetries } from './retry-imports.js';
 
 const root = path.resolve(import.meta.dirname, '../..');
@@ -23,6 +26,7 @@ async function bundle({ plugins = [], output, ...options }) {
       rolldownOptions: {
         // A strict entry is never imported by its own parts, so `fieldkeeper.js?v=2` does not run a second copy.
         preserveEntrySignatures: 'strict',
+        checks: { bundlerTimings: false },
         ...options,
         output: {
           minify: true,
@@ -56,7 +60,9 @@ function write(folder, files) {
 }
 
 const modules = new Map([
-  ...(await bundle({ input: { fieldkeeper: FORMS }, output: inOneFile })),
+  ...withOwnExportNames(
+    await bundle({ input: { fieldkeeper: FORMS }, plugins: [trimLit(), shortenMembers()], output: inOneFile }),
+  ),
   ...(await bundle({
     input: { 'pet-keeper': at('src/keeper/index.ts') },
     plugins: [shareForms],

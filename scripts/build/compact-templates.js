@@ -26,6 +26,9 @@ const compactCss = (text) =>
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};]) ?/g, '$1')
     .replace(/([:,]) /g, '$1')
+    .replace(/ ?([>~]) /g, '$1')
+    .replace(/=['"]([a-z][a-z-]*)['"]\]/g, '=$1]')
+    .replace(/(?<![\w.#])0\./g, '.')
     .replaceAll(';}', '}');
 
 const COMPACT = new Map([

@@ -8,12 +8,16 @@ import { edited, nodesOf } from './syntax-tree.js';
 const loaderFor = (base) =>
   minifySync(
     'loader.js',
-    `var $try = 1, $part = (name) =>
-      import("${base}parts/" + name)
-        .catch(() => import("${base}parts/" + name + "?" + $try))
-        .catch(() => import("${base}" + "parts".replace(/./g, (letter, at) => $try >> at & 1 ? "%" + letter.charCodeAt().toString(16) : letter) + "/" + name))
-        .catch((error) => { $try++; throw error; });`,
+    `var $try = 1, $part = (name) => import("${base}parts/" + name).catch(async () => (await import("${base}parts/retry.js?" + $try)).default(name, $try))
+      .catch((error) => { $try++; throw error; });`,
   ).code;
+
+const RETRY = minifySync(
+  'retry.js',
+  `export default (name, tries) =>
+    import("./" + name + "?" + tries).catch(() =>
+      import("../" + "parts".replace(/./g, (letter, at) => tries >> at & 1 ? "%" + letter.charCodeAt().toString(16) : letter) + "/" + name));`,
+).code;
 
 const targetOf = (file, { value, quasis }) => path.join(path.dirname(file), value ?? quasis[0].value.cooked);
 
@@ -26,7 +30,7 @@ export function withRetries(modules) {
       if (type !== 'ImportExpression') atStart.add(targetOf(file, source));
   }
 
-  return [...modules].map(([file, code]) => {
+  const rewritten = [...modules].map(([file, code]) => {
     const edits = [];
     let loader = '';
     for (const { type, source, start, end } of nodes.get(file)) {
@@ -41,4 +45,5 @@ export function withRetries(modules) {
     }
     return [file, loader + edited(code, edits)];
   });
+  return [...rewritten, ['parts/retry.js', RETRY]];
 }

@@ -1,7 +1,6 @@
 // Registers every rule and datatype at once, where there is no page to keep small. Only zxcvbn still loads on demand.
 import './rules/common.ts';
 import './families.ts';
-import './datatype.ts';
 import './datatypes/amounts/index.ts';
 import './datatypes/codes/index.ts';
 import './datatypes/phone/index.ts';

@@ -1,4 +1,6 @@
 // Which module supplies each rule and datatype that loads on demand. rules/common.ts reserves the same names for this one.
+import './datatype.ts';
+import './numbers.ts';
 import { supplyOnDemand } from './registry.ts';
 
 const codes = () => import('./datatypes/codes/index.ts');

@@ -1,11 +1,11 @@
-import { download } from './check-failed.ts';
+import { checkFailed, download } from './check-failed.ts';
 import type { Datatype } from './datatype.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
-import { read, tidyText, type Input, type Reading } from './reading.ts';
+import { isPlain, read, tidyText, type Input, type Reading } from './reading.ts';
 import { keyOf, registry, type NamedRule, type OnDemand } from './registry.ts';
 import type { Failure, Meta, Params, RuleResult } from './rule.ts';
 import { paramsFor, parseRules, ruleFor, type RuleUse } from './rule-list.ts';
-import './rules/common.ts';
+import { families } from './rules/common.ts';
 import type { Scope } from './scope.ts';
 
 export const TIMEOUT_MS = 10_000;
@@ -40,7 +40,7 @@ function* arrived<Entry extends object>(
   let entry = look();
   // A name may be reserved for an index of modules, which reserves it for one of them.
   for (let last; entry && 'load' in entry; last = entry, entry = look()) {
-    if (entry === last) throw new Error(`Nothing supplies “${entry.name}”.`);
+    if (entry === last) throw checkFailed('unavailable');
     yield (verdict.loading = download(entry.load()));
   }
   verdict.suspect ||= !entry;
@@ -119,10 +119,17 @@ function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: bool
   let found = verdict.failures;
   try {
     const rules = yield* gather(spec.rules, scope, verdict);
+    if (
+      !registry.readNumber &&
+      rules.some(([, rule]) => rule.numeric) &&
+      !isPlain(verdict.reading.text, scope.locale)
+    ) {
+      yield (verdict.loading = download(families()));
+    }
     const datatype =
       spec.datatype && (yield* arrived<Datatype>(() => registry.datatypes.get(keyOf(spec.datatype!)), verdict));
     if (datatype) {
-      if (!registry.readDatatype) yield (verdict.loading = download(import('./datatype.ts')));
+      if (!registry.readDatatype) yield (verdict.loading = download(families()));
       yield* registry.readDatatype!(datatype, spec, scope, verdict);
     } else
       for (const [, rule, params] of rules)
@@ -160,7 +167,8 @@ export function judge(spec: FieldSpec, input: Input, scope: Scope, readOnly?: bo
       const waited = step.value;
       const resume = await new Promise<() => typeof step>((resolve) => {
         const fail = (error: unknown) => resolve(() => work.throw(error));
-        timer = setTimeout(fail, TIMEOUT_MS, { failedCheck: 'timeout' });
+        // A large download on a slow line takes longer than any answer should.
+        timer = setTimeout(fail, verdict.loading ? TIMEOUT_MS * 6 : TIMEOUT_MS, checkFailed('timeout'));
         signal.onabort = fail;
         waited.then((result) => resolve(() => work.next(result)), fail);
       });

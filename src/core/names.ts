@@ -17,33 +17,28 @@ export function pathOf(name: string): string[] {
 
 export const isListName = (name: string): boolean => name.endsWith('[]');
 
-class Branch extends Map<string, Branch> {
-  held: unknown[] = [];
-  list = false;
+type Entry = readonly [name: string, value: unknown];
 
-  toValue(): unknown {
-    if (!this.size) return this.list || this.held.length > 1 ? this.held.flat() : this.held[0];
-    const indexes = Array.from({ length: this.size }, (_, index) => this.get(`${index}`));
-    return indexes.includes(undefined) ? this.toObject() : indexes.map((branch) => branch!.toValue());
+/** Keys that count up from 0 make an array, so `rows[999999999]` allocates nothing. */
+function build(entries: [path: string[], ...Entry][], depth: number): unknown {
+  const groups = new Map<string, typeof entries>();
+  for (const entry of entries) {
+    const key = entry[0][depth];
+    if (key !== undefined && !groups.get(key)?.push(entry)) groups.set(key, [entry]);
   }
-
-  // fromEntries defines its keys, so `__proto__` is plain data.
-  toObject(): Values {
-    return Object.fromEntries([...this].map(([key, branch]) => [key, branch.toValue()]));
-  }
+  if (depth && !groups.size)
+    return entries[1] || isListName(entries[0]![1]) ? entries.flatMap((entry) => entry[2]) : entries[0]![2];
+  // fromEntries defines its keys, so `__proto__` is plain data. Whole-number keys come out in order.
+  const values = Object.fromEntries([...groups].map(([key, group]) => [key, build(group, depth + 1)]));
+  return depth && Object.keys(values).every((key, at) => key === `${at}`) ? Object.values(values) : values;
 }
 
-/** Builds nested values. Keys that count up from 0 make an array, so `rows[999999999]` allocates nothing. */
-export function nest(entries: Iterable<readonly [name: string, value: unknown]>): Values {
-  const root = new Branch();
-  for (const [name, value] of entries) {
-    let branch = root;
-    for (const step of pathOf(name)) branch = branch.get(step) ?? branch.set(step, new Branch()).get(step)!;
-    branch.held.push(value);
-    branch.list ||= isListName(name);
-  }
-  return root.toObject();
-}
+/** Builds nested values. */
+export const nest = (entries: Iterable<Entry>): Values =>
+  build(
+    [...entries].map((entry) => [pathOf(entry[0]), ...entry]),
+    0,
+  ) as Values;
 
 /** The value that `values` holds for a field, whether under its whole name or nested. */
 export function valueAt(values: Values, name: string): unknown {

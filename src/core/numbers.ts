@@ -1,3 +1,4 @@
+import { registry } from './registry.ts';
 import { remember } from './remember.ts';
 
 const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
@@ -51,3 +52,5 @@ export function readNumber(text: string, locale: string, separators?: Separators
   const plain = readFigures(text, separators);
   return plain && isExact(plain) ? plain : undefined;
 }
+
+registry.readNumber ??= readNumber;

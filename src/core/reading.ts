@@ -1,7 +1,7 @@
 import type { Datatype } from './datatype.ts';
 import { MAX_VALUE_LENGTH } from './limits.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
-import { readNumber } from './numbers.ts';
+import { registry } from './registry.ts';
 import type { Failure } from './rule.ts';
 
 /** What a field's controls hold, in the browser or in a post. */
@@ -44,10 +44,18 @@ export function read(spec: FieldSpec, input: Input): Reading {
   return { input, text, value: kind === 'boxes' || kind === 'multiple' ? [...entries] : text };
 }
 
+/** Text that is no number in any language, or the same number in every one, or has a decimal dot in English. */
+export const isPlain = (text: string, locale: string): boolean =>
+  /[a-z]|^-?\d{0,15}$/i.test(text) || (/^en(?:-US|-GB)?$/.test(locale) && /^-?\d{1,9}\.\d{0,6}$/.test(text));
+
 /** Number and range controls, and the values of options, are written the same way in every language. */
 export function numberIn(text: string, { type }: FieldSpec, locale: string): string | undefined {
-  if (!/^(?:number|range|select|radio|hidden)$/.test(type)) return readNumber(text, locale);
-  if (/^-?[\d.][\d.e+-]*$/i.test(text) && Number.isFinite(+text)) return text;
+  if (/^(?:number|range|select|radio|hidden)$/.test(type)) {
+    return /^-?[\d.][\d.e+-]*$/i.test(text) && Number.isFinite(+text) ? text : undefined;
+  }
+  // `judge` has fetched the full reader by now, if the text needs it.
+  if (!isPlain(text, locale)) return registry.readNumber?.(text, locale);
+  if (/^-?\d[\d.]*$/.test(text)) return text;
 }
 
 export function asNumber(reading: Reading, spec: FieldSpec, { locale }: { locale: string }): Reading {

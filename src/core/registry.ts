@@ -1,6 +1,7 @@
 import type { Datatype, readDatatype } from './datatype.ts';
 import { localeOf } from './locale.ts';
 import type { Catalogue } from './messages.ts';
+import type { readNumber } from './numbers.ts';
 import type { Rule, RuleDefinition, Validate } from './rule.ts';
 
 export interface NamedRule extends Rule {
@@ -16,7 +17,9 @@ export interface OnDemand {
 interface Registry {
   rules: Map<string, NamedRule | OnDemand>;
   datatypes: Map<string, Datatype | OnDemand>;
+  // Few forms need these two. Each is set when its module loads.
   readDatatype?: typeof readDatatype;
+  readNumber?: typeof readNumber;
   /** By locale. What a site defines stays apart from what we ship, so a catalogue that arrives later cannot undo it. */
   siteMessages: Map<string, Catalogue>;
   catalogues: Map<string, Catalogue>;

@@ -84,5 +84,7 @@ export interface Rule<P = Params> extends Omit<RuleDefinition, 'validate'> {
   refine?(reading: Reading, spec: FieldSpec, scope: Scope, params: P): Reading;
   /** The key of another rule that takes this use of it over. */
   variant?(use: RuleUse): string | false;
+  /** It reads the text as a number. */
+  numeric?: boolean;
   validate(text: string, context: FullContext<P>): RuleAnswer | PromiseLike<RuleAnswer>;
 }

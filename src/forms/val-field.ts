@@ -6,6 +6,7 @@ import { adoptEarlyProperties, reflect } from './define.ts';
 import { make, setAttribute, type Root } from './dom.ts';
 import { Field, fieldOf } from './field/field.ts';
 import { LiveForm, liveFormOf } from './form/live-form.ts';
+import { isRare } from './form/uncommon.ts';
 import { hostLooks, iconLooks } from './looks.ts';
 
 let shadowContent: DocumentFragment | undefined;
@@ -96,8 +97,7 @@ export class ValField extends ReactiveElement {
   #compute?: (values: Values) => unknown;
   /** A framework reads the value as it is typed. It will write it back, which must not replace the text. */
   #bound?: boolean;
-
-  readonly #retry = () => void (this.#waiting && this.requestUpdate());
+  #retry?: () => void;
 
   constructor() {
     super();
@@ -247,17 +247,21 @@ export class ValField extends ReactiveElement {
     const live = this.#join();
     live?.settle();
     if (this.#waiting && live?.loader.busy) live.loader.afterLoading(() => this.#current());
-    if (!live?.has(field)) return void (this.#waiting && live?.hooks.scan.add(this.#retry));
+    if (!live?.has(field))
+      return void (
+        this.#waiting && live?.hooks.scan.add((this.#retry ??= () => this.#waiting && this.requestUpdate()))
+      );
     if (this.#waiting) field.write(this.#waiting[0]);
     // A part that is on its way may change how the value is written.
-    if (!live.loader.busy || !field.rare) this.#waiting = undefined;
+    if (!live.loader.busy || !isRare(field)) this.#waiting = undefined;
     field.check();
     live.drain();
     return field;
   }
 }
 
-reflect(ValField, 'label type hint options rules warn message datatype validate-on', 'required disabled');
+reflect(ValField, 'label type hint options rules warn message datatype validateOn');
+reflect(ValField, 'required disabled', true);
 
 declare global {
   interface HTMLElementTagNameMap {

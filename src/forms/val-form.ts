@@ -11,8 +11,6 @@ import { hostLooks } from './looks.ts';
 import type { OutsideErrors } from './parts/outside-errors.ts';
 import type { ValField } from './val-field.ts';
 
-const crossCheck = () => import('./parts/cross-check.ts');
-
 /**
  * Validates the form inside it, and stops a submit that is not right.
  *
@@ -65,15 +63,34 @@ export class ValForm extends ReactiveElement {
   declare method: string;
   declare summary: string;
   declare validateOn: string;
+  /** The server's errors, as `{name: message}` or `[{field, message}]`. Each clears when its field is edited. */
+  declare serverErrors: OutsideErrors;
+  /** Judges across fields. It takes the typed values, and gives errors as `serverErrors` takes them, or a promise. */
+  declare check: CrossChecks['check'];
+  /** A Standard Schema, such as Zod's or Valibot's, that judges the typed values. */
+  declare schema: CrossChecks['schema'];
+  /** A JSON Schema, or its text. The form draws its fields, before the buttons. */
+  declare jsonSchema: object | string | null | undefined;
 
   #live?: LiveForm;
-  #serverErrors: OutsideErrors;
-  #check: CrossChecks['check'];
-  #schema: CrossChecks['schema'];
-  #jsonSchema?: object | string | null;
   readonly #rules = new Map<string, NamedRule>();
-  /** What was set before the form had its fields. */
-  readonly #waiting: ((live: LiveForm) => void)[] = [];
+  /** What scripts have set, for parts/properties.ts to act on. */
+  readonly #given = new Map<string, unknown>();
+  /** Values that were set before the form was on the page. */
+  #waiting?: Values;
+
+  static {
+    for (const name of ['serverErrors', 'check', 'schema', 'jsonSchema']) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: ValForm) {
+          return this.#given.get(name);
+        },
+        set(this: ValForm, value: unknown) {
+          if (value || this.#given.has(name)) this.#give(value, name);
+        },
+      });
+    }
+  }
 
   constructor() {
     super();
@@ -92,7 +109,10 @@ export class ValForm extends ReactiveElement {
   }
 
   set values(values: Values) {
-    this.#whenReady((live) => live.loader.afterLoading(() => writeValues(live, values ?? {})));
+    const live = this.#live;
+    this.#waiting = live ? undefined : values;
+    live?.settle();
+    live?.loader.afterLoading(() => writeValues(live, values ?? {}));
   }
 
   /** What is wrong, in document order, whether or not it is on show. */
@@ -110,55 +130,6 @@ export class ValForm extends ReactiveElement {
   /** Whether any field differs from its start. */
   get dirty(): boolean {
     return !!this.#current()?.fields.some((field) => field.dirty);
-  }
-
-  /** The server's errors, as `{name: message}` or `[{field, message}]`. Each clears when its field is edited. */
-  get serverErrors(): OutsideErrors {
-    return this.#serverErrors;
-  }
-
-  set serverErrors(errors: OutsideErrors) {
-    this.#serverErrors = errors;
-    this.#whenReady((live) => {
-      // React's reset comes before the code that shows the errors, and would take the typing with it.
-      if (Object.keys(errors ?? {}).length) live.outlastsReset ??= () => true;
-      if (live.outlastsReset)
-        live.loader.hold(() =>
-          import('./parts/server-errors.ts').then((part) =>
-            live.loader.afterLoading(() => part.showServerErrors(live, errors)),
-          ),
-        );
-    });
-  }
-
-  /** Judges across fields. It takes the typed values, and gives errors as `serverErrors` takes them, or a promise. */
-  get check(): CrossChecks['check'] {
-    return this.#check;
-  }
-
-  set check(check: CrossChecks['check']) {
-    this.#check = check;
-    this.#crossCheck();
-  }
-
-  /** A Standard Schema, such as Zod's or Valibot's, that judges the typed values. */
-  get schema(): CrossChecks['schema'] {
-    return this.#schema;
-  }
-
-  set schema(schema: CrossChecks['schema']) {
-    this.#schema = schema;
-    this.#crossCheck();
-  }
-
-  /** A JSON Schema, or its text. The form draws its fields, before the buttons. */
-  get jsonSchema(): object | string | null | undefined {
-    return this.#jsonSchema;
-  }
-
-  set jsonSchema(schema: object | string | null | undefined) {
-    this.#jsonSchema = schema;
-    this.#whenReady((live) => live.loader.hold(async () => (await import('./parts/json-schema.ts')).drawSchema(live)));
   }
 
   /** Waits for any running check, shows every message, and tells whether the form is valid. */
@@ -187,10 +158,10 @@ export class ValForm extends ReactiveElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    const live = (this.#live = new LiveForm(this.getRootNode() as Root, this));
-    live.rules = this.#rules;
-    this.#crossCheck();
-    for (const work of this.#waiting.splice(0)) queueMicrotask(() => this.#whenReady(work));
+    this.#live = new LiveForm(this.getRootNode() as Root, this);
+    this.#live.rules = this.#rules;
+    this.#given.forEach(this.#give, this);
+    queueMicrotask(() => this.#waiting && (this.values = this.#waiting));
   }
 
   /** @internal */
@@ -216,17 +187,11 @@ export class ValForm extends ReactiveElement {
     return complete;
   }
 
-  /** Runs `work` now, or once the form is on the page. */
-  #whenReady(work: (live: LiveForm) => void): void {
+  #give(value: unknown, name: string): void {
     const live = this.#live;
-    if (!live) return void this.#waiting.push(work);
-    live.settle();
-    work(live);
-  }
-
-  #crossCheck(): void {
-    if (this.#check || this.#schema) this.#live?.loader.use(crossCheck);
-    this.#live?.rescan();
+    this.#given.set(name, value);
+    live?.rescan();
+    live?.loader.hold(() => import('./parts/properties.ts').then(({ apply }) => apply(live, name)));
   }
 
   #current(): LiveForm | undefined {
@@ -235,7 +200,7 @@ export class ValForm extends ReactiveElement {
   }
 }
 
-reflect(ValForm, 'action method summary validate-on');
+reflect(ValForm, 'action method summary validateOn');
 
 declare global {
   interface HTMLElementTagNameMap {

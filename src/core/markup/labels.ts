@@ -43,7 +43,7 @@ export function labelElementOf(control: Markup, page: Page): Markup | null {
 export const labelOfControl = (control: Markup, page: Page): string =>
   ariaLabelOf(control, page) || wordsOf(labelElementOf(control, page));
 
-function childWhere(parent: Markup, fits: (child: Markup) => boolean): Markup | undefined {
+export function childWhere(parent: Markup, fits: (child: Markup) => boolean): Markup | undefined {
   let found: Markup | undefined;
   walk(parent, (child) => {
     if (!found && fits(child)) found = child;
@@ -51,9 +51,6 @@ function childWhere(parent: Markup, fits: (child: Markup) => boolean): Markup | 
   });
   return found;
 }
-
-export const slottedIn = (host: Markup, slot: string): Markup | undefined =>
-  childWhere(host, (child) => child.getAttribute('slot') === slot);
 
 /** The legend or ARIA name of the nearest group around a control. */
 export function labelOfGroup(control: Markup, page: Page): string {

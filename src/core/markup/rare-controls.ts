@@ -6,8 +6,9 @@ import { nativeUse } from './constraints.ts';
 import { isCheckable, isNativeControl } from './controls.ts';
 import english from './english.ts';
 import { refiners, type FieldSpec, type Refiner } from './field-spec.ts';
-import { slottedIn, wordsOf } from './labels.ts';
+import { wordsOf } from './labels.ts';
 import { attributesOf, has, type Markup } from './markup.ts';
+import { slottedIn } from './slots.ts';
 import { readAsParts } from './split-field.ts';
 
 /** Steps, a slider's default bounds, and times that run over midnight. */

@@ -14,7 +14,7 @@ supplyRules(
   { notEmpty: 'required', selected: 'required', real: 'number' },
 );
 
-const families = () => import('../families.ts');
+export const families = () => import('../families.ts');
 
 supplyOnDemand(
   'rules',

@@ -10,6 +10,7 @@ export function amountOf(text: string, { reading, spec, scope }: FullContext<unk
 }
 
 const numberRule = (fits: (amount: number) => boolean): Rule<Bounds> => ({
+  numeric: true,
   refine: asNumber,
   read: numbers([], ['min', 'max']),
   validate(text, context) {

@@ -1,7 +1,6 @@
 // Reads and writes a field's controls, and notices when a script does.
 import { isCheckable } from '../../core/markup/controls.ts';
 import type { FieldSpec, Kind } from '../../core/markup/field-spec.ts';
-import { separatorsOf } from '../../core/numbers.ts';
 import type { Input } from '../../core/reading.ts';
 
 /** Selects, textareas and custom elements have the members that their kind of field uses. */
@@ -54,7 +53,10 @@ export function writeValue(controls: Control[], spec: FieldSpec, value: unknown,
       control.checked = chosen.includes(control.value) || (kind === 'box' && text === 'true');
   else if (kind === 'multiple') for (const option of first.options) option.selected = chosen.includes(option.value);
   else
-    first.value = typeof value === 'number' && type === 'text' ? text.replace('.', separatorsOf(locale).decimal) : text;
+    first.value =
+      typeof value === 'number' && type === 'text'
+        ? text.replace('.', (1.1).toLocaleString(locale).replace(/\p{Nd}/gu, ''))
+        : text;
 }
 
 /** No event tells of a script's write, so the setters do. React has put its own on the control, and must still be called. */

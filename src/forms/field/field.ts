@@ -76,14 +76,6 @@ export class Field implements Peer, Scope {
     return !sameEntries(this.start, this.verdict.reading.input);
   }
 
-  /** Whether its controls need parts/rare-controls.ts to be read rightly. */
-  get rare(): boolean {
-    const { spec, controls } = this;
-    return spec.kind === 'boxes'
-      ? controls.some(({ required }) => required)
-      : /-|^(?:file|range|time)$/.test(spec.type) || (spec.kind !== 'radio' && !!controls[1]);
-  }
-
   get formRules(): Scope['formRules'] {
     return this.live.rules;
   }
@@ -180,7 +172,8 @@ export class Field implements Peer, Scope {
     this.#judged = true;
 
     const conclude = (spreads: boolean) => {
-      if (verdict.suspect) live.diagnose();
+      // A rule that loads on demand may have a part to go with it.
+      if (verdict.suspect || verdict.loading) live.useParts();
       this.report();
       if (spreads) {
         live.enqueueDependants(this);

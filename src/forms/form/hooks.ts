@@ -56,9 +56,8 @@ export interface Hooks {
   send: Hook<[submission: Submission]>;
 }
 
+/** Each hook is made when it is first used. */
 export const makeHooks = (): Hooks =>
-  Object.fromEntries(
-    'controls read drop scan change edit leave paint uncover fill reset request disown attempt refuse veto send'
-      .split(' ')
-      .map((name) => [name, new Hook()]),
-  ) as unknown as Hooks;
+  new Proxy({} as Record<string | symbol, Hook>, {
+    get: (hooks, name) => (hooks[name] ??= new Hook()),
+  }) as unknown as Hooks;

@@ -14,7 +14,8 @@ import { makeHooks } from './hooks.ts';
 import { Loader } from './loader.ts';
 import { MarkupWatch } from './markup-watch.ts';
 import { Painter } from './painter.ts';
-import { findFields, hasUncommon, isRedrawn, UNCOMMON } from './roster.ts';
+import { findFields } from './roster.ts';
+import { isUncommonField, isUncommonForm } from './uncommon.ts';
 import { SubmitGuard } from './submit-guard.ts';
 import { Summary } from './summary.ts';
 import { followVisitor } from './visitor.ts';
@@ -30,7 +31,6 @@ export interface Watcher {
 export const liveFormOf = new WeakMap<Node, LiveForm>();
 
 const parts = () => import('../parts/index.ts');
-const diagnostics = () => import('../parts/diagnostics.ts');
 
 /**
  * The fields of one form while it is on a page, and the order of the work among them. It belongs to a `<val-form>`,
@@ -54,6 +54,7 @@ export class LiveForm {
   // Parts supply these.
   declare findForm?: (inner: HTMLFormElement | null) => HTMLFormElement;
   declare sketchMissing?: (host: HTMLElement, controls: Control[], page: Page) => Sketch[];
+  declare fieldsFor?: (submitter: HTMLElement | null) => readonly Field[] | undefined;
   declare outlastsReset?: () => boolean;
   declare readonly guard: SubmitGuard;
   declare readonly painter: Painter;
@@ -119,8 +120,9 @@ export class LiveForm {
     this.#markup.quietly(write);
   }
 
-  diagnose(): void {
-    this.loader.use(diagnostics);
+  /** Fetches the table of parts, which knows what uncommon markup needs. */
+  useParts(): void {
+    this.loader.use(parts);
   }
 
   /** Asks for the markup to be gone through again, and for `stale` fields to be read anew. */
@@ -267,9 +269,6 @@ export class LiveForm {
     for (const field of before) if (!found.get(field)?.[0]) this.#drop(field);
     if (!host && !all.some((field) => field.host?.getRootNode() === root)) return this.close();
 
-    let uncommon: unknown =
-      !host || !this.form || this.empty[0] || hasUncommon(this.attributes) || this.region.querySelector(UNCOMMON);
-    let suspect: unknown = this.overfull;
     const read = this.fields.filter((field) => isStale(field) || found.get(field)!.length !== field.controls.length);
     for (const field of read) {
       const name = this.has(field) && field.spec.name;
@@ -283,19 +282,7 @@ export class LiveForm {
         this.enqueueDependants(field);
         field.outdated = true;
       }
-      const unlabelled = field.host && !spec.label;
-      // An input whose type the browser does not know calls itself text.
-      suspect ||=
-        unlabelled ||
-        spec.name.length > 64 ||
-        (field.ownsControls && field.controls[0]!.type === 'text' && spec.type !== 'text');
-      uncommon ||=
-        unlabelled ||
-        field.rare ||
-        (field.controls[0]!.ariaInvalid && !field.feedback.shown[0]) ||
-        hasUncommon(spec.attributes) ||
-        page.byId(`${spec.name}_w`) ||
-        (!field.ownsControls && field.host?.matches('[label],[hint]'));
+      if (isUncommonField(field)) this.useParts();
       this.#queue.add(field);
     }
     for (const field of read) {
@@ -303,10 +290,8 @@ export class LiveForm {
       if (field.feedback.shown[0]) field.report(true);
     }
     this.summary.attach();
-    if (uncommon || isRedrawn()) this.loader.use(parts);
+    if (isUncommonForm(this)) this.useParts();
     hooks.scan.run();
-    if (suspect) this.diagnose();
-    if (this.empty[0]) this.loader.afterLoading(() => this.empty[0] && this.diagnose());
   }
 
   #reset(): void {

@@ -1,23 +1,10 @@
 // Finds a form's fields, in document order.
 import { isCheckable, isNativeControl } from '../../core/markup/controls.ts';
 import type { Page } from '../../core/markup/markup.ts';
-import { CONTROL_ATTRIBUTE } from '../../core/markup/sketch.ts';
 import { memberOf } from '../dom.ts';
 import type { Control } from '../field/controls.ts';
 import { Field, fieldOf } from '../field/field.ts';
 import type { LiveForm } from './live-form.ts';
-
-/** Markup and attributes that may ask for a part. parts/index.ts decides which. */
-export const UNCOMMON =
-  'details,val-repeat,val-step,val-review,val-help,label val-field,val-field[disabled],val-field>[slot]:not([data-val-made],.val-message),[step],[validates],[data-validation],[data-show-if],[data-customrules],[rules*=strength i],[warn*=strength i]';
-const COMMON =
-  /^(?:label|type|hint|value|rules|warn|message|validate-on|summary|class|style|id|lang|(?:data|aria)-.*|message-(?!t|container).*)$/;
-
-export const hasUncommon = (attributes: Map<string, string>): boolean =>
-  [...attributes.keys()].some((name) => !COMMON.test(name) && !CONTROL_ATTRIBUTE.test(name));
-
-/** Whether a library that morphs and caches the page's markup is at work. */
-export const isRedrawn = (): boolean => 'Turbo' in window || 'htmx' in window;
 
 /** While the page is being parsed, the last element so far may still be waiting for its children. */
 const isParsed = (node: Node | null): boolean =>

@@ -80,13 +80,8 @@ export class SubmitGuard {
     if (loader.busy) return this.#hold(event, []);
     if (!loader.failed[0] && hooks.attempt.run(submitter)) return true;
 
-    const named = submitter?.hasAttribute('formnovalidate')
-      ? []
-      : submitter
-          ?.getAttribute('validates')
-          ?.split(/[\s,]+/)
-          .flatMap((name) => live.graph.under(name));
-    const fields = live.fields.filter((field) => named?.includes(field) ?? true);
+    const named = submitter?.hasAttribute('formnovalidate') ? [] : live.fieldsFor?.(submitter);
+    const fields = named ?? live.fields;
     if (fields.some((field) => field.pending)) return this.#hold(event, fields);
 
     const loose = named ? [] : [...live.loose.values()].flat();

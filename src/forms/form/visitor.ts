@@ -69,7 +69,9 @@ export function followVisitor(live: LiveForm): void {
   live.listen('reset', (event) => {
     if (event.target !== live.form) return;
     // React resets a form after its action, even one that came back with errors.
-    if (live.outlastsReset?.() && /__react/.test(`${Object.keys(live.form!)}`)) return event.preventDefault();
+    // It does so before the code that shows them has arrived.
+    const refused = live.outlastsReset?.() ?? Object.keys(live.host?.serverErrors ?? {})[0];
+    if (refused && /__react/.test(`${Object.keys(live.form!)}`)) return event.preventDefault();
     // The controls are reset after the event. A script's reset is over by the next microtask, and a click's by the next task.
     live.resetting = event;
     live.later();

@@ -1,15 +1,24 @@
-// A misspelt name in a button's `validates` would check nothing, and let anything through without a word.
+// A button's `validates`: the only fields that it checks.
 import type { LiveForm } from '../form/live-form.ts';
 
+const namesOn = (button: Element | null): string[] | undefined =>
+  button
+    ?.getAttribute('validates')
+    ?.split(/[\s,]+/)
+    .filter(Boolean);
+
 export function attach(live: LiveForm): void {
+  live.fieldsFor = (submitter) => {
+    const named = namesOn(submitter)?.flatMap((name) => live.graph.under(name));
+    return named && live.fields.filter((field) => named.includes(field));
+  };
+
+  // A misspelt name would check nothing, and let anything through without a word.
   let explained = false;
   const examine = (): void => {
     const mistakes = [...live.region.querySelectorAll('[validates]')].map((button) => ({
       button,
-      unknown: button
-        .getAttribute('validates')!
-        .split(/[\s,]+/)
-        .filter((name) => name && !live.graph.under(name)[0]),
+      unknown: namesOn(button)!.filter((name) => !live.graph.under(name)[0]),
     }));
     explained ||= mistakes.some(({ unknown }) => unknown[0]);
     if (!explained) return;

@@ -1,14 +1,16 @@
 // Behaviour that loads only on pages that use it. A form fetches this table when it sees anything uncommon.
+import { MAX_NESTING } from '../../core/limits.ts';
+import { stepsOf } from '../../core/names.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import type { Part } from '../form/loader.ts';
-import { isRedrawn } from '../form/roster.ts';
+import { isRare, isRedrawn } from '../form/uncommon.ts';
 
 interface Entry {
   load: Part;
   /** Attributes of a field or of `<val-form>` that ask for it, separated by spaces. */
   attributes?: string;
-  /** Markup in the form that asks for it. `UNCOMMON` in form/roster.ts must notice that markup too. */
+  /** Markup in the form that asks for it. form/uncommon.ts must notice that markup too. */
   selector?: string;
   field?(field: Field): unknown;
   form?(live: LiveForm): unknown;
@@ -21,7 +23,7 @@ const PARTS: Entry[] = [
     load: () => import('./rare-controls.ts'),
     attributes: 'step',
     selector: '[step],[data-validation],val-field>[slot=label]:not([data-val-made])',
-    field: ({ rare }) => rare,
+    field: isRare,
   },
   {
     load: () => import('./choices.ts'),
@@ -75,6 +77,15 @@ const PARTS: Entry[] = [
   },
 ];
 
+const diagnostics = () => import('./diagnostics.ts');
+
+const isSuspect = ({ host, spec, verdict, ownsControls, controls }: Field): unknown =>
+  verdict.suspect ||
+  (host && !spec.label) ||
+  stepsOf(spec.name).length > MAX_NESTING ||
+  // An input whose type the browser does not know calls itself text.
+  (ownsControls && controls[0]!.type === 'text' && spec.type !== 'text');
+
 export function attach(live: LiveForm): void {
   const waiting = new Set(PARTS);
   const look = (): void => {
@@ -88,7 +99,12 @@ export function attach(live: LiveForm): void {
         (part.selector && live.region.querySelector(part.selector));
       if (asked && waiting.delete(part)) live.loader.use(part.load);
     }
+    // A part that is on its way may put the markup right.
+    live.loader.afterLoading(() => {
+      if (live.empty[0] || live.overfull || live.fields.some(isSuspect)) live.loader.use(diagnostics);
+    });
   };
   live.hooks.scan.add(look);
+  live.hooks.paint.add(({ verdict }) => verdict.suspect && live.loader.use(diagnostics));
   look();
 }

@@ -1,7 +1,8 @@
 // Ties labels and hints to the author's controls, where they would otherwise reach only the host, or nothing.
-import { labelElementOf, slottedIn } from '../../core/markup/labels.ts';
+import { labelElementOf } from '../../core/markup/labels.ts';
 import { attributesOf, type Page } from '../../core/markup/markup.ts';
 import { makingsOf, sketch, type Sketch } from '../../core/markup/sketch.ts';
+import { slottedIn } from '../../core/markup/slots.ts';
 import { idOf, toggleToken } from '../dom.ts';
 import type { Control } from '../field/controls.ts';
 import type { Field } from '../field/field.ts';

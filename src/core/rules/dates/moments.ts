@@ -1,5 +1,10 @@
 import { readDate } from '../../datatypes/dates/read-date.ts';
-import { MOMENT, sortable } from '../bounds.ts';
+
+/** HTML's spellings of a date, month, week, time, or date and time. Each sorts as text. */
+const MOMENT = /^(?:\d{4}-(?:W\d\d|\d\d(?:-\d\d(?:T\d\d:\d\d[\d:.]*)?)?)|\d\d:\d\d[\d:.]*)$/;
+
+/** `09:00` and `09:00:00` are the same time. */
+const sortable = (moment: string): string => moment.replace(/\D/g, '').padEnd(17, '0');
 
 const isDay = (moment: string): boolean => /^\d{4}-\d\d-\d\d$/.test(moment);
 

@@ -8,9 +8,6 @@ export const looks = css`
     }
     val-field[data-val-layout]:not([hidden]) {
       position: relative;
-      > label::before {
-        content: none;
-      }
       &::part(icon) {
         position: absolute;
         inset-inline: 0;

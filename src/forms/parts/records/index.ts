@@ -1,4 +1,5 @@
 // `<val-records>`: the table of a collection, with its buttons.
+import type { ReactiveElement } from '@lit/reactive-element';
 import { say } from '../../../core/messages.ts';
 import type { Params } from '../../../core/rule.ts';
 import { supplyMessages } from '../../../core/registry.ts';
@@ -22,7 +23,7 @@ function button(react: (event: MouseEvent) => unknown): HTMLElement {
   return element;
 }
 
-export class RecordsView {
+class RecordsView {
   readonly #host: HTMLElement;
   readonly #caption = make('caption', { id: newId() });
   readonly #head = make('thead');
@@ -163,4 +164,18 @@ export class RecordsView {
     this.#table.focus({ preventScroll: true });
     this.#undo.hidden = true;
   }
+}
+
+const views = new WeakMap<ReactiveElement, RecordsView>();
+
+/** The host's view, which follows it on and off the page from the first call on. */
+export function viewOf(host: ReactiveElement): RecordsView {
+  if (!views.has(host)) {
+    const view = new RecordsView(host);
+    const sync = () => view.sync();
+    views.set(host, view);
+    host.addController({ hostConnected: sync, hostDisconnected: sync });
+    new MutationObserver(sync).observe(host, { attributeFilter: ['collection'] });
+  }
+  return views.get(host)!;
 }
