@@ -159,12 +159,18 @@ it('previews a pasted form without running, loading or sending anything of it', 
     `<form action="/owners/post" id="snippet">${extras}<style>body { display: none }</style>
     <val-field rules="remote:/owners/check"><label>Nick <input name="nick" oninput="window.ran = true" autofocus></label></val-field>
     <label for="label">Town</label><input id="label" name="town" style="color: red">
+    <p>Size <input type="radio" name="size" value="s"> Small <input type="radio" name="size" value="l"> Large</p>
     <button formaction="/owners/other">Go</button></form>`,
   );
   await press(page, 'Use this form');
-  await shows(page, '.bench-bar', 'Found 2 fields');
+  await shows(page, '.bench-bar', 'Found 3 fields');
   await click(await page.$('#title-1'));
   await fill(page, 'Label', 'City');
+  await click(await page.$('#title-2'));
+  await press(page, 'Required', 'checkbox');
+  await send(page);
+  await shows(page, inPreview('.val-summary'), 'Size');
+  await press(page, 'Large', 'radio');
   await tryOut(page, 'nick', 'ada');
   await send(page);
   await shows(page, inPreview('#sent'), 'ada');

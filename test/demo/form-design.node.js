@@ -187,7 +187,7 @@ two</textarea>
       '<div class="row">',
       '<val-field><label for="e">Email</label> <input id="e" name="e" type="email" style="color: red"></val-field>',
       '</div>',
-      '<val-field label="A note"><textarea name="note" placeholder="A note">one&#10;&#10;two</textarea></val-field>',
+      '<val-field><textarea name="note" placeholder="A note" aria-label="A note">one&#10;&#10;two</textarea></val-field>',
       '<div style="position: absolute; left: -5000px"><input name="trap"></div>',
       '<button class="btn">Go</button>',
       '</form>',
@@ -200,6 +200,10 @@ two</textarea>
   it('keeps a table a table as its rows are moved, removed and added to', () => {
     const design = designFromPaste(TABLE);
     assert.deepEqual(labelsIn(design), ['First:', 'Second', 'Size']);
+    assert.deepEqual(
+      choicesOf(fieldNamed(design, 'c')).map(({ words }) => words),
+      ['Small', 'Large'],
+    );
     assert.ok(moveField(design, fieldNamed(design, 'c'), fieldNamed(design, 'a')));
     removeField(design, fieldNamed(design, 'b'));
     const added = addField(design, 'email');
@@ -216,7 +220,10 @@ two</textarea>
       '<html><body><h1>Shop</h1><form><input name="q"></form><form><input name="a"><select name="b"></select></form>';
     assert.deepEqual(namesIn(designFromPaste(page)), ['a', 'b']);
     assert.doesNotMatch(pasted(page), /Shop/);
-    assert.match(pasted('Name <INPUT NAME=n>'), /<form method="post">\nName\n<val-field label="Name"><input name="n">/);
+    assert.match(
+      pasted('Name <INPUT NAME=n>'),
+      /<form method="post">\nName\n<val-field><input name="n" aria-label="Name">/,
+    );
     assert.match(
       pasted('<table><form action="/old"><tr><td><input name="n"></td></tr></form></table>'),
       /<form action="\/old">\n<table>/,
@@ -249,7 +256,7 @@ two</textarea>
       '<input type="checkbox" name="c">',
       '<select name="s"><option>One</select>',
     );
-    const controls = (html) => html.match(/<(input|select)[^>]*>/g);
+    const controls = (html) => html.replace(/ aria-label(="[^"]*")?/g, '').match(/<(input|select)[^>]*>/g);
     const check = (list) => {
       const html = `<form><input name="first">${list.join('')}`;
       const design = designFromPaste(html);

@@ -1,5 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { controlOf, fieldsIn, isRequired, labelOf, nameOf, setLabel, setRequired } from '../form-design/field.ts';
+import {
+  controlOf,
+  fieldsIn,
+  hasUnseenLabel,
+  isRequired,
+  labelOf,
+  nameOf,
+  setLabel,
+  setRequired,
+} from '../form-design/field.ts';
 import { kindOf } from '../form-design/kinds.ts';
 import { isPlainName, nameFrom, rename } from '../form-design/references.ts';
 import { set, type Tag } from '../markup/tree.ts';
@@ -47,10 +56,11 @@ export function fieldEditor(bench: Bench, field: Tag): TemplateResult {
   const { hint = '', currency = 'USD', country = '', datatype, rules = '' } = field.attributes;
   const setter = (attribute: string) => (value: string) => bench.edit(() => set(field, { [attribute]: value }));
   const kind = kindOf(field);
+  const unseen = hasUnseenLabel(design, field) ? 'Used in messages and by screen readers. It is not shown.' : undefined;
   const hasCountry = /\b(phone|postal)\b/.test(`${datatype} ${rules}`);
   const setMany = (multiple: boolean) => bench.edit(() => set(controlOf(field), { multiple }));
   return html`<div class="row-body">
-    ${textBox('Label', labelOf(design, field), (words) => bench.edit((work) => relabel(work, field, words)), { id: 'label' })}
+    ${textBox('Label', labelOf(design, field), (words) => bench.edit((work) => relabel(work, field, words)), { id: 'label', hint: unseen })}
     <div class="line">${textBox('Hint (optional)', hint, setter('hint'))}${nameBox(bench, field)}</div>
     ${datatype === 'currency' ? menu('Currency', currency, CURRENCIES, setter('currency')) : nothing}
     ${hasCountry ? menu('Country', country, [['', 'As the page’s language says'], ...COUNTRIES], setter('country')) : nothing}

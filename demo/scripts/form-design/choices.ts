@@ -16,7 +16,7 @@ export function choicesOf(field: Tag): Choice[] {
   const controls = isGroup(field) ? controlsIn(field).filter(isCheckable) : options;
   return controls.map((control) => {
     const label = control.name === 'option' ? control : labelFor(field, control);
-    const words = tidy(label ? wordsIn(label) : (control.attributes.value ?? ''));
+    const words = tidy(label ? wordsIn(label) : (control.attributes['aria-label'] ?? control.attributes.value ?? ''));
     return { control, label, words, value: control.attributes.value ?? words };
   });
 }

@@ -47,9 +47,23 @@ export function captionOf(design: Tag, field: Tag): Tag | undefined {
   return group.children.filter(isTag).find(({ name }) => name === 'legend');
 }
 
+/** The tag whose `aria-label` names a field that has no label of its own on show. */
+const spokenFor = (field: Tag): Tag => (controlsIn(field).length > 1 ? field : controlOf(field));
+
+export const hasUnseenLabel = (design: Tag, field: Tag): boolean =>
+  !tidy(wordsIn(captionOf(design, field) ?? '')) &&
+  !has(field, 'label') &&
+  controlsIn(field).length > 0 &&
+  has(spokenFor(field), 'aria-label');
+
+export function setUnseenLabel(field: Tag, words: string): void {
+  spokenFor(field).attributes['aria-label'] = words;
+  if (controlsIn(field).length > 1) set(field, { role: 'group' });
+}
+
 export function labelOf(design: Tag, field: Tag): string {
   const caption = captionOf(design, field);
-  const written = field.attributes.label ?? controlOf(field).attributes['aria-label'] ?? '';
+  const written = field.attributes.label ?? spokenFor(field).attributes['aria-label'] ?? '';
   return tidy(wordsIn(caption ?? '')) || tidy(written);
 }
 
@@ -63,6 +77,7 @@ export function reword(label: Tag, words: string): void {
 }
 
 export function setLabel(design: Tag, field: Tag, words: string): void {
+  if (hasUnseenLabel(design, field)) return setUnseenLabel(field, words);
   const caption = captionOf(design, field);
   if (caption) reword(caption, words);
   set(field, { label: !caption && words });

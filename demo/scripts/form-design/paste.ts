@@ -1,8 +1,18 @@
 import { readHtml } from '../markup/read.ts';
-import { find, isTag, pathTo, replace, set, tag, tagsIn, tidy, wordsIn } from '../markup/tree.ts';
+import { find, has, isTag, pathTo, replace, set, tag, tagsIn, tidy, wordsIn } from '../markup/tree.ts';
 import type { Child, Tag } from '../markup/tree.ts';
 import { isBlock } from '../markup/write.ts';
-import { controlOf, controlsIn, fieldsIn, isCheckable, isKeptFromSight, labelFor, labelOf, nameOf } from './field.ts';
+import {
+  controlOf,
+  controlsIn,
+  fieldsIn,
+  isCheckable,
+  isKeptFromSight,
+  labelFor,
+  labelOf,
+  nameOf,
+  setUnseenLabel,
+} from './field.ts';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_CONTROLS = 300;
@@ -72,6 +82,20 @@ function guessLabel(form: Tag, field: Tag): string {
   return guesses.find((words) => words && words.length <= 80) ?? 'Field';
 }
 
+/** Messages and screen readers need labels. They go in `aria-label`, so that the form looks as it did. */
+function nameUnlabelled(form: Tag, field: Tag): void {
+  const controls = controlsIn(field);
+  if (!labelOf(form, field)) {
+    if (controls.length) setUnseenLabel(field, guessLabel(form, field));
+    else set(field, { label: guessLabel(form, field) });
+  }
+  if (controls.length < 2) return;
+  for (const box of controls.filter((each) => isCheckable(each) && !labelFor(form, each) && !has(each, 'aria-label'))) {
+    const { children } = pathTo(field, box).at(-2)!;
+    set(box, { 'aria-label': tidy(wordsIn(children[children.indexOf(box) + 1] ?? '')) || box.attributes.value });
+  }
+}
+
 /** The form, made from everything if the controls stand outside any. */
 function formIn(body: Tag): Tag {
   const forms = tagsIn(body).filter(({ name }) => name === 'form' || name === 'val-form');
@@ -85,7 +109,7 @@ function formIn(body: Tag): Tag {
   return form;
 }
 
-/** Wraps a pasted form in Fieldkeeper's tags, and changes nothing else. Of a whole page, the largest form is taken. */
+/** Wraps a pasted form in Fieldkeeper's tags, and takes nothing from it. Of a whole page, the largest form is taken. */
 export function designFromPaste(text: string): Tag {
   if (text.length > MAX_CHARACTERS) throw new RangeError('A pasted form may have 200,000 characters at most.');
   const body = readHtml(text);
@@ -96,7 +120,7 @@ export function designFromPaste(text: string): Tag {
   const form = formIn(body);
   if (/<(html|body)[\s>]/i.test(text)) body.children = [form];
   for (const controls of groupsIn(form)) wrap(form, controls);
-  for (const field of fieldsIn(form)) if (!labelOf(form, field)) set(field, { label: guessLabel(form, field) });
+  for (const field of fieldsIn(form)) nameUnlabelled(form, field);
   if (form.name === 'form') replace(body, form, tag('div', {}, tag('val-form', {}, form)));
   const [only, ...others] = body.children.filter((child) => !isBlank(child));
   return isTag(only) && only.name === 'div' && !others.length ? only : tag('div', {}, ...body.children);

@@ -12,8 +12,8 @@ export const snippetStep = (snippet: string, script: string, reminders: string[]
       <code-box label="snippet" .code=${snippet}></code-box>
       <details>
         <summary>First time? Add Fieldkeeper to your site</summary>
-        <p>On WordPress, install the Fieldkeeper plugin, and that is all. Anywhere else, upload Fieldkeeper’s
-          <code>dist</code> folder to your site as <code>fieldkeeper</code>, and put this line in each page once.</p>
+        <p>On WordPress, install the plugin, <code>fieldkeeper-wordpress.zip</code>, and that is all. Anywhere else,
+          upload Fieldkeeper’s <code>dist</code> folder to your site as <code>fieldkeeper</code>, and put this line in each page once.</p>
         <code-box label="script line" .code=${`<script src="/fieldkeeper/${script}.classic.js"></script>`}></code-box>
       </details>`,
   );
