@@ -69,8 +69,8 @@ export const settle = (page) =>
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /** What axe finds wrong on the page, one line a violation. */
-export async function violationsOn(page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+export async function violationsOn(page, options = {}) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  const { violations } = await page.evaluate((given) => window.axe.run({ preload: false, ...given }), options);
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
 }
