@@ -2,24 +2,20 @@
 // sheets, so Lit's code for properties and its <style> fallback never run. They would take a twentieth of the budget.
 import { edited, nodesOf } from './syntax-tree.js';
 
-const FOR_PROPERTIES =
-  'createProperty getPropertyDescriptor getPropertyOptions addInitializer attributeChangedCallback _$Eu _$ET _$AK C'.split(
-    ' ',
-  );
+const FOR_PROPERTIES = `createProperty getPropertyDescriptor getPropertyOptions addInitializer observedAttributes
+attributeChangedCallback finalize finalizeStyles _$Ei _$Eu _$ET _$AK C`.split(/\s+/);
 
 function withoutProperties(nodes) {
   const method = (name) => nodes.find(({ type, key }) => type === 'MethodDefinition' && key.name === name);
   const [forProperty] = method('requestUpdate').value.body.body;
-  // Reading `observedAttributes` is also what makes a class ready its styles.
-  const bodies = {
-    observedAttributes: '{this.elementStyles=this.finalizeStyles(this.styles)}',
-    finalize: '{}',
-    _$Ei: '{}',
-    _$E_: '{}',
-  };
+  // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
+  const styles = nodes.find(
+    ({ start, property }) => start > method('createRenderRoot').start && property?.name === 'elementStyles',
+  );
   return [
     ...[...FOR_PROPERTIES.map(method), forProperty].map(({ start, end }) => ({ start, end, text: '' })),
-    ...Object.entries(bodies).map(([name, text]) => ({ ...method(name).value.body, text })),
+    { ...method('_$E_').value.body, text: '{}' },
+    { ...styles, text: '[this.constructor.styles??[]].flat(9)' },
   ];
 }
 
