@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromiumArgs, chromiumPath, firefoxPath } from './scripts/browsers.js';
+import { pressWithPlugin } from './test/support/runner/keys.js';
 import { strictPolicy } from './test/support/runner/strict-policy.js';
 import { webkitLauncher } from './test/support/runner/webkit.js';
 import { testRoutes } from './test/support/runner/routes.js';
@@ -19,7 +20,7 @@ export default {
   // The runner listens on every interface when this is "localhost" or "127.0.0.1".
   hostname: process.platform === 'linux' ? '127.1' : 'localhost',
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022' })],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), pressWithPlugin],
   middleware: [strictPolicy, testRoutes],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

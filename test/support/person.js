@@ -1,5 +1,5 @@
 // Real keys and a real mouse, driven by the test runner.
-import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { nextTask } from './page.js';
 
 afterEach(() => resetMouse());
@@ -10,9 +10,7 @@ export async function press(key) {
 }
 
 export async function pressWith(modifier, key) {
-  await sendKeys({ down: modifier });
-  await sendKeys({ press: key });
-  await sendKeys({ up: modifier });
+  await executeServerCommand('press-with', { modifier, key });
   await nextTask();
 }
 

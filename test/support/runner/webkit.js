@@ -4,10 +4,27 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { setTimeout as pause } from 'node:timers/promises';
-import { webdriverLauncher } from '@web/test-runner-webdriver';
-import { findProgram, needProgram } from '../../../scripts/programs.js';
+import { WebdriverLauncher } from '@web/test-runner-webdriver';
+import { needProgram } from '../../../scripts/programs.js';
+import { keystrokes } from './keys.js';
 
-const NEEDS = { packages: ['webkit2gtk-driver', 'xvfb'], advice: 'These tests need WebKitGTK and Xvfb.' };
+const need = (...names) =>
+  needProgram({
+    names,
+    packages: ['webkit2gtk-driver', 'xvfb', 'fonts-dejavu-core'],
+    advice: 'These tests need WebKitGTK and Xvfb.',
+  });
+
+class WebKitLauncher extends WebdriverLauncher {
+  /** The runner holds all the keys down together, which types a doubled letter once. */
+  sendKeys(_session, keys) {
+    return this.driver.performActions(keystrokes(keys));
+  }
+
+  pressWith(modifier, key) {
+    return this.driver.performActions(keystrokes([key], modifier));
+  }
+}
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -24,33 +41,47 @@ function startOwn(program, args, options) {
   return child;
 }
 
-export async function webkitLauncher() {
-  const driver = needProgram({ names: ['WebKitWebDriver'], ...NEEDS });
-  const screen = startOwn(
-    needProgram({ names: ['Xvfb'], ...NEEDS }),
-    ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'],
-    {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    },
-  );
-  const [display] = await once(screen.stdout, 'data');
-  screen.stdout.unref();
-  const port = await freePort();
-  startOwn(driver, [`--port=${port}`, '--host=127.0.0.1'], {
-    env: { ...process.env, DISPLAY: `:${String(display).trim()}`, NO_AT_BRIDGE: '1' },
-  });
-  for (let tries = 0; tries < 300 && !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => null)); tries++)
-    await pause(100);
+/** Gives the name of a new display. A browser on it ends when it does. */
+async function startDisplay() {
+  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'];
+  const { stdout } = startOwn(need('Xvfb'), args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [number] = await Promise.race([once(stdout, 'data'), once(stdout, 'end')]);
+  if (!number) throw new Error('Xvfb did not start.');
+  stdout.unref();
+  return `:${String(number).trim()}`;
+}
 
-  const binary = findProgram(
-    readdirSync('/usr/lib').flatMap((folder) =>
-      ['4.1', '4.0'].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}/MiniBrowser`),
-    ),
-  );
-  return webdriverLauncher({
+/** Gives the port of a new driver, once it answers. */
+async function startDriver(program, display) {
+  const port = await freePort();
+  const driver = startOwn(program, [`--port=${port}`, '--host=127.0.0.1'], {
+    env: {
+      ...process.env,
+      DISPLAY: display,
+      GDK_BACKEND: 'x11',
+      // GTK would otherwise start message buses, which outlive the browser.
+      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      NO_AT_BRIDGE: '1',
+      // There is no GPU, and imitating one is slower than drawing without.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    },
+  });
+  while (!(await fetch(`http://127.0.0.1:${port}/status`).catch(() => null))) {
+    if (driver.exitCode !== null || driver.signalCode) throw new Error('WebKitWebDriver did not start.');
+    await pause(100);
+  }
+  return port;
+}
+
+export async function webkitLauncher() {
+  const driver = need('WebKitWebDriver');
+  const binary = need(...readdirSync('/usr/lib').map((folder) => `/usr/lib/${folder}/webkit2gtk-4.1/MiniBrowser`));
+  return new WebKitLauncher({
     hostname: '127.0.0.1',
-    port,
+    port: await startDriver(driver, await startDisplay()),
     logLevel: 'error',
+    // A command that is sent again would type its keys twice.
+    connectionRetryCount: 0,
     capabilities: {
       browserName: 'MiniBrowser',
       'wdio:enforceWebDriverClassic': true,
