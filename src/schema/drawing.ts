@@ -1,35 +1,19 @@
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { MAX_ROWS } from '../core/limits.ts';
-import { nameInRow, ROW, rowName, ROWS } from '../core/rows.ts';
+import { ROW, rowName, ROWS } from '../core/rows.ts';
 import { sketch, type Sketch } from '../core/markup/sketch.ts';
 import { stepsOf } from '../core/names.ts';
 import { allOf, anyOf, isGiven, isNameable, isOneOf } from './conditions.ts';
-import { drawField, labelFor, type FieldPlan } from './field.ts';
-import { isEmpty, isRecord, listOf, own, quote } from './json-schema.ts';
+import { drawField, type FieldPlan } from './field.ts';
+import { isEmpty, isRecord, own, quote } from './json-schema.ts';
 import { resolveItem } from './mixed.ts';
-import { checkDepth, checkFieldCount, pathTo, type Problems } from './problems.ts';
+import { inRow, inside, nameOf, writtenName, type Place } from './place.ts';
+import { checkDepth, pathTo, type Problems } from './problems.ts';
 import { planScalar } from './scalar.ts';
 import type { Condition, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
 
-/** Where a shape is drawn. */
-interface Place {
-  /** The keys from the nearest row, or from the top of the form. */
-  keys: string[];
-  /** The name of that row. A repeat's template has none yet. */
-  row?: string;
-  /** For messages. */
-  path: string;
-  label: string;
-  required?: boolean;
-  requiredIf?: Condition;
-  depth: number;
-}
-
 /** More of an optional object's properties than this would not fit in one expression. */
 const MAX_WATCHED = 20;
-
-const writtenName = ({ keys }: Place): string => keys.map((key, at) => (at ? `[${key}]` : key)).join('');
-
-const nameOf = (place: Place): string => (place.row ? nameInRow(place.row, writtenName(place)) : writtenName(place));
 
 const hintOf = ({ schema }: Shape): string | undefined =>
   typeof schema.description === 'string' ? schema.description : undefined;
@@ -130,14 +114,7 @@ export class Drawing {
       throw new RangeError(`“${place.path}” has more than ${MAX_ROWS.toLocaleString('en')} rows, which is the limit.`);
     const min = Math.max(Number(schema.minItems) || 0, 0);
     const max = Number(schema.maxItems) < MAX_ROWS ? Number(schema.maxItems) : undefined;
-    const at = (index: number | ''): Place => ({
-      keys: [],
-      row: index === '' ? undefined : rowName(nameOf(place), index),
-      path: `${place.path}[${index}]`,
-      label: item.schema.title ?? place.label,
-      required: true,
-      depth: place.depth + 1,
-    });
+    const at = (index: number | '') => inRow(place, index, item.schema.title);
 
     if (item.kind === 'scalar' && item.choices && item.type === 'string' && schema.uniqueItems) {
       const least = place.required ? min : 0;
@@ -206,7 +183,7 @@ export class Drawing {
   #member(member: Member, data: object | undefined, around: Place, whenBegun?: Condition): Sketch | undefined {
     const { key, shape, required, shownIf } = member;
     const conditions = [...member.requiredIf, ...(required && whenBegun ? [whenBegun] : [])];
-    const place = this.#inside(around, key);
+    const place = inside(around, key);
     if (stepsOf(writtenName(place)).join('\n') !== place.keys.join('\n') || !key)
       return this.#problems.add(place.path, 'has a name that a form would read as a nested one');
 
@@ -217,10 +194,6 @@ export class Drawing {
       requiredIf: conditions.length ? anyOf(conditions) : undefined,
     });
     return shownIf.length ? this.#shownIf(allOf(shownIf), around, [drawn]) : drawn;
-  }
-
-  #inside({ keys, row, path, depth }: Place, key: string): Place {
-    return { keys: [...keys, key], row, path: pathTo(path, key), label: labelFor(key), depth: depth + 1 };
   }
 
   #shownIf(condition: Condition, { keys, path }: Place, children: Sketch[]): Sketch {
@@ -236,7 +209,7 @@ export class Drawing {
     const item = Class ? { ...new Class(data!), ...data } : data;
 
     const chooser = this.#field(
-      { ...this.#inside(place, mixed.key), required: place.required },
+      { ...inside(place, mixed.key), required: place.required },
       {
         type: 'select',
         options: mixed.branches.map(({ value, label }) => ({ value: `${value}`, label })),

@@ -1,9 +1,10 @@
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { htmlOf } from '../core/markup/html.ts';
 import { parseOptions, type Option } from '../core/markup/options.ts';
 import { drawField, labelFor, needsTextarea, type FieldPlan } from './field.ts';
 import { isRecord, own } from './json-schema.ts';
 import { propertyOf } from './link.ts';
-import { checkFieldCount, Problems } from './problems.ts';
+import { Problems } from './problems.ts';
 
 export interface PropertyMetadata {
   label?: string;

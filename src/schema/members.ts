@@ -1,8 +1,8 @@
 // Lists an object's properties, with the conditions under which each shows or is required.
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { conditionOf, contradicts, not, type Subject } from './conditions.ts';
 import type { Flat } from './flatten.ts';
 import { entriesOf, listOf } from './json-schema.ts';
-import { checkFieldCount } from './problems.ts';
 import type { Condition } from './shape.ts';
 
 export interface Variant {

@@ -1,4 +1,4 @@
-import { MAX_FIELDS, MAX_NESTING } from '../core/limits.ts';
+import { MAX_NESTING } from '../core/limits.ts';
 
 /** Something in a schema, or in its data, that a form cannot hold. */
 export interface SchemaProblem {
@@ -37,9 +37,4 @@ export class Problems {
 export function checkDepth(depth: number, path: string): void {
   if (depth > MAX_NESTING)
     throw new RangeError(`${placeOf(path)} nests more than ${MAX_NESTING} deep, which is the limit.`);
-}
-
-export function checkFieldCount(count: number): void {
-  if (count > MAX_FIELDS)
-    throw new RangeError(`This would draw more than ${MAX_FIELDS.toLocaleString('en')} fields, which is the limit.`);
 }

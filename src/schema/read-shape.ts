@@ -1,9 +1,10 @@
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { pattern } from '../core/rules/pattern.ts';
 import { isNameable } from './conditions.ts';
 import { Flattener, type Flat } from './flatten.ts';
 import { entriesOf, isEmpty, isPrimitive, listOf, own, type JsonSchema, type TypeResolver } from './json-schema.ts';
 import { propertiesOf } from './members.ts';
-import { checkDepth, checkFieldCount, pathTo, type Problems } from './problems.ts';
+import { checkDepth, pathTo, type Problems } from './problems.ts';
 import type { Choice, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
 
 const UNDRAWABLE = ['not', 'contains', 'prefixItems', 'propertyNames', 'minProperties', 'maxProperties', '$dynamicRef'];

@@ -1,3 +1,4 @@
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { controlsIn } from '../core/markup/controls.ts';
 import { htmlOf } from '../core/markup/html.ts';
 import { attributesOf } from '../core/markup/markup.ts';
@@ -22,6 +23,7 @@ export function withGeneratedControls(source: string, root: Tag, { owns }: Found
     .filter((host) => owns(host) && ['name', 'data-name', 'label'].some((name) => host.attributes.has(name)))
     .filter((host) => !controlsIn(host).length);
   if (!bare.length) return;
+  checkFieldCount(bare.length);
   const edits = new Edits(source);
   for (const host of bare) {
     // On one line, so that a mistake further down keeps its line number.

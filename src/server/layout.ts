@@ -1,6 +1,6 @@
 // The fields that one post has: the form's own, and a set for each row that was posted.
 import { FieldGraph } from '../core/field-graph.ts';
-import { MAX_FIELDS, MAX_ROWS } from '../core/limits.ts';
+import { MAX_FIELDS } from '../core/limits.ts';
 import type { FieldSpec } from '../core/markup/field-spec.ts';
 import type { Markup } from '../core/markup/markup.ts';
 import type { Values } from '../core/names.ts';
@@ -30,6 +30,10 @@ export interface Slot {
   /** What it is posted under: one key, or one for each of several text controls. */
   keys: string[];
   row?: Row;
+  /** A browser posts it, unless a condition hides it. */
+  sent: boolean;
+  /** It is then among the values. */
+  valued: boolean;
   /** Its place in `Post.expected`, if its one key is its own and the same in every post. */
   place?: number;
 }
@@ -47,8 +51,11 @@ export const settingsOf = ({ repeat }: WrittenRepeat, row?: Row): ReturnType<typ
       row && name === 'name' ? nameInRow(row.name, repeat.getAttribute(name) ?? '') : repeat.getAttribute(name),
   } as Markup);
 
-export const givesValue = ({ spec, written }: Slot): boolean =>
-  !!spec.name && !written.disabled && !written.trap && !written.twin;
+function slotOf(written: WrittenField, spec: FieldSpec, names: string[], row?: Row): Slot {
+  const sent = !!spec.name && !written.disabled;
+  const valued = sent && !written.trap && !written.twin;
+  return { written, spec, keys: names.map(keyOfName), row, sent, valued, place: undefined };
+}
 
 const writtenNames = ({ spec, controls }: WrittenField): string[] =>
   spec.parts ? controls.map((control) => control.getAttribute('name') ?? '') : [spec.name];
@@ -86,7 +93,7 @@ export class Layout {
       if (places.length > 1) this.shared.set(key, places);
       else if (!this.lists.length && !slot.spec.parts) this.places.set(key, (slot.place = this.places.size));
     }
-    const valued = this.slots.filter(givesValue);
+    const valued = this.slots.filter((slot) => slot.valued);
     const names = new Set(valued.map(({ spec }) => spec.name));
     const isFlat = names.size === valued.length && [...names].every((name) => !/[.[]|^__proto__$/.test(name));
     if (isFlat && !valued.some(({ written }) => written.conditional))
@@ -104,11 +111,7 @@ export class Layout {
     for (const item of items) {
       if ('repeat' in item) this.#placeList(item, row);
       else if (this.#hasRoom())
-        this.slots.push(
-          row
-            ? this.#slotInRow(item, row, asWritten)
-            : { written: item, spec: item.spec, keys: writtenNames(item).map(keyOfName) },
-        );
+        this.slots.push(row ? this.#slotInRow(item, row, asWritten) : slotOf(item, item.spec, writtenNames(item)));
     }
   }
 
@@ -121,8 +124,8 @@ export class Layout {
     const { namesakes } = row.list.written;
     const isNamed = namesakes.has(written.element) || written.controls.some((control) => namesakes.has(control));
     const place = (name: string) => (isNamed ? nameInRow(row.name, name) : name);
-    const keys = writtenNames(written).map((name) => keyOfName(asWritten ? name : place(name)));
-    return { written, spec: { ...written.spec, name: place(written.spec.name) }, keys, row };
+    const names = writtenNames(written).map((name) => (asWritten ? name : place(name)));
+    return slotOf(written, { ...written.spec, name: place(written.spec.name) }, names, row);
   }
 
   /** A field outside the repeat may have the same name, and then accounts for one of the values. */
@@ -142,7 +145,7 @@ export class Layout {
     const countOf = (found: number[]) => found.reduce((most, index) => Math.max(most, index + 1), 0);
     if (post && countOf(indexes) > max) this.excesses.push({ field: name, key: 'rows', max });
     const asWritten = !indexes.length && written.pattern === written.repeat && this.#isPostedAsWritten(written);
-    const count = post ? Math.max(countOf(indexes.filter((index) => index < MAX_ROWS)), min, +asWritten) : 1;
+    const count = post ? Math.max(countOf(indexes.filter((index) => index < max)), min, +asWritten) : 1;
 
     const list: List = { written, name, rows: [], row };
     this.lists.push(list);

@@ -1,5 +1,5 @@
 import { planFormulas } from '../core/expressions/plan.ts';
-import { MAX_FIELDS } from '../core/limits.ts';
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { EMPTY_FIELD, mistakesIn, type Mistake } from '../core/mistakes.ts';
 import { explain } from '../core/spelling.ts';
 import { settingsOf } from './layout.ts';
@@ -13,8 +13,7 @@ const LISTED = 10;
 /** Throws what the browser would explain on the page. `form` has one row in each repeat. */
 export function throwMistakes(form: PostedForm): void {
   const { written, layout, fields } = form;
-  if (layout.excesses.length)
-    throw new RangeError(`The form has more than ${MAX_FIELDS.toLocaleString('en')} fields, which is the limit.`);
+  if (layout.excesses.length) checkFieldCount(Infinity);
 
   const lines = new Set<string>();
   const note = (tag: Tag, mistakes: Mistake[]) => {

@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../core/limits.ts';
+import { MAX_NESTING, MAX_ROWS } from '../core/limits.ts';
 import { stepsOf, type Values } from '../core/names.ts';
 import { remember } from '../core/remember.ts';
 
@@ -54,7 +54,8 @@ export class Post {
       (data as FormData).forEach((value, name) => this.#expect(name, value) || this.#add(name, keyOfName(name), value));
       return;
     }
-    for (const name of Object.keys(data)) {
+    for (const name in data) {
+      if (!Object.prototype.hasOwnProperty.call(data, name)) continue;
       const value = (data as Values)[name];
       if (typeof value !== 'string' || !this.#expect(name, value)) this.#spread(name, keyOfName(name), value, 1);
     }
@@ -78,6 +79,8 @@ export class Post {
     this.#rows ??= this.#indexRows();
     if (list) {
       this.#others.delete(key);
+      // One row past the limit is enough to be refused.
+      list.values.length = Math.min(list.values.length, MAX_ROWS + 1);
       list.values.forEach((value, at) => this.#add(`${name}[${at}]`, keyInside(key, at), value));
       this.#rows.set(key, [...list.values.keys(), ...(this.#rows.get(key) ?? [])]);
     }

@@ -49,7 +49,7 @@ export class PostedField implements Member {
 
   /** Whether a browser would have posted it. */
   get sent(): boolean {
-    return !this.hidden && !this.slot.written.disabled && !!this.spec.name;
+    return this.slot.sent && !this.hidden;
   }
 
   get timeZone(): string | undefined {

@@ -3,7 +3,7 @@ import { nest, type Values } from '../core/names.ts';
 import type { Input } from '../core/reading.ts';
 import type { Scope } from '../core/scope.ts';
 import { fixedInput, inputOf, inputOfParts, startOf } from './input.ts';
-import { givesValue, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
 import { keyOfName, NOTHING, type Post } from './post.ts';
 import { PostedField } from './posted-field.ts';
 import type { WrittenForm } from './read-form.ts';
@@ -49,11 +49,11 @@ export class PostedForm {
   values(): Values {
     const { blank } = this.layout;
     if (!blank) {
-      const counted = this.fields.filter(({ hidden, slot }) => !hidden && givesValue(slot));
+      const counted = this.fields.filter(({ hidden, slot }) => !hidden && slot.valued);
       return nest(counted.map(({ spec, verdict }) => [spec.name, verdict.reading.value]));
     }
     const values = { ...blank };
-    for (const { slot, spec, verdict } of this.fields) if (givesValue(slot)) values[spec.name] = verdict.reading.value;
+    for (const { slot, spec, verdict } of this.fields) if (slot.valued) values[spec.name] = verdict.reading.value;
     return values;
   }
 
@@ -96,13 +96,14 @@ export class PostedForm {
           some.map(({ slot }) => slot.written),
         );
       const shown = fields.filter(({ hidden }) => !hidden);
-      let { shares, exact } = among(shown);
+      const { shares: ofShown, exact } = among(shown);
+      let shares = ofShown;
       if (!conditionsApplied && values.length < users.length && fields.some(({ slot }) => slot.written.conditional)) {
         // Any of them may turn out to be the one that shows.
         shares = fields.map((field) => among([field]).shares[0]!);
       } else if (shown.length < fields.length) {
         let turn = 0;
-        shares = exact ? fields.map(({ hidden }) => (hidden ? [] : shares[turn++]!)) : among(fields).shares;
+        shares = exact ? fields.map(({ hidden }) => (hidden ? [] : ofShown[turn++]!)) : among(fields).shares;
       }
       this.#shares.set(key, shares);
     }

@@ -1,5 +1,6 @@
 // Reads a form's fields and repeats out of a page, once.
 import { postedBy } from '../core/expressions/member.ts';
+import { checkFieldCount } from '../core/limit-errors.ts';
 import { localeOf } from '../core/locale.ts';
 import { controlsIn, isCheckable, isNativeControl } from '../core/markup/controls.ts';
 import { readField, type FieldSpec } from '../core/markup/field-spec.ts';
@@ -69,7 +70,7 @@ const isDisabled = (control: Tag): boolean =>
     const around = tag.parentElement;
     if (!around?.attributes.has('disabled') || !/^(?:fieldset|optgroup|val-field)$/.test(around.localName))
       return false;
-    return tag.localName !== 'legend' || around.all(named('legend'))[0] !== tag;
+    return tag.localName !== 'legend' || around.child(named('legend')) !== tag;
   });
 
 const valuesOf = (choices: readonly Tag[]): Set<string> =>
@@ -82,11 +83,11 @@ function offeredBy(controls: Tag[]): WrittenField['offered'] {
   );
 }
 
-function patternOf(repeat: Tag): Tag {
-  const children = repeat.all((tag) => tag.parentElement === repeat);
-  const template = children.find((tag) => tag.content && !tag.attributes.has('id'));
-  return template?.content ?? children.find((tag) => tag.attributes.has(ROW)) ?? repeat;
-}
+const patternOf = (repeat: Tag): Tag =>
+  repeat.child((tag) => tag.content && !has(tag, 'id'))?.content ?? repeat.child((tag) => has(tag, ROW)) ?? repeat;
+
+/** Engines compare property keys by address, and other strings letter by letter. Every post compares these. */
+const interned = (text: string): string => Object.keys({ [text]: true })[0]!;
 
 class Reader {
   readonly #form: WrittenForm;
@@ -132,6 +133,7 @@ class Reader {
       return true;
     });
 
+    checkFieldCount(found.length);
     const items = found.map((each) => ('repeat' in each ? each : this.#field(each.host, each.controls, page)));
     const fields = items.filter((item) => 'spec' in item);
     const boxes = new Set(fields.filter(({ spec }) => spec.type === 'checkbox').map(({ spec }) => spec.name));
@@ -157,6 +159,8 @@ class Reader {
     const spec = readField(host, controls, page);
     const { attributes } = spec;
     if (controls.length === 1) spec.name ||= attributes.get('name') ?? attributes.get('data-name') ?? '';
+    spec.name = interned(spec.name);
+    spec.type = interned(spec.type);
     // The browser ties a label for the host to the control.
     if (host) spec.label ||= wordsOf(has(host, 'id') ? page.labelFor(host.getAttribute('id')!) : null);
     const type = attributes.get('type')?.trim().toLowerCase();

@@ -32,7 +32,8 @@ export function refill(edits: Edits, field: PostedField): void {
   const { controls, spec, slot } = field;
   const { disabled, trap, twin } = slot.written;
   const untouched = disabled || trap || twin || !spec.name || spec.kind === 'file';
-  if (untouched || (field.hidden && !field.verdict.reading.input.entries.some(Boolean))) return;
+  const isTyped = !spec.attributes.has('compute') && field.verdict.reading.input.entries.some(Boolean);
+  if (untouched || (field.hidden && !isTyped)) return;
   const texts = textsOf(field);
   if (isCheckable(spec.type)) choose(edits, controls, 'checked', new Set(texts));
   else if (spec.kind === 'multiple') choose(edits, controls[0]!.all(named('option')), 'selected', new Set(texts));
@@ -43,4 +44,10 @@ export function refill(edits: Edits, field: PostedField): void {
   for (const shown of slot.written.fixed ? field.element.all((tag) => tag.getAttribute('class') === 'val-fixed') : []) {
     if ((texts[0] ?? '') !== (controls[0]!.getAttribute('value') ?? '')) edits.fill(shown, escapeHtml(texts[0] ?? ''));
   }
+}
+
+/** With no `min`, a control counts its steps from its `value`. Counted from a refused one, every right value is wrong. */
+export function releaseStep(edits: Edits, { controls: [control], spec }: PostedField): void {
+  const isStepped = spec.rules.some(({ key, native }) => native && (key === 'step' || key === 'integer'));
+  if (isStepped && !control!.attributes.has('min') && edits.get(control!, 'value')) edits.set(control!, 'step', 'any');
 }

@@ -8,7 +8,7 @@ import { showMessages, showSummary } from './messages.ts';
 import { keyOfName } from './post.ts';
 import type { PostedField } from './posted-field.ts';
 import type { PostedForm } from './posted-form.ts';
-import { refill } from './refill.ts';
+import { refill, releaseStep } from './refill.ts';
 import type { Tag } from './tree.ts';
 
 export interface Rendering {
@@ -78,6 +78,7 @@ export function render(form: PostedForm, rendering: Rendering): string {
     const messages = atField.get(field);
     if (rendering.refilled) refill(edits.of(row), field);
     if (!messages) continue;
+    if (rendering.refilled) releaseStep(edits.of(row), field);
     links.push(showMessages(edits.of(row), field, messages));
     for (let around = row, tag: Tag | null = field.element; tag; tag = tag.parentElement) {
       if (tag === around?.list.written.repeat) around = around.list.row;

@@ -48,7 +48,6 @@ interface Step {
   use: RuleUse;
   rule: NamedRule;
   validate: NamedRule['validate'];
-  refine: NamedRule['refine'];
   whenEmpty: boolean;
   params: Params;
   native: boolean;
@@ -63,6 +62,7 @@ export class Shortcut {
   /** The message of each failure so far, or `null` for one that quotes the value. */
   readonly #messages = new Map<string, string | null>();
   #steps?: Step[];
+  #refining: Step[] = [];
   #datatype?: Datatype;
   #preparedAt = -1;
 
@@ -83,8 +83,7 @@ export class Shortcut {
         return;
       }
     }
-    for (const { refine, params } of this.#steps)
-      if (refine) verdict.reading = refine(verdict.reading, spec, scope, params);
+    for (const { rule, params } of this.#refining) verdict.reading = rule.refine!(verdict.reading, spec, scope, params);
     return verdict;
   }
 
@@ -129,12 +128,13 @@ export class Shortcut {
     const steps = rules.flatMap((use) => {
       const rule = ruleFor(use, {}) as NamedRule | undefined;
       if (!rule || !COMMON.has(rule.validate) || use.part !== undefined) return [];
-      const { validate, refine, whenEmpty = false } = rule;
-      return { use, rule, validate, refine, whenEmpty, params: paramsFor(use, rule) as Params, native: !!use.native };
+      const { validate, whenEmpty = false } = rule;
+      return { use, rule, validate, whenEmpty, params: paramsFor(use, rule) as Params, native: !!use.native };
     });
     const type = datatype ? registry.datatypes.get(keyOf(datatype))! : undefined;
     const usable = steps.length === rules.length && !warnings.length && !(type && 'load' in type);
     this.#steps = usable ? steps : undefined;
+    this.#refining = steps.filter(({ rule }) => rule.refine);
     this.#datatype = type as Datatype | undefined;
     this.#messages.clear();
     this.#preparedAt = definitions;

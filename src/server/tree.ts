@@ -65,6 +65,12 @@ export class Tag implements Markup {
     return found;
   }
 
+  /** The first child element that `fits`. */
+  child(fits: (tag: Tag) => unknown): Tag | undefined {
+    for (let node: MarkupNode | null = this.firstChild; node; node = node.nextSibling)
+      if (node instanceof Tag && fits(node)) return node;
+  }
+
   /** This element, or the nearest around it, that `fits`. */
   nearest(fits: (tag: Tag) => unknown): Tag | undefined {
     return fits(this) ? this : this.parentElement?.nearest(fits);

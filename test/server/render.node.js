@@ -79,6 +79,12 @@ describe('render', () => {
     );
   });
 
+  it('does not let a refused number become the base of its steps', async () => {
+    const form = formOf('<input type="number" name="a"><input type="number" name="b" min="0">');
+    const { control } = await refused(form, 'a=1.5&b=1.5');
+    assert.deepEqual([control('a').getAttribute('step'), control('b').getAttribute('step')], ['any', null]);
+  });
+
   it('writes a canonical post back as the page shows it', async () => {
     const form = formOf('<val-field name="sum" label="Sum" datatype="decimal" scale="2"></val-field>', {
       locale: 'de',

@@ -1,10 +1,29 @@
 // `form.jsonSchema`: draws a schema's fields in the form, and explains on the page what it cannot draw.
+import { css } from '@lit/reactive-element/css-tag.js';
 import type { Sketch } from '../../core/markup/sketch.ts';
 import type { Mistake } from '../../core/mistakes.ts';
 import { make } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { adoptLooks } from '../looks.ts';
 import type { ValForm } from '../val-form.ts';
 import { explainLater } from './wording.ts';
+
+const looks = css`
+  @layer fieldkeeper {
+    .val-schema fieldset:where(:not(val-field *, [unstyled] *)) {
+      min-width: 0;
+      margin: 1.5em 0 var(--val-gap, 1rem);
+      padding: 0;
+      border: 0;
+      > legend {
+        margin-bottom: 0.4em;
+        padding: 0;
+        font-size: 1.125em;
+        font-weight: 700;
+      }
+    }
+  }
+`;
 
 const drawn = new WeakMap<ValForm, { holder: HTMLElement; outline: string }>();
 
@@ -45,6 +64,7 @@ export async function drawSchema(live: LiveForm): Promise<void> {
   if (before?.outline === outline && host.contains(before.holder)) return;
   const holder = make('div', { class: 'val-schema' });
   for (const sketch of sketches) holder.append(build(sketch));
+  adoptLooks(live.root, looks);
   before?.holder.remove();
   drawn.set(host, { holder, outline });
   if (sketches.length) place(host, holder);
