@@ -73,11 +73,6 @@ const pageLooks = css`
   @layer fieldkeeper {
     @layer {
       :is(val-form, val-field, [data-val-form]):not([unstyled], [unstyled] *) {
-        /* A page with no style sheet has chosen no font for us to follow. */
-        :root:not(:has(> * > :is(style, [rel='stylesheet']))) :not(val-form *, [style*='font'] *)& {
-          max-width: 40em;
-          font-family: system-ui, sans-serif;
-        }
         val-field&:not([class], [type='hidden'], [type='trap']) {
           margin-bottom: var(--val-gap, 1rem);
         }

@@ -48,9 +48,8 @@ describe('the default looks', () => {
     expect(styleOf(iconOf(host)).display).to.equal('none');
   });
 
-  it('follow a font that the page has chosen', async () => {
+  it('follow the page’s font', async () => {
     const { box, input } = await field(TOWN);
-    expect(styleOf(input).fontFamily).to.equal('system-ui, sans-serif');
     box.style.fontFamily = 'monospace';
     expect(styleOf(input).fontFamily).to.equal('monospace');
   });

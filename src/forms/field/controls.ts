@@ -59,20 +59,30 @@ export function writeValue(controls: Control[], spec: FieldSpec, value: unknown,
         : text;
 }
 
+/** By the setter that they wrap. Controls that share their accessors stay compact in memory. */
+const wrappers = new WeakMap<object, PropertyDescriptor>();
+
 /** No event tells of a script's write, so the setters do. React has put its own on the control, and must still be called. */
-export function watchWrites(control: Control, type: string, notice: (emptied: unknown) => void): void {
+export function watchWrites(
+  control: Control,
+  type: string,
+  notice: (control: Control, emptied: unknown) => void,
+): void {
   for (const name of isCheckable(type) ? ['checked'] : type === 'select' ? ['value', 'selectedIndex'] : ['value']) {
     let inner: PropertyDescriptor | undefined;
     for (let holder = control; holder && !inner; holder = Object.getPrototypeOf(holder))
       inner = Object.getOwnPropertyDescriptor(holder, name);
-    if (!inner?.set) continue;
-    Object.defineProperty(control, name, {
+    const write = inner?.set;
+    if (!write) continue;
+    const wrapper = wrappers.get(write) ?? {
       ...inner,
-      set(value: unknown) {
+      set(this: Control, value: unknown) {
         const before: unknown = this[name as never];
-        inner.set!.call(this, value);
-        notice(before && !value);
+        write.call(this, value);
+        notice(this, before && !value);
       },
-    });
+    };
+    wrappers.set(write, wrapper);
+    Object.defineProperty(control, name, wrapper);
   }
 }

@@ -20,6 +20,14 @@ import { reportStates, reportValidity } from './internals.ts';
 /** The field of each host and each control. */
 export const fieldOf = new WeakMap<EventTarget, Field>();
 
+/** A script may set a value inside a framework's render, where our events and DOM changes do not belong. */
+function noticeWrite(control: Control, emptied: unknown): void {
+  const field = fieldOf.get(control)!;
+  // Apps empty a form that they have sent, and the visitor has then done nothing wrong.
+  if (emptied && !field.feedback.shown[0]) field.feedback.reset();
+  field.live.enqueue(field);
+}
+
 const outlineOf = (spec: FieldSpec): string => JSON.stringify([spec, [...spec.attributes]]);
 
 /** One field of a form: a `<val-field>`, or controls that none wraps. Whatever its rules look up, it comes to depend on. */
@@ -125,14 +133,7 @@ export class Field implements Peer, Scope {
     this.outdated ||=
       locale !== this.locale || controls[0] !== this.controls[0] || outlineOf(spec) !== outlineOf(this.spec);
     for (const control of controls) {
-      // A script may set a value inside a framework's render, where our events and DOM changes do not belong.
-      if (!fieldOf.has(control))
-        watchWrites(control, spec.type, (emptied) => {
-          const field = fieldOf.get(control)!;
-          // Apps empty a form that they have sent, and the visitor has then done nothing wrong.
-          if (emptied && !field.feedback.shown[0]) field.feedback.reset();
-          field.live.enqueue(field);
-        });
+      if (!fieldOf.has(control)) watchWrites(control, spec.type, noticeWrite);
       fieldOf.set(control, this);
     }
     if (spec.kind !== this.spec?.kind) this.start = inputOf(controls, spec);

@@ -29,13 +29,16 @@ export class Summary {
     this.hide();
     this.#loose = loose;
     const lines = loose.map((message) => make('li', {}, message));
-    for (const field of live.fields) {
-      const error = field.feedback.shown[0];
-      if (!error) continue;
-      const link = make('a', { href: `#${idOf(field.controls[0]!)}` }, field.lineFor(error.message));
-      this.#links.set(field, link);
-      lines.push(make('li', {}, link));
-    }
+    // A control may be given its id here.
+    live.quietly(() => {
+      for (const field of live.fields) {
+        const error = field.feedback.shown[0];
+        if (!error) continue;
+        const link = make('a', { href: `#${idOf(field.controls[0]!)}` }, field.lineFor(error.message));
+        this.#links.set(field, link);
+        lines.push(make('li', {}, link));
+      }
+    });
     if (!lines.length) return;
 
     const id = newId();

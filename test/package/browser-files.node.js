@@ -1,0 +1,37 @@
+// The files for a <script> tag are trimmed and shortened by the build, so they are tried as built.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { pageRoute, useSite } from '../support/site.js';
+
+const FORM =
+  '<val-form><form><val-field name="age" label="Age" rules="required|integer"></val-field></form></val-form>';
+const SCRIPTS = {
+  module: '<script type="module" src="/dist/fieldkeeper.js"></script>',
+  classic: '<script src="/dist/fieldkeeper.classic.js"></script>',
+};
+const site = useSite(Object.entries(SCRIPTS).map(([kind, script]) => pageRoute(`/${kind}`, FORM, script)));
+
+for (const kind of Object.keys(SCRIPTS)) {
+  it(`the ${kind} script styles its shadow roots, and reads a grouped number`, async () => {
+    const page = await site.open(`/${kind}`);
+    const displays = await page.$$eval('val-form, val-field', (hosts) =>
+      hosts.map((host) => getComputedStyle(host).display),
+    );
+    assert.deepEqual(displays, ['block', 'block']);
+    await page.type('input', '1,234');
+    assert.deepEqual(await page.$eval('val-form', async (form) => [await form.validate(), form.values]), [
+      true,
+      { age: 1234 },
+    ]);
+    assert.deepEqual(page.problems, []);
+  });
+}
+
+it('both scripts export what the package entry does', async () => {
+  const page = await site.open('/classic');
+  const names = await page.evaluate(async () =>
+    [window.Fieldkeeper, await import('/dist/fieldkeeper.js')].map((each) => Object.keys(each).sort()),
+  );
+  const expected = Object.keys(await import('fieldkeeper')).sort();
+  assert.deepEqual(names, [expected, expected]);
+});
