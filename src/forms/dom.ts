@@ -44,10 +44,20 @@ export const memberOf = <Name extends keyof HTMLFormElement>(
   name: Name,
 ): HTMLFormElement[Name] => Reflect.get(HTMLFormElement.prototype, name, form);
 
-export function localeAt(element: Element | undefined): string {
+/** The locale whose catalogue was last asked for. A failed download forgets it, so the next reading asks again. */
+let asked: string | undefined;
+
+function withCatalogue(locale: string): string {
+  if (locale !== asked && !/^en/.test((asked = locale)))
+    import('../locales/index.ts').then(({ loadCatalogue }) => loadCatalogue(locale)).catch(() => (asked = ''));
+  return locale;
+}
+
+/** The nearest `lang`. Its catalogue is fetched meanwhile, and nothing waits for that. */
+export function localeAt(element: Element | null | undefined): string {
   for (; element; element = (element.getRootNode() as ShadowRoot).host) {
     const lang = element.closest('[lang]')?.getAttribute('lang');
-    if (lang != null) return localeOf(lang);
+    if (lang != null) return withCatalogue(localeOf(lang));
   }
   return localeOf('');
 }

@@ -1,4 +1,5 @@
 import '../core/everything.ts';
+import '../locales/everything.ts';
 import type { OutsideErrors } from '../core/outside-errors.ts';
 import { Layout } from './layout.ts';
 import { throwMistakes } from './mistakes.ts';

@@ -38,6 +38,8 @@ const answers = fc.record({
 for (const lang of LANGUAGES) {
   it(`the server computes, hides and requires what the browser does, in ${lang}`, async () => {
     const page = await site.open(`/${lang}`);
+    // Nothing on the page waits for its catalogue.
+    await page.waitForNetworkIdle();
     const server = formFromHtml(formIn(lang));
     for (const values of fc.sample(answers, { seed: 20260304, numRuns: 30 })) {
       const browser = await page.$eval(

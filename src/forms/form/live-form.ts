@@ -259,7 +259,7 @@ export class LiveForm {
       found = findFields(this, page, isStale);
     });
     this.#stale = undefined;
-    this.locale = localeAt(host);
+    this.locale = localeAt(host ?? this.form);
 
     const all = [...found.keys()];
     const before = this.fields;

@@ -23,6 +23,13 @@ function button(react: (event: MouseEvent) => unknown): HTMLElement {
   return element;
 }
 
+function whenLangChanges(element: Element, signal: AbortSignal, react: () => void): void {
+  const observer = new MutationObserver(react);
+  for (let inner: Element | undefined = element; inner; inner = (inner.getRootNode() as ShadowRoot).host)
+    observer.observe(inner.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
 class RecordsView {
   readonly #host: HTMLElement;
   readonly #caption = make('caption', { id: newId() });
@@ -78,6 +85,7 @@ class RecordsView {
     if (this.#frame.parentNode !== host) host.replaceChildren(this.#frame);
     whenRecordsChange(signal, () => this.#draw());
     whenWordsChange({ signal }, () => this.#draw());
+    whenLangChanges(host, signal, () => this.#draw());
     this.#draw();
   }
 

@@ -1,0 +1,222 @@
+import type { Catalogue } from '../../core/messages.ts';
+import { supplyMessages, tellForms } from '../../core/registry.ts';
+
+const counted = (one: string, other: string) => (start: string) => ({
+  one: `${start} ${one}`,
+  many: `${start} di ${other}`,
+  other: `${start} ${other}`,
+});
+const characters = counted('carattere', 'caratteri');
+const files = counted('file', 'file');
+
+const atLeast = characters('Inserisci almeno {min}');
+const atMost = characters('Inserisci al massimo {max}');
+const between = 'Inserisci da {min} a {max} caratteri';
+const number = 'Inserisci un numero, ad esempio {example}';
+const negative = 'Inserisci un numero pari o superiore a zero, ad esempio {example}';
+const long = 'Inserisci meno cifre, ad esempio {example}';
+const date = 'Inserisci una data valida, ad esempio {example}';
+const words = 'alcune parole non legate tra loro';
+
+const messages: Catalogue = {
+  required: 'Compila questo campo',
+  'required.choice': 'Scegli un’opzione',
+  'required.box': 'Seleziona questa casella per continuare',
+  'required.boxes': 'Seleziona tutte le caselle obbligatorie',
+  'required.file': 'Scegli un file',
+  'required.parts': 'Compila tutte le parti',
+  checked: 'Scegline almeno {min}',
+  'checked.exact': 'Scegline esattamente {min}',
+  'checked.range': 'Scegline da {min} a {max}',
+  oneOf: 'Inserisci uno di questi valori: {choices}',
+  equal: 'Inserisci lo stesso valore di «{other}»',
+  different: 'Inserisci un valore diverso da «{other}»',
+  uniqueItems: 'Questo valore compare più volte nell’elenco',
+
+  integer: 'Inserisci un numero intero',
+  'integer.range': 'Inserisci un numero intero da {min} a {max}',
+  'integer.example': 'Inserisci un numero intero, ad esempio {example}',
+  'integer.negative': negative,
+  'integer.long': long,
+  number,
+  'number.range': 'Inserisci un numero da {min} a {max}',
+  numeric: 'Inserisci un numero con il punto decimale, ad esempio 12.5',
+  'numeric.comma': 'Inserisci un numero con la virgola decimale, ad esempio 12,5',
+  decimal: number,
+  'decimal.negative': negative,
+  'decimal.long': long,
+  currency: 'Inserisci un importo, ad esempio {example}',
+  'currency.negative': negative,
+  'currency.long': long,
+  percent: 'Inserisci una percentuale, ad esempio {example}',
+  'percent.negative': negative,
+  'percent.long': long,
+  min: 'Inserisci un valore pari o superiore a {min}',
+  max: 'Inserisci un valore pari o inferiore a {max}',
+  range: 'Inserisci un valore da {min} a {max}',
+  exclusiveMinimum: 'Inserisci un valore maggiore di {min}',
+  exclusiveMaximum: 'Inserisci un valore minore di {max}',
+  step: 'Inserisci un valore a intervalli di {step}, ad esempio {below} o {above}',
+
+  date,
+  'date.parts': 'Inserisci un giorno, un mese e un anno di quattro cifre validi',
+  'min.date': 'Inserisci {min} o un valore successivo',
+  'max.date': 'Inserisci {max} o un valore precedente',
+  'step.moment': 'Scegli una delle date o uno degli orari proposti',
+  after: 'Inserisci una data successiva a «{other}»',
+  'after.time': 'Inserisci un orario successivo a «{other}»',
+  'after.number': 'Inserisci un numero maggiore di «{other}»',
+  'after.unread': date,
+  before: 'Inserisci una data precedente a «{other}»',
+  'before.time': 'Inserisci un orario precedente a «{other}»',
+  'before.number': 'Inserisci un numero minore di «{other}»',
+  'before.unread': date,
+
+  length: characters('Inserisci esattamente {length}'),
+  'length.range': between,
+  minLength: atLeast,
+  maxLength: atMost,
+  'min.length': atLeast,
+  'max.length': atMost,
+  'range.length': between,
+  digits: 'Inserisci solo cifre',
+  'digits.exact': counted('cifra', 'cifre')('Inserisci {count}'),
+  digitsBetween: 'Inserisci da {min} a {max} cifre',
+  alpha: 'Inserisci solo lettere',
+  alphanumeric: 'Inserisci solo lettere e cifre',
+  plaintext: 'Inserisci solo cifre e lettere dalla A alla Z, senza accenti',
+  noHtml: 'Rimuovi i tag HTML o aggiungi uno spazio dopo ogni <',
+  pattern: 'Usa il formato richiesto',
+
+  email: 'Inserisci un indirizzo email, ad esempio nome@example.com',
+  url: 'Inserisci un indirizzo web, ad esempio https://example.com',
+  phone: 'Inserisci un numero di telefono, ad esempio {example}',
+  'phone.intl': 'Inserisci un numero di telefono con il prefisso internazionale, ad esempio {example}',
+  postal: 'Inserisci un codice postale, ad esempio {example}',
+  'postal.zip': 'Inserisci un codice postale statunitense, ad esempio {example}',
+  ssn: 'Inserisci un numero di previdenza sociale statunitense, ad esempio {example}',
+  'ssn.check':
+    'Controlla ogni cifra e inserisci un numero di previdenza sociale statunitense valido, ad esempio {example}',
+  cpf: 'Inserisci un codice CPF, ad esempio {example}',
+  'cpf.check': 'Controlla ogni cifra e inserisci un codice CPF valido, ad esempio {example}',
+  cnpj: 'Inserisci un codice CNPJ, ad esempio {example}',
+  'cnpj.check': 'Controlla ogni carattere e inserisci un codice CNPJ valido, ad esempio {example}',
+  iban: 'Inserisci un IBAN, ad esempio {example}',
+  'iban.check': 'Controlla ogni carattere e inserisci un IBAN valido, ad esempio {example}',
+  card: 'Inserisci un numero di carta, ad esempio {example}',
+  'card.check': 'Controlla ogni cifra e inserisci un numero di carta valido, ad esempio {example}',
+
+  password: 'Inserisci almeno 8 caratteri, con una maiuscola, una minuscola e una cifra',
+  strength: `È troppo facile da indovinare. Aggiungi ${words}`,
+  'strength.common': `Somiglia troppo a una password comune. Usa ${words}`,
+  'strength.keyboard': `Le sequenze di tasti vicini sono facili da indovinare. Usa ${words}`,
+  'strength.repeat': `Le ripetizioni sono facili da indovinare. Usa ${words}`,
+  'strength.sequence': `Le sequenze come abc o 123 sono facili da indovinare. Usa ${words}`,
+  'strength.date': `Le date e gli anni sono facili da indovinare. Usa ${words}`,
+  'strength.word': `Una sola parola o un nome è facile da indovinare. Aggiungi ${words}`,
+
+  fileSize: 'Il file {file} è troppo grande. Scegline uno che non superi {max}',
+  fileType: 'Il file {file} non è del tipo giusto. Scegli uno di questi tipi: {types}',
+  files: files('Scegli almeno {min}'),
+  'files.exact': files('Scegli esattamente {min}'),
+  'files.max': files('Scegli al massimo {max}'),
+  'files.range': 'Scegli da {min} a {max} file',
+
+  badInput: 'Completa o correggi questo dato',
+  invalid: 'Controlla questo dato',
+  remote: 'Questo valore non è accettato. Inseriscine un altro',
+  error: 'Non è stato possibile verificare questo dato. Riprova',
+  network: 'Non è stato possibile verificare questo dato. Controlla la connessione e riprova',
+  timeout: 'La verifica ha richiesto troppo tempo. Riprova',
+  unavailable: 'Non è stato possibile caricare una parte del modulo. Controlla la connessione e riprova',
+  offered: 'Scegli una delle opzioni proposte',
+  'offered.fixed': 'Questo dato non può essere modificato',
+  repeated: 'Questo dato è stato inviato più volte. Inseriscilo una sola volta',
+  trap: 'Il modulo non è stato accettato perché è stato compilato un campo nascosto. Invialo di nuovo',
+  'limit.rows': 'Un elenco può avere al massimo {max} righe',
+  'limit.fields': 'Un modulo può avere al massimo {max} campi',
+  'limit.nesting': 'I nomi possono avere al massimo {max} livelli di annidamento',
+
+  'ui.pending': 'Verifica in corso…',
+  'ui.summary': {
+    one: 'C’è {count} dato da correggere',
+    many: 'Ci sono {count} di dati da correggere',
+    other: 'Ci sono {count} dati da correggere',
+  },
+  'ui.line': '{field}: {message}',
+  'ui.yes': 'Sì',
+  'ui.no': 'No',
+  'ui.back': 'Indietro',
+  'ui.next': 'Avanti',
+  'ui.finish': 'Invia',
+  'ui.progress': 'Avanzamento',
+  'ui.step': 'Passaggio {number} di {count}',
+  'ui.step.unnamed': 'Passaggio {number}',
+  'ui.change': 'Modifica',
+  'ui.change.field': 'Modifica: {field}',
+  'ui.unanswered': 'Nessuna risposta',
+  'ui.changes': counted('modifica non salvata', 'modifiche non salvate')('{count}'),
+  'ui.changes.none': 'Nessuna modifica',
+  'ui.help': 'Aiuto',
+  'ui.help.with': 'Aiuto per «{field}»',
+  'ui.help.close': 'Chiudi',
+  'ui.strength': 'Sicurezza della password',
+  'ui.strength.0': 'Molto debole',
+  'ui.strength.1': 'Debole',
+  'ui.strength.2': 'Discreta',
+  'ui.strength.3': 'Forte',
+  'ui.strength.4': 'Molto forte',
+
+  'ui.row': 'Elemento {number}',
+  'ui.row.named': '{label} {number}',
+  'ui.row.line': '{row}, {line}',
+  'ui.row.add': 'Aggiungi',
+  'ui.row.addAnother': 'Aggiungi ancora',
+  'ui.row.remove': 'Rimuovi',
+  'ui.row.action': '{action}: {row}',
+  'ui.row.added': 'Hai aggiunto {row}',
+  'ui.row.removed': 'Hai rimosso {row}',
+  'ui.row.max': counted('elemento', 'elementi')('Questo elenco può contenere al massimo {max}'),
+  'ui.row.maxFields': 'Questo modulo può contenere al massimo {max} campi',
+
+  'ui.draft.restored': 'Le tue risposte precedenti sono state ripristinate.',
+  'ui.draft.discard': 'Ricomincia',
+  'ui.draft.posted': 'Hai già inviato questo modulo.',
+  'ui.draft.restore': 'Ripristina quelle risposte',
+  'ui.draft.unsaved': 'La memoria di questo browser è piena o bloccata: se lasci la pagina perderai le tue risposte.',
+  'ui.send.busy': 'Invio in corso…',
+  'ui.send.done': 'Grazie. Le tue risposte sono state inviate.',
+  'ui.send.stored': 'Grazie. Le tue risposte sono state salvate in questo browser.',
+  'ui.send.mail':
+    'Ora dovrebbe aprirsi il tuo programma di posta con le tue risposte. Invia da lì il messaggio a {address}.',
+  'ui.send.network':
+    'Non è stato possibile inviare le tue risposte. Sono ancora qui: controlla la connessione e riprova.',
+  'ui.send.status':
+    'Il server non ha accettato le tue risposte (errore {status}). Sono ancora qui, quindi puoi riprovare.',
+  'ui.send.storage':
+    'Non è stato possibile salvare le tue risposte perché la memoria di questo browser è piena o bloccata. Sono ancora qui.',
+  'ui.send.setup':
+    'Non è stato possibile inviare le tue risposte perché questo modulo non è configurato correttamente.',
+  'ui.send.retry': 'Riprova',
+
+  'ui.records.count': counted('voce', 'voci')('{count}'),
+  'ui.records.none': 'Ancora nessuna voce',
+  'ui.records.actions': 'Azioni',
+  'ui.records.delete': 'Elimina',
+  'ui.records.deleteOne': 'Elimina la voce {number}',
+  'ui.records.deleted': 'Voce {number} eliminata.',
+  'ui.records.undo': 'Annulla',
+  'ui.records.restored': 'La voce è stata ripristinata.',
+  'ui.records.download': 'Scarica come {format}',
+  'ui.records.text': 'testo',
+  'ui.records.blocked': 'La memoria di questo browser è piena o bloccata.',
+  'ui.records.unreadable': counted(
+    'ulteriore voce è danneggiata o proviene da una versione più recente. È rimasta invariata.',
+    'ulteriori voci sono danneggiate o provengono da una versione più recente. Sono rimaste invariate.',
+  )('{count}'),
+};
+
+supplyMessages('it', messages);
+tellForms('messages');
+
+export default messages;
