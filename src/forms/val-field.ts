@@ -54,12 +54,40 @@ function makeShadowContent(): DocumentFragment {
  * @attr {boolean} required - The field must be filled in.
  * @attr {boolean} disabled - Disables the controls.
  * @attr {boolean} novalidate - Turns the field's checks off.
+ * @attr {boolean} no-draft - Keeps the field out of drafts, and of what is restored after Back.
  * @attr {boolean} unstyled - Turns the default looks off.
+ * @attr {boolean} readonly - Goes to a generated control. The field is then not checked.
+ * @attr {boolean} checked - Ticks a generated checkbox at the start.
+ * @attr {boolean} multiple - Goes to a generated select, file or email control.
+ * @attr {string} placeholder - Goes to a generated control.
+ * @attr {string} autocomplete - Goes to a generated control.
+ * @attr {string} inputmode - Goes to a generated control.
+ * @attr {string} pattern - Goes to a generated control.
+ * @attr {string} min - Goes to a generated control.
+ * @attr {string} max - Goes to a generated control.
+ * @attr {string} step - Goes to a generated control.
+ * @attr {string} accept - Goes to a generated control.
+ * @attr {string} capture - Goes to a generated control.
+ * @attr {string} list - Goes to a generated control.
+ * @attr {number} minlength - Goes to a generated control.
+ * @attr {number} maxlength - Goes to a generated control.
+ * @attr {number} rows - Goes to a generated control.
+ * @attr {number} cols - Goes to a generated control.
+ * @attr {number} size - Goes to a generated control.
+ * @prop {Promise<boolean>} updateComplete - Resolves when the field is drawn and its code has loaded.
  * @slot - The control, and its label.
  * @slot label - A label, shown first.
  * @slot hint - A hint, shown after the label.
  * @slot message - Where the message shows.
- * @csspart icon - The icon. It is also the part `valid`, `invalid` or `pending` while it shows that.
+ * @csspart icon - The icon, which is drawn in `::after`.
+ * @csspart valid - The icon, while it shows a tick.
+ * @csspart invalid - The icon, while it shows an error.
+ * @csspart pending - The icon, while it shows that a check is running.
+ * @cssstate valid - The field is valid.
+ * @cssstate invalid - The field is not valid, whether or not that is on show.
+ * @cssstate pending - A check is running, or its code is loading.
+ * @cssstate dirty - The field differs from its start.
+ * @cssstate touched - The visitor has left the field, or submitted.
  * @cssprop --val-accent - The colour of focus rings, ticks and the submit button.
  * @cssprop --val-error - The colour of errors.
  * @cssprop --val-warning - The colour of warnings.
@@ -111,6 +139,7 @@ export class ValField extends ReactiveElement {
     return this.#internals.form;
   }
 
+  /** The name under which the field stands in `values`. */
   get name(): string {
     return this.#current()?.spec.name ?? this.getAttribute('name') ?? this.dataset.name ?? '';
   }
@@ -155,16 +184,19 @@ export class ValField extends ReactiveElement {
     return [...(this.#current()?.errors ?? [])];
   }
 
+  /** The field's validity, as a native control gives it. */
   get validity(): ValidityState {
     this.#current();
     return this.#internals.validity;
   }
 
+  /** The message of the first error, whether or not it is on show. */
   get validationMessage(): string {
     this.#current();
     return this.#internals.validationMessage;
   }
 
+  /** Whether the browser counts the field when it validates the form. */
   get willValidate(): boolean {
     return this.#internals.willValidate;
   }
@@ -193,6 +225,7 @@ export class ValField extends ReactiveElement {
     return field?.valid ?? true;
   }
 
+  /** Focuses the first control. */
   override focus(options?: FocusOptions): void {
     this.#current()?.controls[0]!.focus(options);
   }

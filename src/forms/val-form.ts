@@ -12,7 +12,7 @@ import type { OutsideErrors } from './parts/outside-errors.ts';
 import type { ValField } from './val-field.ts';
 
 /**
- * Validates the form inside it, and stops a submit that is not right.
+ * Validates the form inside it, and stops a submit that is not right. `message-<rule>` words a rule for all its fields.
  *
  * @tag val-form
  * @attr {string} action - Where to post, when there is no `<form>`.
@@ -34,9 +34,12 @@ import type { ValField } from './val-field.ts';
  * @attr {boolean} advance - Moves the focus on when a part, or a field, is full and valid.
  * @attr {string} layout - The fields' layout: `stacked`, `inline`, `floating`, or the id of a template.
  * @attr {string} error-layout - A field's layout while an error shows.
+ * @attr {string} message-target - The id of the element that shows the fields' messages.
+ * @attr {string} message-container - The id of an element that is hidden while there is no message.
  * @attr {string} message-template - The id of a template for each message.
  * @attr {boolean} novalidate - Turns the checks off.
  * @attr {boolean} unstyled - Turns the default looks off.
+ * @prop {Promise<boolean>} updateComplete - Resolves when every field is drawn and its code has loaded.
  * @slot - The form, or its fields and buttons.
  * @slot summary - Where the summary shows.
  * @slot success - Shown after `send` has succeeded.
