@@ -6,10 +6,11 @@ import { explainLater } from './wording.ts';
 const RUNS_AS_CODE = /^(?:on|srcdoc$|style$)/;
 const ADDRESS = /^(?:href|src|srcset|action|formaction|data|poster|xlink:href)$/;
 
-/** What stands at an id in the form's own tree, or else in the document. */
+/** What stands at an id in the form's own tree, or else in the document. A message would be code in a script or a style. */
 export function byId({ root }: LiveForm, written = ''): HTMLElement | null {
   const id = written.trim().replace(/^#/, '');
-  return id ? (root.getElementById(id) ?? document.getElementById(id)) : null;
+  const found = id ? (root.getElementById(id) ?? document.getElementById(id)) : null;
+  return found?.matches('script,style') ? null : found;
 }
 
 /** Editors drop `<template>`, so a hidden element will do too. */
