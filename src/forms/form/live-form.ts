@@ -15,7 +15,7 @@ import { Loader } from './loader.ts';
 import { MarkupWatch } from './markup-watch.ts';
 import { Painter } from './painter.ts';
 import { findFields } from './roster.ts';
-import { isUncommonField, isUncommonForm } from './uncommon.ts';
+import { isUncommonField, isUncommonForm, undoResets } from './uncommon.ts';
 import { SubmitGuard } from './submit-guard.ts';
 import { Summary } from './summary.ts';
 import { followVisitor } from './visitor.ts';
@@ -90,6 +90,7 @@ export class LiveForm {
     this.#markup = new MarkupWatch(this);
     liveFormOf.set(this.region, this);
     adoptLooks(root);
+    requestAnimationFrame(undoResets);
     followVisitor(this);
     registry.listeners.add(this.#onDefinition);
     this.listen('readystatechange' as 'change', () => this.rescan(), document);

@@ -16,7 +16,13 @@ interface Entry {
   form?(live: LiveForm): unknown;
 }
 
+const MENDING: Entry = {
+  load: () => import('./mending/index.ts'),
+  selector: 'p:empty,val-field+br,[name^=“],[name^=”]',
+};
+
 const PARTS: Entry[] = [
+  MENDING,
   { load: () => import('./placement.ts'), form: ({ host, form }) => host && !form },
   { load: () => import('./shared-form.ts'), form: ({ host, form, pageWide }) => form && (!host || pageWide) },
   {
@@ -97,7 +103,10 @@ export function attach(live: LiveForm): void {
         part.form?.(live) ||
         (part.field && live.fields.some(part.field)) ||
         (part.selector && live.region.querySelector(part.selector));
-      if (asked && waiting.delete(part)) live.loader.use(part.load);
+      if (!asked || !waiting.delete(part)) continue;
+      // Some parts read the markup only once, so they attach after it has been mended.
+      const waits = part !== MENDING && !waiting.has(MENDING);
+      live.loader.use(waits ? async () => (await Promise.all([part.load(), MENDING.load()]))[0] : part.load);
     }
     // A part that is on its way may put the markup right.
     live.loader.afterLoading(() => {
