@@ -1,0 +1,28 @@
+// Writes dist/fieldkeeper-wordpress.zip: the plugin, the built classic scripts, and each tag's attributes.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { elementsOf, makeManifest } from './manifest.js';
+
+const at = (...parts) => path.resolve(import.meta.dirname, '../..', ...parts);
+const { version } = JSON.parse(readFileSync(at('package.json'), 'utf8'));
+
+const namesOf = ({ attributes = [] }) => attributes.map(({ name }) => name).join(' ');
+const attributes = Object.fromEntries(elementsOf(makeManifest()).map((element) => [element.tagName, namesOf(element)]));
+
+const scriptsIn = (folder) =>
+  Object.fromEntries(
+    readdirSync(at(folder))
+      .filter((file) => file.endsWith('.classic.js'))
+      .map((file) => [file, readFileSync(at(folder, file))]),
+  );
+
+const zip = zipSync({
+  fieldkeeper: {
+    'fieldkeeper.php': strToU8(readFileSync(at('wordpress/fieldkeeper.php'), 'utf8').replaceAll('0.0.0', version)),
+    'attributes.json': strToU8(JSON.stringify(attributes, null, 2)),
+    LICENSE: readFileSync(at('LICENSE')),
+    scripts: { ...scriptsIn('dist'), parts: scriptsIn('dist/parts') },
+  },
+});
+writeFileSync(at('dist/fieldkeeper-wordpress.zip'), zip);
