@@ -23,16 +23,17 @@ const fallbacksOf = remember((locale) => [
 const numberFormatOf = remember(
   (locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: 'min2' }),
 );
-const pluralRulesOf = remember((locale) => new Intl.PluralRules(locale));
+const pluralOf = remember((locale) => remember((count) => new Intl.PluralRules(locale).select(+count)));
+const placeholdersIn = remember((text) => [...text.matchAll(PLACEHOLDER)].map((match) => match[1] ?? match[2]!));
 
 const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 function pluralForm(message: Message, params: Params, locale: string): string {
   if (typeof message === 'string') return message;
-  const filled = [...message.other.matchAll(PLACEHOLDER)].map((match) => params[match[1] ?? match[2]!]);
+  const filled = placeholdersIn(message.other).map((name) => params[name]);
   const count = filled.findLast((value) => value !== '' && Number.isFinite(Number(value)));
-  return message[pluralRulesOf(locale).select(Number(count))] ?? message.other;
+  return message[pluralOf(locale)(`${count}`)] ?? message.other;
 }
 
 /** The first of `keys` in the nearest language that has one. A site's words come before ours. */

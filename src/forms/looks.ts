@@ -75,6 +75,11 @@ const pageLooks = css`
       :is(val-form, val-field, [data-val-form]):not([unstyled], [unstyled] *) {
         val-field&:not([class], [type='hidden'], [type='trap']) {
           margin-bottom: var(--val-gap, 1rem);
+          /* In a very long form, the browser may skip the fields that are out of sight. That clips, so not the focused one. */
+          &:nth-child(n + 50):not(:focus-within):has(> label:not([class])) {
+            content-visibility: auto;
+            contain-intrinsic-size: auto 4em;
+          }
         }
         val-field& {
           label:not([class]),
@@ -82,17 +87,12 @@ const pageLooks = css`
           .val-label {
             display: block;
             padding: 0;
-            /* Keeps the words clear of the icon. */
-            padding-inline-end: 1.4em;
             font-weight: 600;
           }
-          label:not([class]):has(input, select, textarea) {
-            padding: 0;
-          }
+          
           label:not([class]):has(> :is(${BOX})) {
             width: fit-content;
-            padding: 0.25em 0;
-            padding-inline: 1.6em;
+            padding: 0.25em 1.6em;
             text-indent: -1.6em;
             font-weight: inherit;
           }
@@ -120,15 +120,15 @@ const pageLooks = css`
             margin-inline-end: 0.45em;
             vertical-align: -0.2em;
           }
-          :not(${BOX}, [type='range'], [type='color'], [type='image'])& {
+          &:not(${BOX}, [type='range'], [type='color'], [type='image']) {
             padding: 0.5em 0.7em;
             border: 1px solid var(--val-border, color-mix(in oklab, currentColor 50%, transparent));
             border-radius: ${RADIUS};
             background: var(--val-background, #8881);
             color: inherit;
-            val-field :where(:not(button, [type='button'], [type='submit']))& {
+            val-field &:where(:not(button, [type='button'], [type='submit'])) {
               margin-top: 0.25em;
-              :not([size], [cols], [data-part], input ~ *, :has(~ input:not([type='hidden'])))& {
+              &:not([size], [cols], [data-part], input ~ *, :has(~ input:not([type='hidden']))) {
                 display: block;
                 width: 100%;
               }
@@ -150,7 +150,7 @@ const pageLooks = css`
           [readonly]& {
             border-style: dashed;
           }
-          :is(:disabled, [aria-disabled='true'])& {
+          &:is(:disabled, [aria-disabled='true']) {
             opacity: 0.6;
           }
           :focus-visible& {

@@ -9,6 +9,16 @@ import { LiveForm, liveFormOf } from './form/live-form.ts';
 import { isRare } from './form/uncommon.ts';
 import { hostLooks, iconLooks } from './looks.ts';
 
+/** What scripts have given a field. */
+interface Given {
+  /** A value that was set before there was a control to take it, and what tries it again. */
+  waiting?: [value: unknown];
+  retry?: () => void;
+  compute?: (values: Values) => unknown;
+  /** A framework reads the value as it is typed. It will write it back, which must not replace the text. */
+  bound?: boolean;
+}
+
 let shadowContent: DocumentFragment | undefined;
 
 function makeShadowContent(): DocumentFragment {
@@ -118,25 +128,19 @@ export class ValField extends ReactiveElement {
   declare required: boolean;
   declare disabled: boolean;
 
-  readonly #internals = this.attachInternals();
-  readonly #field = new Field(this, this.#internals);
-  /** A value that was set before there was a control to take it. */
-  #waiting?: [value: unknown];
-  #compute?: (values: Values) => unknown;
-  /** A framework reads the value as it is typed. It will write it back, which must not replace the text. */
-  #bound?: boolean;
-  #retry?: () => void;
+  // V8 moves an element with more than a dozen properties into a hash table, so ours are kept in one.
+  readonly #field: Field & Given = new Field(this, this.attachInternals());
 
   constructor() {
     super();
-    this.#internals.role = 'none';
+    this.#field.internals!.role = 'none';
     fieldOf.set(this, this.#field);
     adoptEarlyProperties(this, ValField.prototype);
   }
 
   /** The form that the field belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.#field.internals!.form;
   }
 
   /** The name under which the field stands in `values`. */
@@ -150,24 +154,24 @@ export class ValField extends ReactiveElement {
 
   /** The typed value: a string, number, boolean, array, file or `null`. */
   get value(): unknown {
-    this.#bound ||= window.event?.type === 'input';
-    return this.#current()?.verdict.reading.value ?? this.#waiting?.[0] ?? null;
+    this.#field.bound ||= window.event?.type === 'input';
+    return this.#current()?.verdict.reading.value ?? this.#field.waiting?.[0] ?? null;
   }
 
   set value(value: unknown) {
-    if (this.#bound && `${value ?? ''}` === `${this.value ?? ''}`) return;
-    this.#waiting = [value];
+    if (this.#field.bound && `${value ?? ''}` === `${this.value ?? ''}`) return;
+    this.#field.waiting = [value];
     this.#current();
   }
 
   /** The expression whose result the field shows, or a function of the form's values. */
   get compute(): string | ((values: Values) => unknown) | null {
-    return this.#compute ?? this.getAttribute('compute');
+    return this.#field.compute ?? this.getAttribute('compute');
   }
 
   set compute(how: string | ((values: Values) => unknown) | null) {
-    this.#compute = typeof how === 'function' ? how : undefined;
-    setAttribute(this, 'compute', this.#compute ? '' : (how as string) || null);
+    this.#field.compute = typeof how === 'function' ? how : undefined;
+    setAttribute(this, 'compute', this.#field.compute ? '' : (how as string) || null);
     this.#field.live?.rescan();
   }
 
@@ -187,24 +191,24 @@ export class ValField extends ReactiveElement {
   /** The field's validity, as a native control gives it. */
   get validity(): ValidityState {
     this.#current();
-    return this.#internals.validity;
+    return this.#field.internals!.validity;
   }
 
   /** The message of the first error, whether or not it is on show. */
   get validationMessage(): string {
     this.#current();
-    return this.#internals.validationMessage;
+    return this.#field.internals!.validationMessage;
   }
 
   /** Whether the browser counts the field when it validates the form. */
   get willValidate(): boolean {
-    return this.#internals.willValidate;
+    return this.#field.internals!.willValidate;
   }
 
   /** Tells whether the field is valid, and shows nothing. */
   checkValidity(): boolean {
     this.#current();
-    return this.#internals.checkValidity();
+    return this.#field.internals!.checkValidity();
   }
 
   /** Tells whether the field is valid. If not, it shows the message and takes the focus. */
@@ -256,7 +260,7 @@ export class ValField extends ReactiveElement {
 
   protected override updated(): void {
     if (!this.#field.live?.has(this.#field)) this.#join();
-    if (this.#waiting) this.#current();
+    if (this.#field.waiting) this.#current();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -279,14 +283,14 @@ export class ValField extends ReactiveElement {
     const field = this.#field;
     const live = this.#join();
     live?.settle();
-    if (this.#waiting && live?.loader.busy) live.loader.afterLoading(() => this.#current());
+    if (field.waiting && live?.loader.busy) live.loader.afterLoading(() => this.#current());
     if (!live?.has(field))
       return void (
-        this.#waiting && live?.hooks.scan.add((this.#retry ??= () => this.#waiting && this.requestUpdate()))
+        field.waiting && live?.hooks.scan.add((field.retry ??= () => field.waiting && this.requestUpdate()))
       );
-    if (this.#waiting) field.write(this.#waiting[0]);
+    if (field.waiting) field.write(field.waiting[0]);
     // A part that is on its way may change how the value is written.
-    if (!live.loader.busy || !isRare(field)) this.#waiting = undefined;
+    if (!live.loader.busy || !isRare(field)) field.waiting = undefined;
     field.check();
     live.drain();
     return field;

@@ -1,10 +1,11 @@
+import { remember } from '../remember.ts';
 import { useOf, type RuleUse } from '../rule-list.ts';
 import { attributesOf, typeOf, type Markup } from './markup.ts';
 
-export const nativeUse = (name: string, ...written: string[]): RuleUse => ({
-  ...useOf(name, ...written),
-  native: true,
-});
+const sharedUse = remember((key): RuleUse => ({ ...useOf(...(JSON.parse(key) as [string])), native: true }));
+
+/** Fields with the same constraint share one, so do not change it. */
+export const nativeUse = (...nameAndWritten: string[]): RuleUse => sharedUse(JSON.stringify(nameAndWritten));
 
 /**
  * One control's native constraints as rules, but for those in rare-controls.ts.
@@ -20,7 +21,9 @@ export function constraintsOf(control: Markup, fieldAttributes?: Map<string, str
       const written = attribute(name.toLowerCase());
       // HTML shows a control's title as the description of its pattern.
       if (written)
-        uses.push({ ...nativeUse(name, written), message: name === 'pattern' ? own.get('title') : undefined });
+        uses.push(
+          name === 'pattern' ? { ...nativeUse(name, written), message: own.get('title') } : nativeUse(name, written),
+        );
     }
   };
 

@@ -67,7 +67,7 @@ export function readField(host: Markup | undefined, controls: Markup[], page: Pa
   for (const refine of refiners) refine(spec, controls, host, page);
 
   // `required` comes first, wherever it is written.
-  const rules = [...spec.rules, ...parseRules(attributes.get('rules') ?? '')];
+  const rules = spec.rules.concat(parseRules(attributes.get('rules') ?? ''));
   spec.rules = rules.sort((a, b) => +(b.key === 'required') - +(a.key === 'required'));
   spec.warnings = parseRules(attributes.get('warn') ?? '');
   spec.datatype = attributes.get('datatype')?.trim();
