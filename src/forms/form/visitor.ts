@@ -33,7 +33,8 @@ export function followVisitor(live: LiveForm): void {
     live.drain();
     hooks.edit.run(field, event);
     // Safari does not focus a box or a button that is clicked, so the visitor never leaves it.
-    if (/^(?:box|radio|file)/.test(field.spec.kind) && root.activeElement !== event.target) leave(field);
+    // One tick among several boxes may not be the last, so those wait for the submit.
+    if (/box$|radio|file/.test(field.spec.kind) && root.activeElement !== event.target) leave(field);
   };
 
   // Generated controls keep browsers from restoring the form after Back.
