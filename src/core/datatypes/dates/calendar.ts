@@ -59,11 +59,13 @@ function countingIn(calendar: string): Pick<Calendar, 'yearAt' | 'timeOf'> {
 }
 
 function calendarIn(locale: string, calendar: string): Calendar {
-  const formatterOf = (options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(locale, { ...options, calendar, timeZone: 'UTC' });
+  const formatterIn = (tag: string, options: Intl.DateTimeFormatOptions) =>
+    new Intl.DateTimeFormat(tag, { ...options, calendar, timeZone: 'UTC' });
+  // Engines with CLDR 42 put the month first in Canadian English, and would guess at 5/6/2027 where others refuse it.
+  const forFigures = locale.replace(/^en(?=-CA\b)/i, 'fr');
   const counting = countingIn(calendar);
-  const formatter = formatterOf({ year: 'numeric', month: '2-digit', day: '2-digit' });
-  const numeric = [formatterOf({ dateStyle: 'short' }), formatterOf({})];
+  const formatter = formatterIn(forFigures, { year: 'numeric', month: '2-digit', day: '2-digit' });
+  const numeric = [formatterIn(forFigures, { dateStyle: 'short' }), formatterIn(forFigures, {})];
   const named: Intl.DateTimeFormatOptions[] = [
     { dateStyle: 'medium' },
     { dateStyle: 'long' },
@@ -73,7 +75,7 @@ function calendarIn(locale: string, calendar: string): Calendar {
   ];
 
   const words: Calendar['words'] = new Map();
-  const printers = [formatter, ...numeric, ...named.map(formatterOf)];
+  const printers = [formatter, ...numeric, ...named.map((options) => formatterIn(locale, options))];
   const year = counting.yearAt(Date.UTC(2020, 0));
   for (let month = 1; month <= 12; month++) {
     const time = counting.timeOf(year, month, 15);
