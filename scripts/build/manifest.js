@@ -4,30 +4,48 @@ import path from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
-const ENTRIES = { forms: 'dist/lib/forms/index.js', keeper: 'dist/lib/keeper/index.js' };
-const LIFECYCLE = /Callback$|^(?:render|styles|properties|formAssociated|shadowRootOptions)$/;
+/** Where each module's elements are declared. The config tags are only read, so their module exports nothing. */
+const MODULES = [
+  { folder: 'forms', name: 'index', files: /^val-.*\.ts$/ },
+  { folder: 'keeper', name: 'index', files: /^pet-.*\.ts$/ },
+  { folder: 'keeper', name: 'config-tags', files: /^config-tags\.ts$/, typesOnly: true },
+];
+// The analyzer takes `this.#internals.role = …` for a member named role.
+const NOT_OURS = /Callback$|^(?:role|render|styles|properties|formAssociated|shadowRootOptions)$/;
 
 const isPublic = ({ name, privacy = 'public', static: isStatic, inheritedFrom }) =>
-  privacy === 'public' && !isStatic && !inheritedFrom && !name.startsWith('#') && !LIFECYCLE.test(name);
+  privacy === 'public' && !isStatic && !inheritedFrom && !name.startsWith('#') && !NOT_OURS.test(name);
 
-function elementsIn(folder) {
-  const files = readdirSync(path.join(ROOT, 'src', folder)).filter((file) => file.endsWith('.ts'));
+/** A property that stands for an attribute needs no words of its own. */
+function publicMembers({ members = [], attributes = [] }) {
+  const attributeOf = (member) => attributes.find(({ name }) => name.replaceAll('-', '') === member.name.toLowerCase());
+  return members.filter(isPublic).map((member) => ({
+    ...member,
+    description: member.description ?? attributeOf(member)?.description,
+    // JSDoc's @prop has no way to say so.
+    ...(member.name === 'updateComplete' && { readonly: true }),
+  }));
+}
+
+function elementsIn(folder, pattern) {
+  const files = readdirSync(path.join(ROOT, 'src', folder)).filter((file) => pattern.test(file));
   const modules = files.map((file) =>
     ts.createSourceFile(file, readFileSync(path.join(ROOT, 'src', folder, file), 'utf8'), ts.ScriptTarget.ES2022, true),
   );
   return create({ modules })
     .modules.flatMap(({ declarations }) => declarations)
     .filter(({ tagName }) => tagName)
-    .map((element) => ({ ...element, superclass: undefined, members: element.members?.filter(isPublic) }))
+    .map((element) => ({ ...element, superclass: undefined, members: publicMembers(element) }))
     .sort((a, b) => a.tagName.localeCompare(b.tagName));
 }
 
 /** The contents of custom-elements.json. */
 export const makeManifest = () => ({
   schemaVersion: '1.0.0',
-  modules: Object.entries(ENTRIES).map(([folder, module]) => {
-    const declarations = elementsIn(folder);
-    const exports = declarations.flatMap(({ name, tagName }) => [
+  modules: MODULES.map(({ folder, name: file, files, typesOnly }) => {
+    const module = `dist/lib/${folder}/${file}.js`;
+    const declarations = elementsIn(folder, files);
+    const exports = (typesOnly ? [] : declarations).flatMap(({ name, tagName }) => [
       { kind: 'js', name, declaration: { name, module } },
       { kind: 'custom-element-definition', name: tagName, declaration: { name, module } },
     ]);

@@ -1,7 +1,7 @@
 // docs/reference.md, from the manifest. `npm run docs` writes it, and a test fails while it is out of date.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { elementsOf, makeManifest } from './manifest.js';
+import { makeManifest } from './manifest.js';
 
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 const code = (text) => (text ? `\`${text}\`` : '');
@@ -9,7 +9,7 @@ const code = (text) => (text ? `\`${text}\`` : '');
 function table(heading, rows = [], nameOf = ({ name }) => code(name)) {
   if (!rows.length) return '';
   const lines = rows.map((row) => `| ${cell(nameOf(row))} | ${cell(row.description)} |`);
-  return `\n| ${heading} | |\n|---|---|\n${lines.join('\n')}\n`;
+  return `\n| ${heading} | Meaning |\n|---|---|\n${lines.join('\n')}\n`;
 }
 
 const attributeName = ({ name, type }) =>
@@ -20,28 +20,38 @@ function memberName({ name, kind, parameters = [], readonly }) {
   return code(name) + (readonly ? ' (read-only)' : '');
 }
 
-function section({ tagName, description, attributes = [], members = [], events, slots, cssParts, cssProperties }) {
-  const described = (member) => ({
-    ...member,
-    description:
-      member.description ??
-      (attributes.some(({ name }) => name.replaceAll('-', '') === member.name.toLowerCase())
-        ? 'Reflects the attribute.'
-        : ''),
-  });
+function section({ name, tagName, description, attributes = [], members, ...element }, exported) {
+  // A property that only stands for an attribute shares its row.
+  const twinOf = (attribute) => members.find((member) => member.description === attribute.description);
+  const twins = new Set(attributes.map(twinOf));
+  const withTwin = (attribute) =>
+    attributeName(attribute) + (twinOf(attribute) ? `, \`.${twinOf(attribute).name}\`` : '');
   return [
-    `\n## \`<${tagName}>\`\n\n${description}\n`,
-    table('Attribute', attributes, attributeName),
-    table('Property or method', members.map(described), memberName),
-    table('Event', events),
-    table('Slot', slots, ({ name }) => code(name) || 'default'),
-    table('Part', cssParts),
-    table('CSS property', cssProperties),
+    `\n## \`<${tagName}>\`\n\n${description}${exported ? ` Its class is ${code(name)}.` : ''}\n`,
+    table('Attribute', attributes, withTwin),
+    table(
+      'Property or method',
+      members.filter((member) => !twins.has(member)),
+      memberName,
+    ),
+    table('Event', element.events),
+    table('Slot', element.slots, ({ name }) => code(name) || 'default'),
+    table('Part', element.cssParts),
+    table('State', element.cssStates),
+    table('CSS property', element.cssProperties),
   ].join('');
 }
 
-export const reference = (manifest) =>
-  `# Reference\n\nEvery tag, made from the source by \`npm run docs\`. The same data ships as \`custom-elements.json\`.\n${elementsOf(manifest).map(section).join('')}`;
+const OPENING = `# Reference
+
+\`npm run docs\` makes this page from the source. The same data ships as \`custom-elements.json\`. A name such as \`.label\` beside an attribute is its property.
+`;
+
+export const reference = ({ modules }) =>
+  OPENING +
+  modules
+    .flatMap(({ declarations, exports }) => declarations.map((element) => section(element, exports.length > 0)))
+    .join('');
 
 if (process.argv[1] === import.meta.filename) {
   writeFileSync(path.join(import.meta.dirname, '../../docs/reference.md'), reference(makeManifest()));

@@ -5,7 +5,7 @@ import { elementsOf, makeManifest } from './manifest.js';
 
 const at = (file) => path.join(import.meta.dirname, '../..', file);
 const SNAPSHOT = at('test/fixtures/public-surface.txt');
-const KINDS = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties'];
+export const KINDS = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssStates', 'cssProperties'];
 
 export const promisedSurface = () => readFileSync(SNAPSHOT, 'utf8').split('\n').filter(Boolean);
 
