@@ -2,6 +2,7 @@ import { splitOver } from '../core/markup/split-field.ts';
 import { nest, type Values } from '../core/names.ts';
 import type { Input } from '../core/reading.ts';
 import type { Scope } from '../core/scope.ts';
+import { emptyListsOf } from './empty-lists.ts';
 import { fixedInput, inputOf, inputOfParts, startOf } from './input.ts';
 import type { Layout } from './layout.ts';
 import { keyOfName, NOTHING, type Post } from './post.ts';
@@ -47,10 +48,11 @@ export class PostedForm {
   }
 
   values(): Values {
-    const { blank } = this.layout;
-    if (!blank) {
+    const { blank, lists } = this.layout;
+    if (!blank || lists.length) {
       const counted = this.fields.filter(({ hidden, slot }) => !hidden && slot.valued);
-      return nest(counted.map(({ spec, verdict }) => [spec.name, verdict.reading.value]));
+      const entries = counted.map(({ spec, verdict }) => [spec.name, verdict.reading.value] as const);
+      return nest([...entries, ...emptyListsOf(this)]);
     }
     const values = { ...blank };
     for (const { slot, spec, verdict } of this.fields) if (slot.valued) values[spec.name] = verdict.reading.value;

@@ -1,7 +1,6 @@
 // Reads a form's fields and repeats out of a page, once.
 import { postedBy } from '../core/expressions/member.ts';
 import { checkFieldCount } from '../core/limit-errors.ts';
-import { localeOf } from '../core/locale.ts';
 import { controlsIn, isCheckable, isNativeControl } from '../core/markup/controls.ts';
 import { readField, type FieldSpec } from '../core/markup/field-spec.ts';
 import { wordsOf } from '../core/markup/labels.ts';
@@ -11,6 +10,7 @@ import { placeRow, ROW } from '../core/rows.ts';
 import { textOfSource } from '../core/source.ts';
 import { findForm, type Found } from './find-form.ts';
 import { withGeneratedControls } from './generate.ts';
+import { localeAt } from './locale-at.ts';
 import { withPlainLineBreaks } from './sanitize.ts';
 import { Shortcut } from './shortcut.ts';
 import { named, pageOf, parseTree, type Tag } from './tree.ts';
@@ -98,14 +98,6 @@ class Reader {
     this.#locale = locale;
   }
 
-  /** The caller's locale stands in for the `lang` of the form and of all around it. */
-  localeAt(tag: Tag): string {
-    const { region } = this.#form;
-    const marked = tag.nearest((each) => each.attributes.has('lang'));
-    const isInside = marked?.parentElement?.nearest((each) => each === region);
-    return localeOf((isInside ? undefined : this.#locale) ?? marked?.getAttribute('lang') ?? '');
-  }
-
   items(holder: Tag, page: Page): Item[] {
     const found: (WrittenRepeat | { host?: Tag; controls: Tag[] })[] = [];
     const groups = new Map<string, Tag[]>();
@@ -175,7 +167,7 @@ class Reader {
       spec,
       element,
       controls,
-      locale: this.localeAt(first),
+      locale: localeAt(first, form.region, this.#locale),
       disabled: controls.every(isDisabled),
       skipped:
         attributes.has('novalidate') ||
@@ -197,7 +189,7 @@ export function readForm(
 ): WrittenForm {
   let source = textOfSource(html, 'The HTML');
   let root = parseTree(source);
-  const generated = withGeneratedControls(source, root, findForm(root, selector));
+  const generated = withGeneratedControls(source, root, findForm(root, selector), locale);
   if (generated) root = parseTree((source = generated));
 
   const found = findForm(root, selector);
@@ -205,8 +197,7 @@ export function readForm(
   const hasFormulas = found.region.all(isCondition).length > 0;
   const buttons = root.all((tag) => (has(tag, 'validates') || has(tag, 'formnovalidate')) && found.owns(tag));
   const form: WrittenForm = { ...found, source, buttons, attributes, locale: '', items: [], empty: [], hasFormulas };
-  const reader = new Reader(form, locale);
-  form.locale = reader.localeAt(found.host ?? found.region);
-  form.items = reader.items(root, pageOf(root));
+  form.locale = localeAt(found.host ?? found.region, found.region, locale);
+  form.items = new Reader(form, locale).items(root, pageOf(root));
   return form;
 }

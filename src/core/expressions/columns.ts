@@ -59,10 +59,10 @@ function cellsOf(reference: Reference<Member>): Map<string, Cell> {
 
 /** The value of `name`, as seen from the field named `from`. */
 export function valueOfReference(reference: Reference<Member>, name: string, from: string): Value {
-  const { fields, repeat } = reference;
-  if (repeat) {
+  const { fields, rowDepth } = reference;
+  if (rowDepth) {
     const shown = fields.filter(({ hidden }) => !hidden);
-    return new Map(shown.map(({ spec }) => [pathOf(spec.name).slice(0, 2).join('.'), flagItem(true)]));
+    return new Map(shown.map(({ spec }) => [pathOf(spec.name).slice(0, rowDepth).join('.'), flagItem(true)]));
   }
   const cells = cellsOf(reference);
   const [row = ''] = cells.keys();

@@ -9,7 +9,7 @@ import { valueOfReference } from './columns.ts';
 import type { Expression } from './expression.ts';
 import { decimal, fixed } from './fraction.ts';
 import type { Finder, Member } from './member.ts';
-import { resolve, scaleOf } from './operands.ts';
+import { resolve, scaleOf, type Reference } from './operands.ts';
 import { isTrue, textItem, textOf, type Value } from './value.ts';
 
 /** One expression in its place in a form. */
@@ -24,6 +24,8 @@ export interface Formula<Field> {
   fields: Field[];
   /** The options, radio buttons and checkboxes that it hides, in fields that stay. */
   choices: Map<Field, Markup[]>;
+  /** The nested repeats that it names, as they were when it was planned. */
+  repeats?: Map<string, Reference<Field>>;
   /** Missing when there are mistakes. */
   expression?: Expression;
   mistakes: Mistake[];
@@ -40,12 +42,15 @@ function today(timeZone?: string): Value {
 
 /** `watcher` comes to depend on what is read. A formula with a mistake is empty. */
 export function evaluate<Field extends Member, Watcher>(
-  { expression, from, fields, choices }: Formula<Field>,
+  { expression, from, fields, choices, repeats }: Formula<Field>,
   finder: Finder<Field, Watcher>,
   watcher?: Watcher,
 ): Value {
   const lookUp = (name: string): Value => {
-    const reference = resolve(name, from, finder, watcher);
+    const repeat = repeats?.get(name);
+    // A row that is hidden does not count, so the watcher has to hear of that.
+    if (repeat && watcher) for (const { spec } of repeat.fields) finder.find(spec.name, '', watcher);
+    const reference = repeat ?? resolve(name, from, finder, watcher);
     if (name === TODAY && !reference.fields.length) return today([...fields, ...choices.keys()][0]?.timeZone);
     return valueOfReference(reference, name, from);
   };

@@ -9,11 +9,20 @@ export interface Reference<Field> {
   fields: readonly Field[];
   /** What follows the field's name: nothing, the name of a `data-*` attribute, or `meta` and a path. */
   rest: string[];
-  /** The name is a repeat's own. */
-  repeat?: boolean;
+  /** Set when the name is a repeat's own: so many steps of a field's name make the name of its row. */
+  rowDepth?: number;
+  /** Other rows have the name, and the one that asks has not. */
+  absent?: boolean;
 }
 
 export const isIndex = (step: string): boolean => /^\d+$/.test(step);
+
+/** A name that a row lacks is found in all the others, which it means only if it names their repeat. */
+export function isInAnotherRow(found: Member, name: string, from: string): boolean {
+  const [there, here] = [pathOf(found.spec.name), pathOf(from)];
+  const fork = there.findIndex((step, at) => step !== here[at]);
+  return fork > 0 && isIndex(there[fork]!) && isIndex(here[fork] ?? '') && !pathOf(name).includes(there[fork - 1]!);
+}
 
 /** The longest start of `name` that is a field's name wins. */
 export function resolve<Field extends Member, Watcher>(
@@ -25,10 +34,13 @@ export function resolve<Field extends Member, Watcher>(
   const steps = pathOf(name);
   for (let end = steps.length; end > 0; end--) {
     const fields = finder.find(steps.slice(0, end).join('.'), from, watcher);
-    if (fields.length) return { fields, rest: steps.slice(end) };
+    if (!fields[0]) continue;
+    return isInAnotherRow(fields[0], name, from)
+      ? { fields: [], rest: [], absent: true }
+      : { fields, rest: steps.slice(end) };
   }
   const fields = steps.length > 1 ? [] : finder.under(name, watcher);
-  return { fields: fields.filter(({ spec }) => isIndex(pathOf(spec.name)[1]!)), rest: [], repeat: true };
+  return { fields: fields.filter(({ spec }) => isIndex(pathOf(spec.name)[1]!)), rest: [], rowDepth: 2 };
 }
 
 /** `unitPrice` and `unit-price` both mean `data-unit-price`. */

@@ -6,6 +6,7 @@ import { parseExpression } from './expression.ts';
 import { TODAY, type Formula } from './formula.ts';
 import { knotsOf } from './knots.ts';
 import { choicesOf, type Finder, type Member } from './member.ts';
+import { NestedRepeats } from './nested-repeats.ts';
 import { dataAttribute, isIndex, readsMeta, resolve, type Reference } from './operands.ts';
 import { survey } from './survey.ts';
 
@@ -73,6 +74,7 @@ export function planFormulas<Field extends Member, Watcher>(
   const needs = new Map<Node, Node[]>();
   const link = (node: Node, needed: Node) => needs.get(node)?.push(needed) ?? needs.set(node, [needed]);
   let known: string[] | undefined;
+  let nested: NestedRepeats<Field> | undefined;
 
   for (const formula of formulas) {
     const { role, from, fields: governed, choices } = formula;
@@ -87,11 +89,15 @@ export function planFormulas<Field extends Member, Watcher>(
     if (role !== 'required-if') for (const field of [...governed, ...choices.keys()]) link(field, formula);
 
     for (const name of parsed.names) {
-      const reference = resolve(name, from, finder);
+      const plain = resolve(name, from, finder);
+      const repeat =
+        plain.fields[0] || plain.absent ? undefined : (nested ??= new NestedRepeats(fields)).find(name, from);
+      if (repeat) (formula.repeats ??= new Map()).set(name, repeat);
+      const reference = repeat ?? plain;
       link(formula, reference.fields);
       let mistake: Mistake | undefined;
       if (reference.fields.length) mistake = unknownData(name, reference);
-      else if (name !== TODAY && !pathOf(name).some((step) => emptyRepeats.has(step)))
+      else if (name !== TODAY && !reference.absent && !pathOf(name).some((step) => emptyRepeats.has(step)))
         mistake = unknownName(name, (known ??= [...spellingsOf(fields)]), (each) => !!finder.find(each, from).length);
       if (mistake) blame(formula, mistake);
     }

@@ -17,7 +17,7 @@ interface Place {
   repeats: number;
 }
 
-const conditionOn = (element: Markup): string | null =>
+export const conditionOn = (element: Markup): string | null =>
   element.getAttribute('show-if') ?? element.getAttribute('data-show-if');
 
 /** A name in the row that is `repeats` deep on the way to the field called `name`. */

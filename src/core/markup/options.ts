@@ -47,10 +47,10 @@ function readText(text: string): Option[] {
 }
 
 /** Reads `a, b=Bee`. With line breaks or bars between the options, commas are text. */
-export function parseOptions(text: string, order = ''): Option[] {
+export function parseOptions(text: string, order = '', locale = 'en-US'): Option[] {
   const options = readJson(text) ?? readText(text);
   if (/sort/i.test(order)) {
-    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    const { compare } = new Intl.Collator(locale, { numeric: true });
     options.sort((a, b) => compare(a.label, b.label));
   } else if (/shuffle/i.test(order)) {
     for (let at = options.length - 1; at > 0; at--) {

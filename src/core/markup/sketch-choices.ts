@@ -1,12 +1,16 @@
 // Generated selects, groups, fixed text and traps. Importing it teaches them to `sketchField`.
+import { localeOf } from '../locale.ts';
 import { remember } from '../remember.ts';
 import { parseOptions } from './options.ts';
 import { rareSketches, sketch, type Child, type Makings } from './sketch.ts';
 
+/** Among a field's attributes, the locale that its options are sorted in. */
+export const SORTED_IN = 'data-val-sorted-in';
+
 /** Read once for each field, so that a shuffled list stays as the visitor first saw it. */
 const optionsOf = remember((key) => {
-  const [, text, order] = JSON.parse(key) as [string, string, string];
-  return parseOptions(text, order);
+  const [, text, order, locale] = JSON.parse(key) as [string, string, string, string];
+  return parseOptions(text, order, localeOf(locale));
 });
 
 function draw({ attributes, type, control, words, label, hint }: Makings): Child[] {
@@ -24,7 +28,9 @@ function draw({ attributes, type, control, words, label, hint }: Makings): Child
     ];
   }
 
-  const options = optionsOf(JSON.stringify([id, attributes.get('options') ?? '', attributes.get('order') ?? '']));
+  const options = optionsOf(
+    JSON.stringify([id, ...['options', 'order', SORTED_IN].map((each) => attributes.get(each) ?? '')]),
+  );
   const many = type === 'checkbox' || attributes.has('multiple');
   const chosen = many && value ? parseOptions(value).map((option) => option.value) : [value];
   const flag = (option: string) => (chosen.includes(option) ? '' : undefined);

@@ -3,7 +3,7 @@ import { crossCheck, fieldAtPath, type CrossError } from '../../core/cross-check
 import { TIMEOUT_MS } from '../../core/judge.ts';
 import { say } from '../../core/messages.ts';
 import type { LiveForm } from '../form/live-form.ts';
-import { valuesOf } from '../form/values.ts';
+import { valuesWithEmptyLists } from './repeat/empty-lists.ts';
 import { setOutsideErrors } from './outside-errors.ts';
 
 export function attach(live: LiveForm): void {
@@ -25,7 +25,7 @@ export function attach(live: LiveForm): void {
     giveUp?.();
     let answer: ReturnType<typeof crossCheck>;
     try {
-      answer = crossCheck(valuesOf(live.fields), host);
+      answer = crossCheck(valuesWithEmptyLists(live), host);
     } catch (error) {
       reportError(error);
       answer = [{ field: '', rule: 'check', message: say('error', live.locale) }];

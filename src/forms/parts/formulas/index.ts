@@ -50,6 +50,7 @@ const isSameSum = ({ formula: old, work }: Running, formula: Formula<Field>): bo
   formula.role === 'compute' &&
   old.expression === formula.expression &&
   old.from === formula.from &&
+  !(old.repeats ?? formula.repeats) &&
   old.fields[0] === formula.fields[0] &&
   work === functionOf(formula.fields[0]!);
 

@@ -9,6 +9,7 @@ import { adoptLooks } from '../../looks.ts';
 import { remember } from '../back.ts';
 import { cameBack } from '../came-back.ts';
 import { rowTitleOf, speak, whenWordsChange } from '../wording.ts';
+import { listEmptyRepeats } from './empty-lists.ts';
 import english from './english.ts';
 import { looks } from './looks.ts';
 import { Repeat, roomIn } from './repeat.ts';
@@ -118,6 +119,7 @@ export function attach(live: LiveForm): void {
   whenWordsChange(live, () => eachRepeat(live.region, (repeat) => repeat.draw()));
   for (const field of live.fields) field.lineFor = lineInRow;
   takeOver();
+  listEmptyRepeats(live, (repeat) => readRepeat(repeat).name);
   // Browsers cannot restore rows after Back.
   void remember(live, cameBack());
 }
