@@ -1,5 +1,6 @@
 import type { Rule } from '../../rule.ts';
 import { amountOf } from '../number.ts';
+import { isNumber } from '../parameters.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -22,7 +23,8 @@ const MOMENTS = new Map<string, (text: string) => number>([
 const TOLERANCE = 1e-7;
 
 export const step: Rule<{ step: number; base?: string }> = {
-  read: ([size, base]) => (Number(size) > 0 ? { step: Number(size), ...(base && { base }) } : 'takes a number above 0'),
+  read: ([size = '', base]) =>
+    isNumber(size) && +size > 0 ? { step: Number(size), ...(base && { base }) } : 'takes a number above 0',
   validate(text, context) {
     const { step: size, base = '' } = context.params;
     const moment = MOMENTS.get(context.spec.type);

@@ -12,6 +12,7 @@ export const openMail: Way = (live, { submitter }) => {
   const page = pageOf(live.root);
   const [address = '', ...query] = settingFor(live, 'action', submitter)
     .replace(/^mailto:/i, '')
+    .replaceAll('#', '%23')
     .split(/[?&]/);
   const lines = live.fields
     .filter((field) => isAnswer(field) && field.spec.type !== 'password')
@@ -20,12 +21,12 @@ export const openMail: Way = (live, { submitter }) => {
     .map((line) => say('ui.line', live.locale, line));
 
   const opening = query.find((pair) => /^body=/i.test(pair));
-  const headers = query.filter((pair) => pair !== opening).map((pair) => pair.replaceAll('#', '%23'));
+  const headers = query.filter((pair) => pair !== opening);
   if (!headers.some((pair) => /^subject=/i.test(pair))) headers.push(`subject=${encode(document.title)}`);
   const body = (opening ? opening + encode('\n\n') : 'body=') + encode(lines.join('\n'));
   const link = make('a', { href: `mailto:${address}?${[...headers, body].join('&')}`, hidden: '' });
   live.quietly(() => live.host!.append(link));
   link.click();
   live.quietly(() => link.remove());
-  return { text: say('ui.send.mail', live.locale, { address }) };
+  return { text: say('ui.send.mail', live.locale, { address: address.replaceAll('%23', '#') }) };
 };
