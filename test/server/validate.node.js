@@ -224,7 +224,7 @@ describe('kinds of field', () => {
 
   it("tells a row's field from an outer one of the same name", async () => {
     const fields = '<input name="name"><val-repeat name="guests" min="0"><input name="name" required></val-repeat>';
-    assert.deepEqual((await post(fields, 'name=Jo')).values, { name: 'Jo' });
+    assert.deepEqual((await post(fields, 'name=Jo')).values, { name: 'Jo', guests: [] });
     assert.deepEqual((await post(fields, 'name=Jo&name=Al')).values, { name: 'Jo', guests: [{ name: 'Al' }] });
   });
 

@@ -55,6 +55,8 @@ export const looks = css`
         margin-block-start: var(--val-gap, 1rem);
       }
       [data-val-back] {
+        /* On a narrow screen the next button goes under it. */
+        margin-block-end: 0.4em;
         margin-inline-end: 0.6em;
       }
       [data-val-next] {
