@@ -2,12 +2,23 @@ import { checkFieldCount } from '../core/limit-errors.ts';
 import { pattern } from '../core/rules/pattern.ts';
 import { isNameable } from './conditions.ts';
 import { Flattener, type Flat } from './flatten.ts';
-import { entriesOf, isEmpty, isPrimitive, listOf, own, type JsonSchema, type TypeResolver } from './json-schema.ts';
+import {
+  entriesOf,
+  isEmpty,
+  isPrimitive,
+  listOf,
+  own,
+  quote,
+  type JsonSchema,
+  type TypeResolver,
+} from './json-schema.ts';
 import { propertiesOf } from './members.ts';
 import { checkDepth, pathTo, type Problems } from './problems.ts';
 import type { Choice, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
 
 const UNDRAWABLE = ['not', 'contains', 'prefixItems', 'propertyNames', 'minProperties', 'maxProperties', '$dynamicRef'];
+
+const NUMERIC = /^(?:m(?:in|ax)(?:imum|Length|Items)|exclusiveM(?:in|ax)imum|multipleOf)$/;
 
 function typesOf(schema: Flat): string[] {
   const values = schema.enum && listOf(schema.enum).filter((value) => value !== null);
@@ -46,6 +57,11 @@ export class ShapeReader {
     checkDepth(this.#around.length, path);
     for (const keyword of UNDRAWABLE)
       if (keyword in schema) this.#problems.add(path, `uses ${keyword}, which a form cannot check`);
+
+    for (const [keyword, bound] of Object.entries(schema)) {
+      if (NUMERIC.test(keyword) && !Number.isFinite(bound) && !(keyword.startsWith('ex') && typeof bound === 'boolean'))
+        this.#problems.add(path, `has ${quote(bound)} as its ${keyword}, which must be a number`);
+    }
 
     this.#around.push(source);
     const before = this.#count;

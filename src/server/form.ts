@@ -1,6 +1,8 @@
 import '../core/everything.ts';
 import '../locales/everything.ts';
 import type { OutsideErrors } from '../core/outside-errors.ts';
+import { supplyMessages } from '../core/registry.ts';
+import english from './english.ts';
 import { Layout } from './layout.ts';
 import { throwMistakes } from './mistakes.ts';
 import { Post, type PostData } from './post.ts';
@@ -8,8 +10,6 @@ import { PostedForm, type ValidateOptions } from './posted-form.ts';
 import { readForm } from './read-form.ts';
 import { render } from './render.ts';
 import { validate, type PostResult } from './validate.ts';
-import { supplyMessages } from '../core/registry.ts';
-import english from './english.ts';
 
 supplyMessages('en', english);
 

@@ -135,10 +135,24 @@ describe('what it cannot draw', () => {
     'a.b': {},
     odd: { type: 'text' },
     broken: { pattern: '(' },
+    vague: { maxLength: '4' },
     size: { enum: ['S'] },
   });
   const data = { size: 'XL', unknown: 1 };
-  const PATHS = ['far', 'lost', 'pair', 'either', 'never', 'tree[].tree', 'odd', 'a.b', 'broken', 'size', 'unknown'];
+  const PATHS = [
+    'far',
+    'lost',
+    'pair',
+    'either',
+    'never',
+    'tree[].tree',
+    'odd',
+    'a.b',
+    'broken',
+    'vague',
+    'size',
+    'unknown',
+  ];
 
   it('is thrown, each by its name', () => {
     assert.throws(() => htmlFromSchema(object({ pair: schema.properties.pair })), {

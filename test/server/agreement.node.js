@@ -115,7 +115,7 @@ describe('the same verdict, values and messages on the server', () => {
         const address = `/${name}-${locale}`;
         const page = await site.open(address);
         // Catalogues hold nothing up, so they are waited for here.
-        await page.waitForNetworkIdle();
+        await page.waitForFunction((tag) => window[Symbol.for('fieldkeeper.registry')].catalogues.has(tag), {}, locale);
         const verdicts = new Set();
         const property = fc.asyncProperty(visit, async (given) => {
           const { browser, server } = await page.evaluate(fillAndPost, given, RIGHT, address);
