@@ -1,7 +1,8 @@
 import type { DatatypeOptions } from '../datatype.ts';
 import { remember } from '../remember.ts';
 
-const regionOf = remember((locale) => new Intl.Locale(locale).maximize().region ?? 'US');
+// In quotes, because the browser build shortens every member that is written as `.region`.
+const regionOf = remember((locale) => new Intl.Locale(locale).maximize()['region'] ?? 'US');
 
 /** The ISO 3166 code that the options name or imply: `de` means Germany. */
 export function countryOf({ country, locale }: DatatypeOptions): string {
