@@ -8,7 +8,10 @@ import { testRoutes } from './test/support/runner/routes.js';
 
 const launchers = {
   chromium: () => chromeLauncher({ launchOptions: { executablePath: chromiumPath(), args: chromiumArgs } }),
-  firefox: () => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: firefoxPath(), args: [] } }),
+  firefox: () => {
+    const launcher = chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: firefoxPath(), args: [] } });
+    return Object.assign(launcher, { name: 'Firefox' });
+  },
   webkit: webkitLauncher,
 };
 

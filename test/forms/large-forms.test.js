@@ -62,7 +62,10 @@ describe('a limit', () => {
   });
 
   it('on a value is named before any rule runs', async () => {
-    const { host } = await field('<val-field name="a" label="A" rules="pattern:b+" hidden></val-field>');
+    // WebKit cuts the value of an input short of the limit, but not that of a text area.
+    const { host } = await field(
+      '<val-field rules="pattern:b+" hidden><label>A <textarea name="a"></textarea></label></val-field>',
+    );
     host.value = 'a'.repeat(1_000_001);
     expect(host.validationMessage).to.equal('Enter at most 1,000,000 characters');
   });

@@ -11,11 +11,14 @@ import { keystrokes } from './keys.js';
 const need = (...names) =>
   needProgram({
     names,
-    packages: ['webkit2gtk-driver', 'xvfb', 'fonts-dejavu-core'],
+    packages: ['webkit2gtk-driver', 'xvfb'],
     advice: 'These tests need WebKitGTK and Xvfb.',
   });
 
 class WebKitLauncher extends WebdriverLauncher {
+  /** A local session never expires, and a heartbeat would cut in on a test's commands. */
+  setupHeartbeat() {}
+
   /** The runner holds all the keys down together, which types a doubled letter once. */
   sendKeys(_session, keys) {
     return this.driver.performActions(keystrokes(keys));
@@ -74,6 +77,8 @@ async function startDriver(program, display) {
 }
 
 export async function webkitLauncher() {
+  // Left to themselves, these signals end the runner without an `exit` event.
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
   const driver = need('WebKitWebDriver');
   const binary = need(...readdirSync('/usr/lib').map((folder) => `/usr/lib/${folder}/webkit2gtk-4.1/MiniBrowser`));
   return new WebKitLauncher({
@@ -84,6 +89,8 @@ export async function webkitLauncher() {
     connectionRetryCount: 0,
     capabilities: {
       browserName: 'MiniBrowser',
+      // The driver can miss the end of a load and wait for ever. Each page reports to the runner by itself.
+      pageLoadStrategy: 'none',
       'wdio:enforceWebDriverClassic': true,
       'webkitgtk:browserOptions': { binary, args: ['--automation'] },
     },
