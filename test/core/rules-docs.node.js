@@ -1,19 +1,16 @@
 // Runs the examples in the pages on rules and datatypes.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { createValidator, format, parse } from '../../src/core/index.ts';
+import { runExample, snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
 
-const ROOT = new URL('../../', import.meta.url);
-const read = (page) => readFileSync(new URL(`docs/${page}.md`, ROOT), 'utf8');
-const blocksOf = (page, language) =>
-  [...read(page).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
+const blocksOf = (page, language) => snippetsOf(`docs/${page}.md`, language);
 
 /** The table rows of `size` cells that start and end with code, without their backticks. */
 const rowsOf = (page, size) =>
-  read(page)
+  textOf(`docs/${page}.md`)
     .split('\n')
     .filter((line) => /^\| `.*` \|$/.test(line))
     .map((line) =>
@@ -55,14 +52,7 @@ describe('the scripts for Node', () => {
     it(`give what ${page}.md says`, async () => {
       const scripts = blocksOf(page, 'js').filter((code) => code.includes('// →'));
       assert.ok(scripts.length);
-      for (const code of scripts) {
-        const checked = code
-          .replace('fieldkeeper/core', new URL('src/core/index.ts', ROOT))
-          .replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);');
-        await import(
-          `data:text/javascript,${encodeURIComponent(`import assert from 'node:assert/strict';\n${checked}`)}`
-        );
-      }
+      for (const code of scripts) await runExample(code);
     });
   }
 });

@@ -1,14 +1,14 @@
 // Runs the snippets and the worked tables of docs/expressions.md and docs/behaviours.md.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { parseOptions } from '../../src/core/markup/options.ts';
 import { formFromHtml } from '../../src/server/index.ts';
+import { snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, settle, useSite } from '../support/site.js';
 
-const text = ['expressions', 'behaviours'].map((name) => readFileSync(`docs/${name}.md`, 'utf8')).join('\n');
-const blocks = (language) =>
-  [...text.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
+const PAGES = ['docs/expressions.md', 'docs/behaviours.md'];
+const text = PAGES.map(textOf).join('');
+const blocks = (language) => PAGES.flatMap((page) => snippetsOf(page, language));
 
 /** The cells of the table whose first heading is `heading`. */
 const table = (heading) =>

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { snippetsOf } from '../support/manual.js';
 
 export default {
   /** One snippet of the manual, as a file: `?page=forms&language=js&at=0`. With no `at`, how many there are. */
   '/manual-snippet'(context) {
     const { page, language, at } = context.query;
-    const text = readFileSync(new URL(`../../docs/${page === 'styling' ? page : 'forms'}.md`, import.meta.url), 'utf8');
-    const snippets = [...text.matchAll(/^```(\w+)\n([^]*?)^```/gm)].filter((match) => match[1] === language);
+    const snippets = snippetsOf(page === 'styling' ? 'docs/styling.md' : 'docs/forms.md', language);
     context.type = language === 'html' ? 'text' : language;
-    context.body = at ? snippets[at][2] : `${snippets.length}`;
+    context.body = at ? snippets[at] : `${snippets.length}`;
   },
 };

@@ -1,13 +1,11 @@
 // Runs the snippets in the manual's pages on rows, steps and sending.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
+import { snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
 
-const read = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
-const manual = read('../../docs/rows-and-steps.md') + read('../../docs/sending.md');
 const snippets = (language) =>
-  [...manual.matchAll(/```(\w+)\n([^]*?)```/g)].flatMap(([, kind, code]) => (kind === language ? code : []));
+  ['docs/rows-and-steps.md', 'docs/sending.md'].flatMap((page) => snippetsOf(page, language));
 
 const [rows, madeRows, steps, contact, records] = snippets('html');
 const [fillRows, exportRecords] = snippets('js');
@@ -68,6 +66,6 @@ it('the records are exported', async () => {
 it('the stored formats are those of the fixtures', () => {
   assert.deepEqual(
     formats,
-    ['draft-1', 'record-1'].map((name) => JSON.parse(read(`../fixtures/forms/${name}.json`))),
+    ['draft-1', 'record-1'].map((name) => JSON.parse(textOf(`test/fixtures/forms/${name}.json`))),
   );
 });

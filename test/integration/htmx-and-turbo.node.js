@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { recipe } from './support/docs.js';
+import { recipe } from '../support/manual.js';
 import * as join from './support/join-form.js';
 import { documentOf, eventually, MODULES, responseOf, useStage } from './support/stage.js';
 

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { bundle, recipeOf } from './support/bundle.js';
-import { ROOT } from './support/docs.js';
+import { ROOT } from '../support/manual.js';
 import * as join from './support/join-form.js';
 import { eventually, MODULES, useStage } from './support/stage.js';
 

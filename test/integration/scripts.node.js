@@ -6,7 +6,7 @@ import { after, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { startServer } from '../../demo/server/server.ts';
 import { FORM, KEEPER, textsOf, useBoth, useKeeper } from './support/both-products.js';
-import { recipe, ROOT } from './support/docs.js';
+import { recipe, ROOT } from '../support/manual.js';
 import { fill } from './support/join-form.js';
 import { documentOf, eventually, folderRoute, useStage } from './support/stage.js';
 

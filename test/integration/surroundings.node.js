@@ -5,7 +5,7 @@ import path from 'node:path';
 import { describe, it } from 'node:test';
 import { violationsOn } from '../support/site.js';
 import { FIELDS, FORM, KEEPER, press, textsOf, useBoth, useForm, useKeeper } from './support/both-products.js';
-import { recipe, ROOT } from './support/docs.js';
+import { recipe, ROOT } from '../support/manual.js';
 import { eventually, useStage } from './support/stage.js';
 
 const stage = useStage();

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { it } from 'node:test';
 import { elementsOf, makeManifest } from '../../scripts/build/manifest.js';
 import { FORM, KEEPER, useBoth } from './support/both-products.js';
-import { recipe, ROOT } from './support/docs.js';
+import { recipe, ROOT } from '../support/manual.js';
 import { tagsOf } from './support/markup.js';
 import { folderRoute, useStage } from './support/stage.js';
 import { PLUGINS, throughWordPress } from './support/wordpress.js';

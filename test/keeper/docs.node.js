@@ -1,22 +1,17 @@
 // Runs the snippets in the keeper's manual, and holds its tables to the code.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { DEFAULT_CONFIG } from '../../src/keeper/core/config.ts';
 import { FIRST_PET } from '../../src/keeper/core/save.ts';
 import { SENTENCES } from '../../src/keeper/core/sentences.ts';
 import { VIEW_LABELS } from '../../src/keeper/views/labels.ts';
+import { PAGES, snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
 import { KEEPER_SCRIPT, openKeeper } from './pages.js';
 
-const DOCS = new URL('../../docs/', import.meta.url);
-const read = (file) => readFileSync(new URL(file, DOCS), 'utf8');
-const snippetsIn = (file, language) =>
-  [...read(file).matchAll(/```(\w+)\n([^]*?)```/g)].filter((match) => match[1] === language).map((match) => match[2]);
-
-const files = readdirSync(DOCS).filter((file) => file.startsWith('keeper'));
+const files = PAGES.filter((file) => file.startsWith('docs/keeper'));
 const pages = files.flatMap((file) =>
-  snippetsIn(file, 'html').map((html, index) => ({ path: `/docs/${file}/${index}`, html })),
+  snippetsOf(file, 'html').map((html, index) => ({ path: `/${file}/${index}`, html })),
 );
 
 const site = useSite([
@@ -43,14 +38,14 @@ it('the JSON config gives the same game as the tags', async () => {
   };
   const byTags = await (await openKeeper(site, '/docs/keeper-config.md/0')).run(play);
   assert.deepEqual(
-    await (await openKeeper(site, '/plain')).run(play, snippetsIn('keeper-config.md', 'json')[0]),
+    await (await openKeeper(site, '/plain')).run(play, snippetsOf('docs/keeper-config.md', 'json')[0]),
     byTags,
   );
 });
 
 it('the scripts run', async () => {
   const results = [];
-  for (const script of [...snippetsIn('keeper.md', 'js'), ...snippetsIn('keeper-saves.md', 'js')]) {
+  for (const script of [...snippetsOf('docs/keeper.md', 'js'), ...snippetsOf('docs/keeper-saves.md', 'js')]) {
     const keeper = await openKeeper(site, '/plain');
     await keeper.page.evaluate(`(async () => {${script}})()`);
     results.push([await keeper.run(({ money }) => money), await keeper.run(messagesOf)]);
@@ -63,7 +58,7 @@ it('the scripts run', async () => {
 });
 
 it('the core example gives the numbers in its comments', async () => {
-  const code = snippetsIn('keeper-rules.md', 'js')[0]
+  const code = snippetsOf('docs/keeper-rules.md', 'js')[0]
     .replace('fieldkeeper/keeper/core', new URL('../../src/keeper/core/index.ts', import.meta.url).href)
     .replace(/^(.*); \/\/ (\d+)$/gm, 'pairs.push([$1, $2]);');
   const { pairs } = await import(`data:text/javascript,${encodeURIComponent(`export const pairs = [];${code}`)}`);
@@ -72,11 +67,11 @@ it('the core example gives the numbers in its comments', async () => {
 });
 
 it('the stated defaults are the defaults', () => {
-  for (const [key, value] of Object.entries(JSON.parse(snippetsIn('keeper-rules.md', 'json')[0])))
+  for (const [key, value] of Object.entries(JSON.parse(snippetsOf('docs/keeper-rules.md', 'json')[0])))
     assert.deepEqual(value, DEFAULT_CONFIG[key]);
 });
 
 it('every label is listed', () => {
-  const listed = [...read('keeper-labels.md').matchAll(/^\| `(.+?)` \| (.+) \|$/gm)].map((row) => row.slice(1));
+  const listed = [...textOf('docs/keeper-labels.md').matchAll(/^\| `(.+?)` \| (.+) \|$/gm)].map((row) => row.slice(1));
   assert.deepEqual(Object.fromEntries(listed), { ...FIRST_PET, ...VIEW_LABELS, ...SENTENCES });
 });

@@ -1,15 +1,12 @@
 // The manual's snippets, and catalogues that come slowly or not at all, from the built files.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { beforeEach, describe, it } from 'node:test';
 import { serveFile } from '../../demo/server/files.ts';
+import { runExample, snippetsOf } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
 
-const ROOT = new URL('../../', import.meta.url);
-const MANUAL = readFileSync(new URL('docs/languages.md', ROOT), 'utf8');
-const blocksOf = (language) =>
-  [...MANUAL.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
-const SNIPPET = blocksOf('html')[0].replace('/join', '/received');
+const PAGE = 'docs/languages.md';
+const SNIPPET = snippetsOf(PAGE, 'html')[0].replace('/join', '/received');
 const GERMAN = 'Füllen Sie dieses Feld aus';
 
 /** May give a response, or a promise of one, in place of the file with this code. */
@@ -81,12 +78,6 @@ describe('a catalogue', () => {
 });
 
 it('the manual’s scripts give what it says', async () => {
-  assert.equal(blocksOf('js').length, 3);
-  for (const code of blocksOf('js')) {
-    const checked = code
-      .replace('fieldkeeper/core', new URL('src/core/index.ts', ROOT))
-      .replace(/fieldkeeper\/locales\/(\w+)/, (_, language) => new URL(`src/locales/languages/${language}.ts`, ROOT))
-      .replace(/^(.*); \/\/ → (.*)$/gm, 'assert.equal($1, $2);');
-    await import(`data:text/javascript,${encodeURIComponent(`import assert from 'node:assert/strict';${checked}`)}`);
-  }
+  assert.equal(snippetsOf(PAGE, 'js').length, 3);
+  for (const code of snippetsOf(PAGE, 'js')) await runExample(code);
 });

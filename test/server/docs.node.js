@@ -1,29 +1,22 @@
 // Runs the examples in the pages on the server and on schemas.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { fromSource, runExample, snippetsOf } from '../support/manual.js';
 
-const ROOT = new URL('../../', import.meta.url);
-const FOLDER = new URL('.cache/server-docs/', ROOT);
-
-const blocksOf = (page, language) =>
-  [...readFileSync(new URL(`docs/${page}.md`, ROOT), 'utf8').matchAll(/```(\w+)\n([^]*?)```/g)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
+const FOLDER = new URL('../../.cache/server-docs/', import.meta.url);
 
 function save(name, code) {
   mkdirSync(FOLDER, { recursive: true });
-  const runnable = code
-    .replace(/'fieldkeeper\/(\w+)'/g, "'../../src/$1/index.ts'")
-    .replace('listen(3000)', "listen(0, '127.0.0.1')");
+  const runnable = fromSource(code).replace('listen(3000)', "listen(0, '127.0.0.1')");
   writeFileSync(new URL(name, FOLDER), runnable);
   return new URL(name, FOLDER);
 }
 
 describe('the recipes', () => {
-  const [form, ...recipes] = blocksOf('server', 'js');
-  save('join.html', blocksOf('server', 'html')[0]);
+  const [form, ...recipes] = snippetsOf('docs/server.md', 'js');
+  save('join.html', snippetsOf('docs/server.md', 'html')[0]);
   save('form.js', form);
 
   ['node:http', 'express', 'hono'].forEach((name, at) => {
@@ -55,11 +48,7 @@ describe('the recipes', () => {
 });
 
 describe('the scripts on schemas', () => {
-  blocksOf('schemas', 'js').forEach((code, at) => {
-    it(`number ${at + 1} gives what it says`, async () => {
-      const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);');
-      assert.notEqual(checked, code);
-      await import(save(`schema-${at}.js`, `import assert from 'node:assert/strict';\n${checked}`));
-    });
+  snippetsOf('docs/schemas.md', 'js').forEach((code, at) => {
+    it(`number ${at + 1} gives what it says`, () => runExample(code));
   });
 });

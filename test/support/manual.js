@@ -1,14 +1,16 @@
 // Reads the manual, so that tests run its snippets. A page is named by its path, such as docs/forms.md.
 import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 
-const ROOT = new URL('../../', import.meta.url);
+export const ROOT = path.resolve(import.meta.dirname, '../..');
 
 export const PAGES = [
   'README.md',
-  ...readdirSync(new URL('docs', ROOT)).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+  ...readdirSync(path.join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ];
 
-export const textOf = (page) => readFileSync(new URL(page, ROOT), 'utf8');
+export const textOf = (page) => readFileSync(path.join(ROOT, page), 'utf8');
 
 const FENCE = /^```(\w*).*\n([^]*?)^```$/gm;
 
@@ -35,13 +37,18 @@ export function recipe(page, heading, language) {
   return block.code;
 }
 
-export const importCode = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
+const importCode = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
+
+/** What a recipe that is a module exports. */
+export const importRecipe = (page, heading) => importCode(recipe(page, heading, 'js'));
+
+const specifierOf = (file) => JSON.stringify(pathToFileURL(path.join(ROOT, file)));
 
 /** Has a snippet import the source in place of the package. */
 export const fromSource = (code) =>
   code
-    .replace(/'fieldkeeper\/locales\/(\w+)'/g, (_, name) => `'${new URL(`src/locales/languages/${name}.ts`, ROOT)}'`)
-    .replace(/'fieldkeeper\/([\w/]+)'/g, (_, entry) => `'${new URL(`src/${entry}/index.ts`, ROOT)}'`);
+    .replace(/'fieldkeeper\/locales\/(\w+)'/g, (_, name) => specifierOf(`src/locales/languages/${name}.ts`))
+    .replace(/'fieldkeeper\/([\w/]+)'/g, (_, entry) => specifierOf(`src/${entry}/index.ts`));
 
 /** Runs a snippet in Node, and checks each line of the form `expression; // → value`. */
 export function runExample(code) {

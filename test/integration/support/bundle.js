@@ -1,6 +1,6 @@
 // Compiles a framework's app, in its development build, so that its warnings reach the console.
 import { build } from 'esbuild';
-import { importRecipe, recipe } from './docs.js';
+import { importRecipe, recipe } from '../../support/manual.js';
 
 const PAGE = 'docs/frameworks.md';
 

@@ -1,5 +1,5 @@
 // Puts HTML through a rich-text editor twice, as saving a post and opening it again does.
-import { recipe } from './docs.js';
+import { recipe } from '../../support/manual.js';
 import { documentOf } from './stage.js';
 
 /** Runs in the browser, as the next does. `settings` is the address of a module. */

@@ -1,18 +1,11 @@
 // Every snippet that a reader may copy.
-import { readdirSync } from 'node:fs';
-import path from 'node:path';
 import { TEMPLATE_SNIPPETS } from '../../../demo/scripts/form-design/templates.ts';
 import { firstDesign } from '../../../demo/scripts/keeper-design/design.ts';
 import { keeperTags } from '../../../demo/scripts/keeper-design/snippet.ts';
 import { writeHtml } from '../../../demo/scripts/markup/write.ts';
-import { blocksOf, ROOT } from './docs.js';
+import { blocksOf, PAGES } from '../../support/manual.js';
 
-const pagesIn = (folder, pattern) =>
-  readdirSync(path.join(ROOT, folder))
-    .filter((file) => pattern.test(file))
-    .map((file) => path.posix.join(folder, file));
-
-const inManual = [...pagesIn('.', /^README\.md$/), ...pagesIn('docs', /\.md$/)].flatMap((page) =>
+const inManual = PAGES.flatMap((page) =>
   blocksOf(page)
     .filter(({ language, code }) => language === 'html' && /<(val|pet)-/.test(code))
     // Scripts and styles go in the theme, and not in a post.

@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
-import { ROOT } from './docs.js';
+import { ROOT } from '../../support/manual.js';
 import { phpPath, wordpressPath } from './programs.js';
 
 export const PLUGINS = mkdtempSync(path.join(tmpdir(), 'fieldkeeper-plugins-'));
