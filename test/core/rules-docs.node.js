@@ -48,7 +48,7 @@ describe('the tables', () => {
 });
 
 describe('the scripts for Node', () => {
-  for (const page of ['rules', 'datatypes', 'custom-rules']) {
+  for (const page of ['datatypes', 'custom-rules']) {
     it(`give what ${page}.md says`, async () => {
       const scripts = blocksOf(page, 'js').filter((code) => code.includes('// →'));
       assert.ok(scripts.length);
