@@ -8,19 +8,26 @@ import { straightenQuotes } from './quotes.ts';
 /** These are hidden and not removed, since they may be a framework's. */
 const looks = css`
   @layer fieldkeeper {
-    :where(val-form, [data-val-form]) {
+    :where(val-form, [data-val-form], val-field) {
       > br:first-child,
       :is(val-field, val-step, val-repeat, val-review, val-help, datalist, template, [type='hidden']) + br,
-      :is(val-field, val-step, val-repeat, [data-val-row]) > br:first-child,
-      val-field:not([unstyled], [unstyled] *) label:not([class], [type='checkbox'] + *, [type='radio'] + *) + br,
-      val-field > br:last-child,
+      :is(val-step, val-repeat, [data-val-row]) > br:first-child,
       button + br:last-child,
       .val-step-head + br,
       p:not([class], [id]):empty {
         display: none;
       }
-      p:not([class]):has(> val-field, > val-step, > val-repeat),
-      val-field p:not([class]):has(> label) {
+      p:not([class]):has(> val-field, > val-step, > val-repeat) {
+        margin: 0;
+      }
+    }
+    val-field {
+      &:not([unstyled], [unstyled] *) label:not([class], [type='checkbox'] + *, [type='radio'] + *) + br,
+      :is(input[size], [data-part]) + br,
+      > br:last-child {
+        display: none;
+      }
+      p:not([class]):has(> label, > input) {
         margin: 0;
       }
     }
