@@ -2,6 +2,11 @@ import { css } from '@lit/reactive-element/css-tag.js';
 
 export const looks = css`
   @layer fieldkeeper {
+    /* A key would have the browser go through every row of a long list. This clips, so the row in use is spared. */
+    :where([data-val-row]:nth-child(n + 50):not(:focus-within, [unstyled] *)) {
+      content-visibility: auto;
+      contain-intrinsic-block-size: auto 10em;
+    }
     :where(val-repeat:not([hidden])) {
       display: block;
     }
