@@ -197,6 +197,7 @@ export const frameStyles = css`
   @container (max-width: 28em) {
     .toolbar button {
       flex-basis: 22%;
+      min-width: fit-content;
     }
   }
   .roam {

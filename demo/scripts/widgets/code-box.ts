@@ -32,7 +32,7 @@ export class CodeBox extends PageElement {
         ${button(`Copy ${this.label}`, () => this.#copy(), { icon: 'copy', look: 'main' })}
         <span role="status">${this.news}</span>
       </div>
-      <pre tabindex="0" role="group" aria-label=${this.label}><code>${this.plain ? this.code : coloured(this.code)}</code></pre>`;
+      <pre dir="ltr" tabindex="0" role="group" aria-label=${this.label}><code>${this.plain ? this.code : coloured(this.code)}</code></pre>`;
   }
 
   async #copy(): Promise<void> {
