@@ -157,7 +157,7 @@ const JOURNEYS = {
   'keeper-farm.html': {
     async popup(page) {
       await tabTo(page, 'Thistle');
-      await visible(page, 'pet-keeper >>> :popover-open');
+      await visible(page, 'pet-keeper >>> [role=tooltip]');
     },
     ...Object.fromEntries(
       ['Market', 'Ledger', 'Barn', 'Play', 'Looks', 'Options'].map((name) => [name, keeperView(name)]),
