@@ -36,9 +36,27 @@ export function middleOf(element) {
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
 }
 
-export const hover = (element) => sendMouse({ type: 'move', position: middleOf(element) });
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Scrolling lays out the fields that come into sight, which moves what follows them. A person waits for that. */
+async function aimAt(element) {
+  const top = () => element.getBoundingClientRect().top;
+  const beforeScrolling = top();
+  let position = middleOf(element);
+  let moving = top() !== beforeScrolling;
+  // A pet never stands still, hence the limit.
+  for (let tries = 0; moving && tries < 10; tries++) {
+    const before = top();
+    await nextFrame().then(nextFrame).then(nextFrame);
+    moving = top() !== before;
+    position = middleOf(element);
+  }
+  return position;
+}
+
+export const hover = async (element) => sendMouse({ type: 'move', position: await aimAt(element) });
 
 export async function click(element) {
-  await sendMouse({ type: 'click', position: middleOf(element) });
+  await sendMouse({ type: 'click', position: await aimAt(element) });
   await nextTask();
 }
