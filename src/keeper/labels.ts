@@ -1,4 +1,4 @@
-/** The words of the field, the popup and the toolbar. A site replaces any of them by its key. */
+/** The words of the field and the toolbar. A site replaces any of them by its key. */
 export const LABELS = {
   keeper: 'Pets',
   shop: 'Shop',
@@ -17,17 +17,6 @@ export const LABELS = {
   hello: 'Hello!',
   empty: 'No pets here yet.',
   clean: 'Clean up after {name}',
-  happiness: 'Happiness',
-  needs: 'Needs {needs}',
-  content: 'Wants for nothing',
-  age: '{age} old',
-  newcomer: 'new today',
-  miserable: 'Miserable',
-  'need.feed': 'food',
-  'need.wash': 'a wash',
-  'need.brush': 'a brush',
-  'need.pet': 'a cuddle',
-  'need.play': 'a game',
   dismiss: 'Dismiss',
   getCode: 'Get a save code',
   away: 'Welcome back! You were away for {days} days.',

@@ -59,9 +59,6 @@ export const frameStyles = css`
   .desk {
     color: var(--text);
   }
-  .soft {
-    color: var(--soft);
-  }
   .notice,
   .pet-diagnostic {
     display: flex;

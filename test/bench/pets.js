@@ -5,7 +5,7 @@ import { figure, median, printTable } from './figures.js';
 
 const PETS = 500;
 const SECONDS = 4;
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SPECIES = ['cat', 'dog', 'rabbit', 'duck'];
 const MOTIONS = ['line', 'circle', 'hop', 'wander', 'bounce'];
 
@@ -23,55 +23,95 @@ export const routes = [
   ),
 ];
 
-/** Runs in the page. */
+/** Runs in the page. Puts a copy of the field in the keeper's place, and takes its pets along the same paths. */
 function moveFromScript() {
   const keeper = document.querySelector('pet-keeper');
-  const pets = [...keeper.shadowRoot.querySelectorAll('[part~=pet]')];
-  for (const animation of keeper.shadowRoot.getAnimations()) animation.cancel();
-  const frame = (time) => {
-    pets.forEach((pet, at) => {
-      pet.style.transform = `translate(${((at * 37) % 600) + 40 * Math.sin(time / 500 + at)}px, ${(at * 53) % 260}px)`;
+  const copy = document.createElement('div');
+  const root = copy.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = keeper.shadowRoot.adoptedStyleSheets;
+  root.append(keeper.shadowRoot.querySelector('.frame').cloneNode(true));
+  const copies = root.querySelectorAll('[part~=pet]');
+  const walks = [...keeper.shadowRoot.querySelectorAll('[part~=pet]')].map((pet, at) => {
+    const { effect } = pet.getAnimations()[0];
+    const { duration } = effect.getTiming();
+    const path = effect.getKeyframes().map(({ offset, transform }) => {
+      const { e: x, f: y } = new DOMMatrix(transform);
+      return { x, y, ms: offset * duration };
     });
+    return { style: copies[at].style, path, duration };
+  });
+  keeper.replaceWith(copy);
+  const frame = (time) => {
+    for (const { style, path, duration } of walks) {
+      const ms = time % duration;
+      const next = path.findIndex((waypoint) => waypoint.ms > ms);
+      const [from, to] = [path[next - 1], path[next]];
+      const at = (axis) => from[axis] + ((to[axis] - from[axis]) * (ms - from.ms)) / (to.ms - from.ms);
+      style.transform = `translate(${at('x')}px,${at('y')}px) scaleX(${to.x < from.x ? -1 : 1})`;
+    }
     requestAnimationFrame(frame);
   };
   requestAnimationFrame(frame);
 }
 
-/** The share of the time that the page's main thread spent on tasks, by its own processor time. */
-async function busy(page, activity) {
+/** Runs in the page. A real mouse asks for every frame, and a driven one leaves gaps, so the count asks for them too. */
+function countFrames() {
+  window.framesDrawn = 0;
+  const count = () => {
+    window.framesDrawn++;
+    requestAnimationFrame(count);
+  };
+  requestAnimationFrame(count);
+}
+
+/** What the page's main thread spends on tasks during `activity`, by its own processor time. */
+async function costOf(page, activity) {
   const session = await page.createCDPSession();
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const spent = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
-  const before = await spent();
-  const start = performance.now();
-  await activity(start + SECONDS * 1000);
-  return (((await spent()) - before) / ((performance.now() - start) / 1000)) * 100;
+  const read = async () => {
+    const [{ metrics }, frames] = await Promise.all([
+      session.send('Performance.getMetrics'),
+      page.evaluate(() => window.framesDrawn),
+    ]);
+    return { spent: metrics.find(({ name }) => name === 'TaskDuration').value * 1000, frames, at: performance.now() };
+  };
+  const before = await read();
+  await activity(before.at + SECONDS * 1000);
+  const after = await read();
+  const [spent, frames, ms] = ['spent', 'frames', 'at'].map((key) => after[key] - before[key]);
+  return { busy: (spent / ms) * 100, perFrame: spent / frames, rate: (frames / ms) * 1000 };
+}
+
+const sweep = (page, y) => async (end) => {
+  for (let step = 0; performance.now() < end; step++)
+    await Promise.all([page.mouse.move(50 + ((step * 7) % 600), y), pause(16)]);
+};
+
+async function measure(browser, origin, way) {
+  const page = await browser.newPage();
+  await page.goto(`${origin}/pets`);
+  await settle(page);
+  const shown = await page.$eval('pet-keeper', ({ shadowRoot }) => shadowRoot.querySelectorAll('[part~=pet]').length);
+  if (shown !== PETS) throw new Error(`Only ${shown} pets are on the field.`);
+  if (way !== 'Fieldkeeper') await page.evaluate(moveFromScript);
+  await pause(3000);
+  const idle = await costOf(page, () => pause(SECONDS * 1000));
+  await page.evaluate(countFrames);
+  const beside = await costOf(page, sweep(page, 500));
+  const over = await costOf(page, sweep(page, 200));
+  await page.close();
+  return { idle, beside, over };
 }
 
 export async function run(browser, origin) {
   const results = { Fieldkeeper: [], requestAnimationFrame: [] };
   for (let round = 0; round < ROUNDS; round++) {
-    for (const way of Object.keys(results)) {
-      const page = await browser.newPage();
-      await page.goto(`${origin}/pets`);
-      await settle(page);
-      const shown = await page.$$eval('pet-keeper >>> [part~=pet]', (pets) => pets.length);
-      if (shown !== PETS) throw new Error(`Only ${shown} pets are on the field.`);
-      if (way !== 'Fieldkeeper') await page.evaluate(moveFromScript);
-      await pause(3000);
-      const idle = await busy(page, () => pause(SECONDS * 1000));
-      const moving = await busy(page, async (end) => {
-        for (let step = 0; performance.now() < end; step++)
-          await Promise.all([page.mouse.move(50 + ((step * 7) % 600), 200), pause(16)]);
-      });
-      results[way].push({ idle, moving });
-      await page.close();
-    }
+    for (const way of Object.keys(results)) results[way].push(await measure(browser, origin, way));
   }
-  const cell = (way, key) => `${figure(median(results[way].map((result) => result[key])))}%`;
-  printTable(
-    [`${PETS} pets`, 'Main thread busy, idle', 'With the mouse moving'],
-    Object.keys(results).map((way) => [way, cell(way, 'idle'), cell(way, 'moving')]),
-  );
+  const rows = Object.entries(results).map(([way, rounds]) => {
+    const of = (phase, key) => figure(median(rounds.map((round) => round[phase][key])));
+    const moving = (phase) => `${of(phase, 'busy')}%: ${of(phase, 'perFrame')} ms a frame, ${of(phase, 'rate')} a second`;
+    return [way, `${of('idle', 'busy')}%`, moving('beside'), moving('over')];
+  });
+  printTable([`${PETS} pets`, 'Main thread busy, idle', 'Mouse moving beside the field', 'Mouse moving over the pets'], rows);
 }

@@ -1,4 +1,6 @@
-// Each picture is fetched when it is first shown.
+// Each picture is fetched when it is first shown, but for what nearly every keeper shows: a file of its own costs more.
+import './animal.ts';
+import { meadow } from './backgrounds/meadow.ts';
 import type { Drawing, SpeciesArt } from './drawing.ts';
 
 export const speciesArt: Record<string, () => Promise<SpeciesArt>> = {
@@ -13,7 +15,7 @@ export const speciesArt: Record<string, () => Promise<SpeciesArt>> = {
 };
 
 export const backgroundArt: Record<string, () => Promise<Drawing>> = {
-  meadow: async () => (await import('./backgrounds/meadow.ts')).meadow,
+  meadow: async () => meadow,
   beach: async () => (await import('./backgrounds/beach.ts')).beach,
   forest: async () => (await import('./backgrounds/forest.ts')).forest,
   snow: async () => (await import('./backgrounds/snow.ts')).snow,

@@ -3,8 +3,21 @@ import type { Config } from '../core/config.ts';
 import type { Pet } from '../core/save.ts';
 import { DAY, needsOf } from '../core/simulation.ts';
 import { capitalised, titleOf, wording } from '../core/wording.ts';
-import { LABELS } from '../labels.ts';
 import { moodOf } from './look.ts';
+
+export const FACT_LABELS = {
+  happiness: 'Happiness',
+  needs: 'Needs {needs}',
+  content: 'Wants for nothing',
+  age: '{age} old',
+  newcomer: 'new today',
+  miserable: 'Miserable',
+  'need.feed': 'food',
+  'need.wash': 'a wash',
+  'need.brush': 'a brush',
+  'need.pet': 'a cuddle',
+  'need.play': 'a game',
+};
 
 /** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
 export function localeOf(element: Element | undefined): string {
@@ -26,12 +39,12 @@ function kindAndAge(pet: Pet, config: Config, locale: string): string {
     unit: years ? 'year' : 'day',
     unitDisplay: 'long',
   });
-  return `${capitalised(titleOf(config, 'species', pet.species))} · ${wording(LABELS, config)(days ? 'age' : 'newcomer', { age })}`;
+  return `${capitalised(titleOf(config, 'species', pet.species))} · ${wording(FACT_LABELS, config)(days ? 'age' : 'newcomer', { age })}`;
 }
 
 /** A pet's kind, age, happiness and needs. */
 export function factsOf(pet: Pet, config: Config, locale: string): TemplateResult {
-  const say = wording(LABELS, config);
+  const say = wording(FACT_LABELS, config);
   const needs = needsOf(pet, config).map((need) => say(`need.${need}`));
   return html`<span class="soft">${kindAndAge(pet, config, locale)}</span>
     <span class="happiness"><span>${say(pet.happiness ? 'happiness' : 'miserable')}</span> <b>${Math.round(pet.happiness)}</b>

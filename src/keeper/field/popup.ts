@@ -1,26 +1,5 @@
-import { html, render } from 'lit';
-import type { Config } from '../core/config.ts';
-import { clamp, type Point } from '../core/path.ts';
-import type { Size } from '../core/save.ts';
-import { factsOf, localeOf } from './facts.ts';
+import type { showCard } from './card.ts';
 import type { Scene, Sprite } from './sprite.ts';
-
-const GAP = 10;
-
-type Box = Point & Required<Size>;
-
-/** On the pet's right, or else its left, or else above or below it, wherever the field has more room. */
-function placeBeside(pet: Box, { width, height }: Required<Size>, scene: Scene, fieldTop: number): Point {
-  const y = Math.min(Math.max(pet.y + (pet.height - height) / 2, GAP), scene.height - height - GAP);
-  if (pet.x + pet.width + GAP + width <= scene.width) return { x: pet.x + pet.width + GAP, y };
-  if (pet.x >= GAP + width) return { x: pet.x - GAP - width, y };
-  const inWindow = Math.max(fieldTop, 0) + pet.y >= height + GAP;
-  const above = inWindow && 2 * pet.y + pet.height > scene.height;
-  return {
-    x: clamp(pet.x + (pet.width - width) / 2, 0, scene.width - width),
-    y: above ? pet.y - GAP - height : pet.y + pet.height + GAP,
-  };
-}
 
 /** The card beside the pet that is hovered or focused. That pet stands still while it shows. */
 export class Popup {
@@ -31,6 +10,8 @@ export class Popup {
   /** The pet whose popup Escape closed. It stays closed until the pointer has left. */
   #dismissed: Sprite | undefined;
   #open: Sprite | undefined;
+  #show: typeof showCard | undefined;
+  #fetching: Promise<void> | undefined;
 
   constructor(scene: () => Scene) {
     this.#scene = scene;
@@ -53,6 +34,7 @@ export class Popup {
     on('pointermove', (event) => {
       if (event.pointerType !== 'touch' && !this.element.contains(event.target as Node)) hover(spriteAt(event));
     });
+    on('pointerenter', () => this.#fetchCard());
     on('pointerleave', () => hover());
     // The focus that a click leaves behind would hold the pet after the pointer has gone.
     on('mousedown', (event) => (pressed = spriteAt(event)));
@@ -61,14 +43,16 @@ export class Popup {
       this.#focused = undefined;
       this.update();
     });
-    const escape = (event: KeyboardEvent) => {
+    const press = (event: KeyboardEvent) => {
       pressed = undefined;
+      // A screen reader speaks the description as the focus arrives, so it has to be here by then.
+      this.#fetchCard();
       if (event.key !== 'Escape' || !this.#open) return;
       event.preventDefault();
       this.#dismissed = this.#hovered;
       this.close();
     };
-    document.addEventListener('keydown', escape, { signal, capture: true });
+    document.addEventListener('keydown', press, { signal, capture: true });
     document.addEventListener('pointerdown', () => this.#focused && !this.#hovered && this.close(), { signal });
   }
 
@@ -93,21 +77,20 @@ export class Popup {
       sprite?.body.setAttribute('aria-describedby', element.id);
     }
     this.#open = sprite;
-    element.hidden = !sprite;
+    element.hidden = !(sprite && this.#show);
     if (!sprite) return;
-    const scene = this.#scene();
-    this.#fill(sprite, scene.config);
-    const size = { width: element.offsetWidth, height: element.offsetHeight };
-    const { x, y } = placeBeside(
-      { ...sprite.mover.position, ...sprite.size },
-      size,
-      scene,
-      element.parentElement!.getBoundingClientRect().top,
-    );
-    element.style.translate = `${x}px ${y}px`;
+    this.#show?.(element, sprite, this.#scene());
+    this.#fetchCard();
   }
 
-  #fill({ pet }: Sprite, config: Config): void {
-    render(html`<b class="name">${pet.name}</b> ${factsOf(pet, config, localeOf(this.element))}`, this.element);
+  /** If the card does not come, the visitor's next move asks again. */
+  #fetchCard(): void {
+    this.#fetching ??= import('./card.ts').then(
+      ({ showCard }) => {
+        this.#show = showCard;
+        this.update();
+      },
+      () => (this.#fetching = undefined),
+    );
   }
 }

@@ -28,6 +28,7 @@ export async function react(sprite: Sprite, action: CareAction, calm: boolean, t
   const side = drawn(action === 'wash' ? bubble : action === 'brush' ? sparkle : heart);
   const marks = [side, treat || drawn(CARE_MARKS[action]), side].map((picture) => {
     const mark = Object.assign(document.createElement('span'), { className: 'mark' });
+    mark.style.cssText = 'position:absolute;z-index:1;top:0;left:calc(50% - 1em);width:2em;height:2em;opacity:0';
     render(picture, mark);
     return mark;
   });

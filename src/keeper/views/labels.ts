@@ -1,9 +1,11 @@
 import { REFUSALS } from '../core/refusal.ts';
+import { FACT_LABELS } from '../field/facts.ts';
 import { LABELS } from '../labels.ts';
 
 /** The words of the views. A site replaces any of them by its key. */
 export const VIEW_LABELS = {
   ...LABELS,
+  ...FACT_LABELS,
   ...REFUSALS,
   back: 'Back',
   cancel: 'Cancel',

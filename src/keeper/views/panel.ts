@@ -4,6 +4,7 @@ import { back } from '../art/icons.ts';
 import type { Action } from '../core/actions.ts';
 import { isOnField, type Pet, type Save } from '../core/save.ts';
 import { titleOf, wording, type Say } from '../core/wording.ts';
+import { adoptCardStyles } from '../field/card.ts';
 import { drawn } from '../field/pictures.ts';
 import type { Keeper, View } from '../keeper.ts';
 import { backgroundsView } from './backgrounds.ts';
@@ -60,6 +61,7 @@ export class Panel implements ReactiveController {
   constructor(keeper: Keeper) {
     this.keeper = keeper;
     this.portrait = new Portrait(keeper);
+    adoptCardStyles(this.root);
     this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, viewStyles.styleSheet!, controlStyles.styleSheet!];
     // The page's own content in our slots sends its events through here too.
     const keepPrivate = (event: Event) => this.root.contains(event.target as Node) && event.stopPropagation();
