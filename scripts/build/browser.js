@@ -63,9 +63,9 @@ const modules = new Map([
   ...withOwnExportNames(
     await bundle({ input: { fieldkeeper: FORMS }, plugins: [trimLit(), shortenMembers()], output: inOneFile }),
   ),
-  ...(await bundle({
+  ...withOwnExportNames(await bundle({
     input: { 'pet-keeper': at('src/keeper/index.ts') },
-    plugins: [shareForms],
+    plugins: [shareForms, trimLit({ properties: true })],
     output: { ...inOneFile, paths: { 'shared-forms': '../fieldkeeper.js' } },
   })),
 ]);

@@ -5,8 +5,16 @@ import { edited, nodesOf } from './syntax-tree.js';
 const FOR_PROPERTIES = `createProperty getPropertyDescriptor getPropertyOptions addInitializer observedAttributes
 attributeChangedCallback finalize finalizeStyles _$Ei _$Eu _$ET _$AK C`.split(/\s+/);
 
+const methodIn = (nodes, name) => nodes.find(({ type, key }) => type === 'MethodDefinition' && key.name === name);
+
+/** The keeper has properties, but reflects none to an attribute. */
+const withoutReflection = (nodes) => [
+  ...['addInitializer', '_$ET'].map((name) => ({ ...methodIn(nodes, name), text: '' })),
+  { ...nodes.find(({ type, key }) => type === 'Property' && key.name === 'toAttribute').value.body, text: '{}' },
+];
+
 function withoutProperties(nodes) {
-  const method = (name) => nodes.find(({ type, key }) => type === 'MethodDefinition' && key.name === name);
+  const method = (name) => methodIn(nodes, name);
   const [forProperty] = method('requestUpdate').value.body.body;
   // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
   const styles = nodes.find(
@@ -22,18 +30,25 @@ function withoutProperties(nodes) {
 function withoutStyleFallback(nodes) {
   const { local } = nodes.find(({ exported }) => exported?.name === 'supportsAdoptingStyleSheets');
   const { init } = nodes.find(({ type, id }) => type === 'VariableDeclarator' && id.name === local.name);
-  return [{ ...init, text: 'true' }];
+  // These errors advise whoever writes a css`…`, and the built files give nobody the means to.
+  const advice = nodes.filter(({ type }) => type === 'ThrowStatement').map(({ argument }) => argument);
+  return [{ ...init, text: 'true' }, ...advice.map((error) => ({ ...error, text: 'Error()' }))];
 }
 
-const TRIMS = { 'reactive-element.js': withoutProperties, 'css-tag.js': withoutStyleFallback };
-
 /** A version of Lit that names these differently fails the build. */
-export const trimLit = () => ({
-  name: 'trim-lit',
-  transform(code, id) {
-    if (id.endsWith('.ts') && /static (?:override )?properties\b/.test(code))
-      this.error('The forms are built without reactive properties.');
-    const trim = TRIMS[id.split('/@lit/reactive-element/')[1]];
-    return trim ? edited(code, trim(nodesOf(id, code))) : null;
-  },
-});
+export function trimLit({ properties = false } = {}) {
+  const trims = {
+    'reactive-element.js': properties ? withoutReflection : withoutProperties,
+    'css-tag.js': withoutStyleFallback,
+  };
+  const trimmedAway = properties ? /\breflect: true/ : /static (?:override )?properties\b/;
+  return {
+    name: 'trim-lit',
+    transform(code, id) {
+      if (id.endsWith('.ts') && trimmedAway.test(code))
+        this.error(`This file is built without Lit's ${properties ? 'reflected' : 'reactive'} properties.`);
+      const trim = trims[id.split('/@lit/reactive-element/')[1]];
+      return trim ? edited(code, trim(nodesOf(id, code))) : null;
+    },
+  };
+}

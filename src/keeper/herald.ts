@@ -1,4 +1,3 @@
-import { named } from './core/config.ts';
 import type { GameEvent } from './core/simulation.ts';
 import { careResultOf, fire, summaryOf } from './events.ts';
 import { newId, type Audience } from './game/game.ts';
@@ -74,19 +73,9 @@ export class Herald implements Audience {
     const pet = summaryOf(event.pet);
     if (event.type === 'care') {
       fire(host, 'pet-care', careResultOf(event));
-      void this.#react(event).catch(() => {});
+      import('./field/reaction.ts').then(({ showCare }) => showCare(this.#keeper, event)).catch(() => {});
     } else if (death) fire(host, 'pet-death', { pet, cause: death, score });
     else fire(host, 'pet-adopt', { pet });
     return death ? say(`death.${death}`, { name }) : '';
-  }
-
-  async #react({ pet, action, item }: GameEvent & { type: 'care' }): Promise<void> {
-    const { react, chirp } = await import('./field/reaction.ts');
-    const { field, gallery, config } = this.#keeper;
-    const treat = item && gallery.item(named(config.items, item)!);
-    for (const sprite of [field.sprites.get(pet.id), this.#keeper.panel?.portrait.showing(pet.id)]) {
-      if (sprite) void react(sprite, action, field.scene.reduced || field.paused, treat);
-    }
-    if (this.#keeper.state!.options.sound) chirp(action);
   }
 }

@@ -15,32 +15,48 @@ const FORM = `<val-form><form>
 </fieldset></val-field>
 <button>Join</button></form></val-form>`;
 
+const FARM = `<pet-keeper save-key="farm">
+<pet-species name="dragon" src="/icon.svg" price="40" height="90" motion="hop"></pet-species>
+<pet-motion name="hop" moves="40 -20 200  40 20 200  0 0 600"></pet-motion>
+<pet-item name="trout" type="food" price="5" happiness="8">{name} gulps the trout.</pet-item>
+<pet-animal name="Ember" species="dragon" sex="female" x="100" y="120"></pet-animal>
+</pet-keeper>`;
+
+const KEEPERS = {
+  '': '<pet-keeper></pet-keeper>',
+  ', a farm by tags': FARM,
+  ', a built-in pet by tags': '<pet-keeper><pet-animal name="Pip" species="dog"></pet-animal></pet-keeper>',
+};
+
 const script = (file) => `<script ${file.includes('classic') ? '' : 'type="module"'} src="/dist/${file}"></script>`;
 const PAGES = [
   { file: 'fieldkeeper.js', body: FORM, budget: 20_000 },
   { file: 'fieldkeeper.classic.js', body: FORM, budget: 20_000 },
-  { file: 'pet-keeper.js', body: '<pet-keeper></pet-keeper>', budget: 30_000 },
-  { file: 'pet-keeper.classic.js', body: '<pet-keeper></pet-keeper>', budget: 30_000 },
+  ...Object.entries(KEEPERS).flatMap(([kind, body]) =>
+    ['pet-keeper.js', 'pet-keeper.classic.js'].map((file) => ({ file, kind, body, budget: 30_000 })),
+  ),
 ];
 
 const { server, origin } = await startServer(
   0,
-  PAGES.map(({ file, body }) => pageRoute(`/size/${file}`, body, script(file))),
+  PAGES.map(({ file, body }, at) => pageRoute(`/size/${at}`, body, script(file))),
 );
 const browser = await launchChromium();
-for (const { file, budget } of PAGES) {
-  const page = await browser.newPage();
+for (const [at, { file, kind = '', budget }] of PAGES.entries()) {
+  // A profile of its own, so that no keeper finds the save of another.
+  const profile = await browser.createBrowserContext();
+  const page = await profile.newPage();
   const addresses = new Set();
   page.on('request', (request) => request.url().includes('/dist/') && addresses.add(request.url()));
-  await page.goto(`${origin}/size/${file}`);
+  await page.goto(`${origin}/size/${at}`);
   await settle(page);
   if (await page.$('val-form button')) await page.click('val-form button');
   await page.waitForNetworkIdle();
   let bytes = 0;
   for (const address of addresses) bytes += gzipSync(await (await fetch(address)).arrayBuffer(), { level: 9 }).length;
-  console.log(`${file}: ${bytes} of ${budget} gzip bytes, in ${addresses.size} files`);
+  console.log(`${file}${kind}: ${bytes} of ${budget} gzip bytes, in ${addresses.size} files`);
   if (bytes > budget) process.exitCode = 1;
-  await page.close();
+  await profile.close();
 }
 await browser.close();
 server.closeAllConnections();

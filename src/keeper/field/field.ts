@@ -1,12 +1,11 @@
 import { render, type ReactiveController } from 'lit';
-import { stride } from '../core/motions.ts';
-import { distance, type Move, type Point } from '../core/path.ts';
+import type { Move } from '../core/path.ts';
 import { isOnField, type Pet } from '../core/save.ts';
+import type { lead } from './following.ts';
 import type { Gallery } from './gallery.ts';
 import { Popup } from './popup.ts';
 import { Sprite, type Scene } from './sprite.ts';
 
-const FOLLOW_SPEED = 150;
 const CROWD = 100;
 
 export interface FieldHost extends HTMLElement {
@@ -31,6 +30,7 @@ export class Field implements ReactiveController {
   readonly #calm = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #holds = new Set<string>();
   #followers: Sprite[] = [];
+  #following: Promise<{ lead: typeof lead }> | undefined;
   #size = { width: 0, height: 0 };
   #listening: AbortController | undefined;
 
@@ -67,13 +67,6 @@ export class Field implements ReactiveController {
 
   spriteAt({ target }: Pick<Event, 'target'>): Sprite | undefined {
     return this.sprites.get((target as Element | null)?.closest<HTMLElement>('.pet')?.dataset.id ?? '');
-  }
-
-  /** Where a pointer is, in px from the field's top left. */
-  pointAt({ clientX, clientY }: MouseEvent): Point {
-    const { x, y, width } = this.element.getBoundingClientRect();
-    const scale = this.#size.width / width || 1;
-    return { x: (clientX - x) * scale, y: (clientY - y) * scale };
   }
 
   hostConnected(): void {
@@ -142,16 +135,9 @@ export class Field implements ReactiveController {
     this.popup.listen(element.parentElement!, (event) => this.spriteAt(event), signal);
   }
 
-  /** Followers stop just short of the pointer, so that it can still be moved onto them. */
   #lead(event: PointerEvent): void {
     if (!this.#followers.length || this.scene.reduced || this.#holds.size) return;
-    const pointer = this.pointAt(event);
-    for (const { mover, size } of this.#followers) {
-      const from = mover.position;
-      const to = { x: pointer.x - size.width / 2, y: this.scene.roam ? from.y : pointer.y - size.height / 2 };
-      const share = 1 - (Math.max(size.width, size.height) / 2 + 12) / distance(from, to);
-      const { dx, dy, ms } = stride(from, to, FOLLOW_SPEED);
-      mover.enqueue(share > 0 ? [{ dx: dx * share, dy: dy * share, ms: ms * share }] : []);
-    }
+    this.#following ??= import('./following.ts');
+    this.#following.then(({ lead }) => lead(this, this.#followers, event)).catch(() => {});
   }
 }

@@ -1,6 +1,6 @@
 import { stride } from '../core/motions.ts';
 import { distance, durationOf, inside, pointOn, tripOf } from '../core/path.ts';
-import type { Move, Path, Point, Room } from '../core/path.ts';
+import type { Move, Path, Point, Room, Waypoint } from '../core/path.ts';
 
 const WALK_SPEED = 60;
 
@@ -13,6 +13,8 @@ export interface Course {
   reduced: boolean;
   /** The sheet has a walking row below the resting one. */
   walks: boolean;
+  /** The body may turn round with all that it holds, which halves the animations that a crowd costs. */
+  turnsWhole: boolean;
 }
 
 interface Trip {
@@ -119,7 +121,8 @@ export class Mover {
   }
 
   #play(path: Path, elapsed: number): void {
-    this.#facing = this.#posesOf(this.#path, this.#elapsed).facing;
+    const played = this.#elapsed;
+    this.#facing = this.#facingsOn(this.#path)[this.#path.findLastIndex(({ ms }) => ms <= played)] ?? this.#facing;
     this.#cancel();
     this.#path = path;
     this.#looping = !this.#trips.length;
@@ -131,31 +134,41 @@ export class Mover {
     this.#sheet.style.transform = `scaleX(${this.#facing})`;
     if (!moving) return;
 
+    const { turnsWhole } = this.#course;
     const timing = { duration, iterations: this.#looping ? Infinity : 1, fill: 'both' as const };
-    const places = path.map((waypoint) => ({ offset: waypoint.ms / duration, transform: translation(waypoint) }));
-    const { poses } = this.#posesOf(path, duration);
+    const place = (waypoint: Waypoint, turn = '') => ({ offset: waypoint.ms / duration, transform: translation(waypoint) + turn });
+    const poses = this.#posesOf(path);
+    const turns = path.flatMap(({ ms }, index) =>
+      index && poses[index] === poses[index - 1] ? [] : { offset: ms / duration, transform: poses[index], easing: 'step-end' },
+    );
+    // Two keyframes at one offset make a turn that takes no time.
+    const places = path.flatMap((waypoint, index) =>
+      turnsWhole ? [...new Set([poses[index - 1] ?? poses[0], poses[index]])].map((pose) => place(waypoint, pose)) : place(waypoint),
+    );
     const travel = this.#body.animate(places, timing);
     this.#animations = [travel];
-    if (poses.length > 1)
-      this.#animations.push(this.#sheet.animate([...poses, { ...poses.at(-1), offset: 1 }], timing));
-    else this.#sheet.style.transform = String(poses[0]!.transform);
+    this.#sheet.style.transform = turnsWhole ? '' : poses[0]!;
+    if (!turnsWhole && turns.length > 1)
+      this.#animations.push(this.#sheet.animate([...turns, { ...turns.at(-1), offset: 1 }], timing));
     const start = now() - elapsed;
     for (const animation of this.#animations) animation.startTime = start;
     travel.onfinish = () => this.#goOn(path[0]!, Math.max(duration, now() - Number(travel.startTime)));
   }
 
-  /** A keyframe for each time that the pet turns, stops or sets off, up to `until`. */
-  #posesOf(path: Path, until: number): { poses: Keyframe[]; facing: number } {
-    const poses: Keyframe[] = [];
+  /** Which way the pet faces on each leg of a path: the way that it last went. */
+  #facingsOn(path: Path): number[] {
     let facing = this.#facing;
-    path.forEach((from, index) => {
-      const to = path[index + 1];
-      if (!to || from.ms > until) return;
-      if (Math.abs(to.x - from.x) > 0.01) facing = Math.sign(to.x - from.x);
-      const transform = `scaleX(${facing}) translateY(${this.#course.walks && distance(from, to) ? -100 : 0}%)`;
-      const offset = from.ms / durationOf(path);
-      if (transform !== poses.at(-1)?.transform) poses.push({ offset, transform, easing: 'step-end' });
+    return path.map((from, index) => {
+      const dx = (path[index + 1] ?? from).x - from.x;
+      return Math.abs(dx) > 0.01 ? (facing = Math.sign(dx)) : facing;
     });
-    return { poses, facing };
+  }
+
+  /** The sheet's transform from each waypoint on. */
+  #posesOf(path: Path): string[] {
+    return this.#facingsOn(path).map((facing, index) => {
+      const from = path[index]!;
+      return `scaleX(${facing})${this.#course.walks ? ` translateY(${distance(from, path[index + 1] ?? from) ? -100 : 0}%)` : ''}`;
+    });
   }
 }

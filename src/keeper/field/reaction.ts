@@ -1,6 +1,8 @@
 import { render } from 'lit';
 import { bubble, heart, sparkle } from '../art/marks.ts';
-import type { CareAction } from '../core/config.ts';
+import { named, type CareAction } from '../core/config.ts';
+import type { GameEvent } from '../core/simulation.ts';
+import type { Keeper } from '../keeper.ts';
 import { drawn } from './pictures.ts';
 import { CARE_MARKS, type Sprite } from './sprite.ts';
 
@@ -23,7 +25,7 @@ const NOTES: Record<CareAction, number[]> = {
 };
 
 /** The pet beams and wiggles, and marks float up from it. With `calm`, they only fade. */
-export async function react(sprite: Sprite, action: CareAction, calm: boolean, treat?: unknown): Promise<void> {
+async function react(sprite: Sprite, action: CareAction, calm: boolean, treat?: unknown): Promise<void> {
   const { body, reactions } = sprite;
   const side = drawn(action === 'wash' ? bubble : action === 'brush' ? sparkle : heart);
   const marks = [side, treat || drawn(CARE_MARKS[action]), side].map((picture) => {
@@ -54,7 +56,7 @@ export async function react(sprite: Sprite, action: CareAction, calm: boolean, t
 }
 
 /** A little tune for each kind of care. */
-export function chirp(action: CareAction): void {
+function chirp(action: CareAction): void {
   const audio = new AudioContext();
   const voice = new OscillatorNode(audio, { type: 'triangle' });
   const volume = new GainNode(audio, { gain: 0.15 });
@@ -65,4 +67,14 @@ export function chirp(action: CareAction): void {
   voice.onended = () => audio.close();
   voice.start();
   voice.stop(notes.length * 0.11 + 0.25);
+}
+
+/** Has a pet react to care, on the field and in the open view. */
+export function showCare(keeper: Keeper, { pet, action, item }: GameEvent & { type: 'care' }): void {
+  const { field, gallery, config, panel, state } = keeper;
+  const treat = item && gallery.item(named(config.items, item)!);
+  for (const sprite of [field.sprites.get(pet.id), panel?.portrait.showing(pet.id)]) {
+    if (sprite) void react(sprite, action, field.scene.reduced || field.paused, treat);
+  }
+  if (state!.options.sound) chirp(action);
 }

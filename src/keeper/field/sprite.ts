@@ -123,10 +123,12 @@ export class Sprite {
     const motion = (this.motion = motionOf(pet.motion, pet.species, config));
     const placing = JSON.stringify([pet.spot, motion]);
     const walks = !!look.walk && !scene.crowded;
-    const fitting = JSON.stringify([width, height, room, reduced, roam, walks]);
+    // Words must not be mirrored.
+    const turnsWhole = scene.crowded && !look.missing && !(pet.unnamed && scene.greeting);
+    const fitting = JSON.stringify([width, height, room, reduced, roam, walks, turnsWhole]);
     const loopFrom = (start: Point) =>
       loopFor(motion, { start, room, depth: roam ? 0 : 14, chance: chanceFrom(pet.id) });
-    const course = { home, room, loopFrom, reduced, walks };
+    const course = { home, room, loopFrom, reduced, walks, turnsWhole };
     if (putDown || placing !== this.#placing) this.mover.settle(course, putDown);
     else if (fitting !== this.#fitting) this.mover.refit(course);
     else return;

@@ -1,5 +1,7 @@
 import type { PropertyValues, ReactiveController } from 'lit';
 import { DEFAULT_CONFIG, MAX_PETS } from '../core/config.ts';
+// The config's reader and the actions both use it, and a file of its own would weigh more than it does.
+import '../core/names.ts';
 import { fire } from '../events.ts';
 import { browserHome } from '../game/browser-home.ts';
 import { Game, type Audience } from '../game/game.ts';

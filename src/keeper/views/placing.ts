@@ -4,6 +4,7 @@ import type { Action } from '../core/actions.ts';
 import { named } from '../core/config.ts';
 import { inside, type Point } from '../core/path.ts';
 import type { Decor, Pet, Size } from '../core/save.ts';
+import { pointerOn } from '../field/following.ts';
 import { STAND_IN } from '../field/look.ts';
 import { DECOR_SIZE } from '../field/scenery.ts';
 import { sizeOn } from '../field/sprite.ts';
@@ -58,7 +59,7 @@ function carry(panel: Panel, { name, picture, size, start, original, actionAt, l
     cover.querySelector<HTMLElement>('.carried')!.style.translate = `${spot.x}px ${spot.y}px`;
   };
   const follow = (event: PointerEvent) => {
-    const { x, y } = field.pointAt(event);
+    const { x, y } = pointerOn(field, event);
     moveTo({ x: x - size.width / 2, y: y - size.height / 2 });
   };
   const end = () => {
