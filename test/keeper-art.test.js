@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
 import * as icons from '../src/keeper/art/icons.ts';
 import { backgroundArt, loadItemArt, speciesArt } from '../src/keeper/art/index.ts';
+import { bubble } from '../src/keeper/art/bubble.ts';
 import * as marks from '../src/keeper/art/marks.ts';
 import { mount } from './support/page.js';
 
@@ -91,7 +92,11 @@ describe('keeper art', () => {
     });
   }
 
-  for (const [kind, load] of Object.entries({ item: loadItemArt, mark: () => marks, icon: () => icons })) {
+  for (const [kind, load] of Object.entries({
+    item: loadItemArt,
+    mark: () => ({ ...marks, bubble }),
+    icon: () => icons,
+  })) {
     it(`keeps every ${kind} inside its box, and filling most of it`, async () => {
       for (const [name, drawing] of Object.entries(await load())) {
         const room = margins(await show(drawing));

@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { classicScripts } from './classic-scripts.js';
 import { compactTemplates } from './compact-templates.js';
 import { withOwnExportNames } from './own-export-names.js';
-import { shortenMembers } from './shorten-members.js';
+import { FORM_MEMBERS, KEEPER_MEMBERS, shortenMembers } from './shorten-members.js';
 import { trimLit } from './trim-lit.js';
 import { withRetries } from './retry-imports.js';
 
@@ -61,13 +61,19 @@ function write(folder, files) {
 
 const modules = new Map([
   ...withOwnExportNames(
-    await bundle({ input: { fieldkeeper: FORMS }, plugins: [trimLit(), shortenMembers()], output: inOneFile }),
+    await bundle({
+      input: { fieldkeeper: FORMS },
+      plugins: [trimLit(), shortenMembers(FORM_MEMBERS)],
+      output: inOneFile,
+    }),
   ),
-  ...withOwnExportNames(await bundle({
-    input: { 'pet-keeper': at('src/keeper/index.ts') },
-    plugins: [shareForms, trimLit({ properties: true })],
-    output: { ...inOneFile, paths: { 'shared-forms': '../fieldkeeper.js' } },
-  })),
+  ...withOwnExportNames(
+    await bundle({
+      input: { 'pet-keeper': at('src/keeper/index.ts') },
+      plugins: [shareForms, trimLit({ properties: true }), shortenMembers(KEEPER_MEMBERS)],
+      output: { ...inOneFile, paths: { 'shared-forms': '../fieldkeeper.js' } },
+    }),
+  ),
 ]);
 rmSync(at('dist/parts'), { recursive: true, force: true });
 write('dist', withRetries(modules));

@@ -28,6 +28,8 @@ function start(parts, entry) {
   return get(entry);
 }
 
+const pairOf = (key, value) => (key === value ? key : `${key}:${value}`);
+
 /** A module's code as a function, and the modules that it imports. Exports are handed over once, by value. */
 function asFunction(fileName, code) {
   const nameOf = ({ value, quasis }) =>
@@ -39,14 +41,14 @@ function asFunction(fileName, code) {
     const { type, start, end, source, specifiers } = node;
     if (type === 'ImportExpression') edits.push({ start, end, text: `$load("${nameOf(source)}")` });
     if (type === 'ImportDeclaration') {
-      const names = specifiers.map(({ imported, local }) => `${imported.name}:${local.name}`);
+      const names = specifiers.map(({ imported, local }) => pairOf(imported.name, local.name));
       imports.push(nameOf(source));
       edits.push({ start, end, text: `var{${names}}=$get("${nameOf(source)}");` });
     }
     if (type === 'ExportNamedDeclaration' && !node.declaration) {
       const from = source ? `$get("${nameOf(source)}")` : '';
       if (source) imports.push(nameOf(source));
-      exported.push(...specifiers.map((each) => `${each.exported.name}:${from && `${from}.`}${each.local.name}`));
+      exported.push(...specifiers.map((each) => pairOf(each.exported.name, `${from && `${from}.`}${each.local.name}`)));
       edits.push({ start, end, text: `${from};` });
     }
   }

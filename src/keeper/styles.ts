@@ -22,8 +22,10 @@ export const frameStyles = css`
   * {
     box-sizing: border-box;
   }
-  p {
+  p,
+  .notice span {
     margin: 0;
+    unicode-bidi: plaintext;
   }
   svg,
   img {

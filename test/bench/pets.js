@@ -110,8 +110,12 @@ export async function run(browser, origin) {
   }
   const rows = Object.entries(results).map(([way, rounds]) => {
     const of = (phase, key) => figure(median(rounds.map((round) => round[phase][key])));
-    const moving = (phase) => `${of(phase, 'busy')}%: ${of(phase, 'perFrame')} ms a frame, ${of(phase, 'rate')} a second`;
+    const moving = (phase) =>
+      `${of(phase, 'busy')}%: ${of(phase, 'perFrame')} ms a frame, ${of(phase, 'rate')} a second`;
     return [way, `${of('idle', 'busy')}%`, moving('beside'), moving('over')];
   });
-  printTable([`${PETS} pets`, 'Main thread busy, idle', 'Mouse moving beside the field', 'Mouse moving over the pets'], rows);
+  printTable(
+    [`${PETS} pets`, 'Main thread busy, idle', 'Mouse moving beside the field', 'Mouse moving over the pets'],
+    rows,
+  );
 }

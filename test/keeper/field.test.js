@@ -47,6 +47,15 @@ describe('a motion on screen', () => {
     expect([500, 1500, 2500, 3500].map(facing)).to.eql([1, 1, 1, -1]);
   });
 
+  it('is one animation for each pet in a crowd, which still faces the way it moves', async () => {
+    const keeper = await keeperWith(block('moves="50 0 1000  0 20 1000"').repeat(101), 'controls="none"');
+    const pet = keeper.pet();
+    const facing = (ms) => (wind(pet, ms), new DOMMatrix(getComputedStyle(pet).transform).a);
+    expect(pet.getAnimations({ subtree: true }).length).to.equal(1);
+    expect([500, 1500, 2500, 3500].map(facing)).to.eql([1, 1, 1, -1]);
+    expectAt(keeper, 175, 40);
+  });
+
   it('is one endless animation for each built-in motion, so an hour in a hidden tab leaves nothing to catch up', async () => {
     for (const motion of ['line', 'circle', 'hop', 'wander', 'bounce']) {
       const keeper = await keeperWith(block(`motion="${motion}"`));
@@ -179,6 +188,7 @@ describe('the popup', () => {
       await frame();
       await frame();
       keeper.pet().focus();
+      await until(() => !popupOf(keeper).hidden);
       const [pet, popup] = [keeper.placeOf(), keeper.placeOf(popupOf(keeper))];
       const sides = {
         right: popup.x >= pet.x + pet.width,
@@ -194,7 +204,8 @@ describe('the popup', () => {
   it('opens on focus, closes on Escape, and Enter opens Play', async () => {
     const keeper = await keeperWith(block('motion="line"'));
     keeper.pet().focus();
-    expect([popupOf(keeper).hidden, keeper.pet().getAttribute('aria-describedby')]).to.eql([false, 'popup']);
+    expect([travelOf(keeper.pet()), keeper.pet().getAttribute('aria-describedby')]).to.eql([undefined, 'popup']);
+    await until(() => !popupOf(keeper).hidden);
     await press('Escape');
     expect([popupOf(keeper).hidden, travelOf(keeper.pet()).playState]).to.eql([true, 'running']);
     await press('Enter');
@@ -264,6 +275,7 @@ describe('roaming pets', () => {
     expect(keeper.element.offsetHeight).to.equal(0);
     await keeper.press('Pet menu', '.stage');
     await keeper.open('Shop');
+    expect(['Apple', 'Pond'].map((ware) => !!keeper.button(ware))).to.eql([true, false]);
     expect(await violationsIn(keeper.element)).to.eql([]);
   });
 });

@@ -1,6 +1,8 @@
 // Puts a keeper on the test page, and plays it as a visitor would.
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import '../../src/keeper/index.ts';
+// Served file by file, the views and their forms can take longer to come than a test waits for a click's answer.
+import '../../src/keeper/views/panel.ts';
 import { mount, until } from '../support/page.js';
 import { click } from '../support/person.js';
 

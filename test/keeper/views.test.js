@@ -411,7 +411,7 @@ describe('options', () => {
     await keeper.press('Save');
     await keeper.shows(TOAST, 'cut short');
     keeper.find('[name=code]').value = code;
-    await keeper.press('Save');
+    await keeper.press('Load');
     await keeper.shows('h2', 'Replace this game?');
     expect(keeper.names()).to.eql(['Ember']);
     await keeper.press('Replace');

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The popup, and the facts about a pet that it shares with the views. */
+/** The popup, its pet when that has the focus, and the facts about a pet that the views show too. */
 export const cardStyles = css`
   #popup {
     position: absolute;
@@ -23,6 +23,9 @@ export const cardStyles = css`
     position: absolute;
     z-index: -1;
     inset: -11px;
+  }
+  .pet:focus-visible {
+    z-index: 9999 !important;
   }
   .soft {
     color: var(--soft);

@@ -136,14 +136,21 @@ export class Mover {
 
     const { turnsWhole } = this.#course;
     const timing = { duration, iterations: this.#looping ? Infinity : 1, fill: 'both' as const };
-    const place = (waypoint: Waypoint, turn = '') => ({ offset: waypoint.ms / duration, transform: translation(waypoint) + turn });
+    const place = (waypoint: Waypoint, turn = '') => ({
+      offset: waypoint.ms / duration,
+      transform: translation(waypoint) + turn,
+    });
     const poses = this.#posesOf(path);
     const turns = path.flatMap(({ ms }, index) =>
-      index && poses[index] === poses[index - 1] ? [] : { offset: ms / duration, transform: poses[index], easing: 'step-end' },
+      index && poses[index] === poses[index - 1]
+        ? []
+        : { offset: ms / duration, transform: poses[index], easing: 'step-end' },
     );
     // Two keyframes at one offset make a turn that takes no time.
     const places = path.flatMap((waypoint, index) =>
-      turnsWhole ? [...new Set([poses[index - 1] ?? poses[0], poses[index]])].map((pose) => place(waypoint, pose)) : place(waypoint),
+      turnsWhole
+        ? [...new Set([poses[index - 1] ?? poses[0], poses[index]])].map((pose) => place(waypoint, pose))
+        : place(waypoint),
     );
     const travel = this.#body.animate(places, timing);
     this.#animations = [travel];

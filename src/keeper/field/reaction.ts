@@ -1,5 +1,6 @@
 import { render } from 'lit';
-import { bubble, heart, sparkle } from '../art/marks.ts';
+import { bubble } from '../art/bubble.ts';
+import { heart, sparkle } from '../art/marks.ts';
 import { named, type CareAction } from '../core/config.ts';
 import type { GameEvent } from '../core/simulation.ts';
 import type { Keeper } from '../keeper.ts';

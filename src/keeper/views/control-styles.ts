@@ -138,6 +138,7 @@ export const controlStyles = css`
     overflow: hidden;
   }
   .checked {
+    forced-color-adjust: none;
     background: repeating-conic-gradient(var(--line) 0 25%, var(--card) 0 50%) 0 0 / 1em 1em;
   }
   val-form,

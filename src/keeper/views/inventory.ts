@@ -54,7 +54,7 @@ export const inventoryView = (panel: Panel) => (): unknown => {
         html`<button class="card" @click=${() => carryPet(panel, pet)}><span class="picture">${faceOf(panel, pet)}</span>
           <b>${pet.name}</b> <span class="link">${say('putBack')}</span></button>`,
     );
-  const placed = state.decor.map((decor) => placedOf(panel, decor));
+  const placed = panel.keeper.host.roam ? [] : state.decor.map((decor) => placedOf(panel, decor));
   if (things.length + pets.length + placed.length === 0) return emptyNote(panel, say('inventory.empty'));
   return html`${things.length ? html`<div><h3>${say('inventory.items')}</h3><div class="cards">${things}</div><p class="soft hint">${say('inventory.hint')}</p></div>` : nothing}
     ${pets.length ? html`<div><h3>${say('inventory.pets')}</h3><div class="cards large">${pets}</div></div>` : nothing}

@@ -108,6 +108,7 @@ export const VIEW_LABELS = {
   'options.code': 'Your save code',
   'options.codeHint': 'Keep it somewhere safe. It brings your pets back, in this browser or any other.',
   'options.load': 'Load a save code',
+  'options.loadButton': 'Load',
   'options.loadTitle': 'Replace this game?',
   'options.loadWarning': 'Pets in the code: {theirs}. Pets in this game, which it replaces: {ours}.',
   'options.replace': 'Replace',

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { readCode } from '../core/codes.ts';
 import type { Save } from '../core/save.ts';
-import { codeBox, dialogOf, formOf, type Values } from './form.ts';
+import { codeBox, dialogOf, formOf, valuesOf, type Values } from './form.ts';
 import type { Panel } from './panel.ts';
 
 const OPTIONS = ['sound', 'motion', 'holiday'] as const;
@@ -41,9 +41,12 @@ export const optionsView = (panel: Panel) => (): TemplateResult => {
     (option) =>
       html`<label class="switch"><input type="checkbox" name=${option} .checked=${state.options[option]}> ${say(`options.${option}`)}</label>`,
   );
+  const load = ({ currentTarget }: Event) =>
+    askToLoad(panel, valuesOf((currentTarget as HTMLButtonElement).form!).code!);
   const codes = () =>
     html`<div class="together wide">${codeBox(panel, say('options.code'), keeper.host.exportSave())}<p class="soft hint">${say('options.codeHint')}</p></div>
-      <label class="wide">${say('options.load')}<textarea name="code" rows="3" dir="ltr" spellcheck="false"></textarea></label>`;
+      <div class="together wide"><label>${say('options.load')}<textarea name="code" rows="3" dir="ltr" spellcheck="false"></textarea></label>
+        <div class="buttons"><button class="button" type="button" data-key="load" @click=${load}>${say('options.loadButton')}</button></div></div>`;
   return formOf(
     html`<div class="columns top"><div class="together wide">${switches}</div>${keeper.allowsCodes ? codes() : nothing}</div>
       <div class="buttons"><button class="button main">${say('save')}</button></div>`,

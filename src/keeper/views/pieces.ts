@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { named, type Item } from '../core/config.ts';
 import { isOnField, type Pet } from '../core/save.ts';
 import { moodOf, sizeOf, type Mood } from '../field/look.ts';
+import type { Keeper } from '../keeper.ts';
 import type { Panel } from './panel.ts';
 
 const MOST_FACES = 8;
@@ -20,11 +21,14 @@ export const faceOf = (panel: Panel, pet: Pet): unknown => figureOf(panel, pet.s
 export const priceOf = ({ say }: Panel, price: number): TemplateResult =>
   html`<span class="price" role="img" aria-label=${say('price', { price })}><span class="coin"></span>${price}</span>`;
 
+/** Roaming pets have no field to decorate. */
+export const isUsable = ({ host }: Keeper, { type }: Item): boolean => !(host.roam && type === 'decor');
+
 /** The items in the inventory that the site still offers. */
 export const heldItems = ({ state, keeper }: Panel): [Item, number][] =>
   Object.entries(state.items).flatMap(([name, count]) => {
     const item = named(keeper.config.items, name);
-    return item ? [[item, count]] : [];
+    return item && isUsable(keeper, item) ? [[item, count]] : [];
   });
 
 export const emptyNote = (panel: Panel, text: string): TemplateResult =>

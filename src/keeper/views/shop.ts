@@ -4,7 +4,7 @@ import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
 import { dialogOf, nameField, type Values } from './form.ts';
 import type { Panel } from './panel.ts';
-import { figureOf, priceOf } from './pieces.ts';
+import { figureOf, isUsable, priceOf } from './pieces.ts';
 import { carryPet } from './placing.ts';
 
 const SHELVES: ItemType[][] = [['food'], ['toy'], ['soap', 'brush'], ['decor']];
@@ -106,7 +106,7 @@ export const shopView = (panel: Panel) => (): TemplateResult => {
   const { say, keeper } = panel;
   const { config, host, gallery } = keeper;
   const shelves = SHELVES.map((types) => {
-    const items = config.items.filter(({ type }) => types.includes(type));
+    const items = config.items.filter((item) => types.includes(item.type) && isUsable(keeper, item));
     const cards = items.map((item) => cardOf(panel, 'item', item, gallery.item(item), () => offerItem(panel, item)));
     return items.length
       ? html`<div .style=${`--count:${items.length}`}><h3>${say(`type.${types[0]!}`)}</h3><div class="cards">${cards}</div></div>`

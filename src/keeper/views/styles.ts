@@ -15,6 +15,9 @@ export const viewStyles = css`
   .roam .panel {
     flex: none;
   }
+  .roam .page {
+    gap: 0.6em;
+  }
   .panel > .backdrop {
     border-radius: 0 0 var(--radius) var(--radius);
     overflow: hidden;
@@ -45,6 +48,9 @@ export const viewStyles = css`
     margin: 0;
     font-size: 1.3em;
     line-height: 1.2;
+  }
+  h2 {
+    unicode-bidi: plaintext;
   }
   h2:focus-visible {
     outline: 0;
@@ -254,6 +260,13 @@ export const viewStyles = css`
     }
     .columns {
       column-gap: 0.75em;
+    }
+    .chooser .button,
+    .speech {
+      font-size: 0.875em;
+    }
+    .chooser .button {
+      padding-inline: 0.6em;
     }
     .speech {
       min-height: 5.1em;
