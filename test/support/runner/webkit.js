@@ -15,7 +15,21 @@ const need = (...names) =>
     advice: 'These tests need WebKitGTK and Xvfb.',
   });
 
+/** Two clicks this near in time and place may be counted as a double click. */
+const DOUBLE_CLICK = { ms: 600, pixels: 10 };
+
 class WebKitLauncher extends WebdriverLauncher {
+  #lastClick = { x: 0, y: 0, time: -Infinity };
+
+  /** Each click is a single one, as it is under the other drivers. */
+  async sendMouseClick(session, x, y, button) {
+    const last = this.#lastClick;
+    const wait = last.time + DOUBLE_CLICK.ms - performance.now();
+    if (wait > 0 && Math.hypot(x - last.x, y - last.y) < DOUBLE_CLICK.pixels) await pause(wait);
+    await super.sendMouseClick(session, x, y, button);
+    this.#lastClick = { x, y, time: performance.now() };
+  }
+
   /** A local session never expires, and a heartbeat would cut in on a test's commands. */
   setupHeartbeat() {}
 
