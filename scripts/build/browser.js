@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
+import { checkBudget } from './budgets.js';
 import { classicScripts } from './classic-scripts.js';
 import { compactTemplates } from './compact-templates.js';
 import { withOwnExportNames } from './own-export-names.js';
@@ -12,6 +13,9 @@ import { withRetries } from './retry-imports.js';
 const root = path.resolve(import.meta.dirname, '../..');
 const at = (...parts) => path.join(root, ...parts);
 const FORMS = at('src/forms/index.ts');
+
+/** The built file of each source file. */
+const fileOf = new Map();
 
 async function bundle({ plugins = [], output, ...options }) {
   const [result] = await build({
@@ -38,6 +42,7 @@ async function bundle({ plugins = [], output, ...options }) {
       },
     },
   });
+  for (const { moduleIds = [], fileName } of result.output) for (const id of moduleIds) fileOf.set(path.resolve(id), fileName);
   return result.output.map(({ fileName, code, source }) => [fileName, code ?? source]);
 }
 
@@ -76,7 +81,14 @@ const modules = new Map([
   ),
 ]);
 rmSync(at('dist/parts'), { recursive: true, force: true });
-write('dist', withRetries(modules));
+const files = new Map(withRetries(modules));
+checkBudget(files, 'fieldkeeper.js');
+checkBudget(
+  files,
+  'pet-keeper.js',
+  ['species/cat', 'backgrounds/meadow'].map((art) => fileOf.get(at(`src/keeper/art/${art}.ts`))),
+);
+write('dist', files);
 write('dist', classicScripts(modules, { 'fieldkeeper.js': 'Fieldkeeper' }));
 
 const BROWSER_FILES = { fieldkeeper: '../dist/fieldkeeper.js', 'fieldkeeper/keeper': '../dist/pet-keeper.js' };

@@ -13,15 +13,26 @@ const withoutReflection = (nodes) => [
   { ...nodes.find(({ type, key }) => type === 'Property' && key.name === 'toAttribute').value.body, text: '{}' },
 ];
 
-function withoutProperties(nodes) {
+function withoutProperties(nodes, code) {
   const method = (name) => methodIn(nodes, name);
-  const [forProperty] = method('requestUpdate').value.body.body;
+  const statements = (name) => method(name).value.body.body;
+  const decoratorSetup = nodes[0].body.find(({ start }) => code.startsWith('Symbol.metadata', start));
+  const unused = [
+    ...FOR_PROPERTIES.map(method),
+    statements('requestUpdate')[0],
+    statements('performUpdate')[1],
+    decoratorSetup,
+  ];
+  // Taken one by one, the functions of `Object` that nothing calls any more can be dropped.
+  const taken = nodes.find(({ type, init }) => type === 'VariableDeclarator' && init?.name === 'Object');
   // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
   const styles = nodes.find(
     ({ start, property }) => start > method('createRenderRoot').start && property?.name === 'elementStyles',
   );
   return [
-    ...[...FOR_PROPERTIES.map(method), forProperty].map(({ start, end }) => ({ start, end, text: '' })),
+    ...unused.map(({ start, end }) => ({ start, end, text: '' })),
+    { ...taken, text: taken.id.properties.map(({ key, value }) => ` ${value.name}=Object.${key.name}`).join() },
+    { ...method('update').value.body, text: '{this._$EM()}' },
     { ...method('_$E_').value.body, text: '{}' },
     { ...styles, text: '[this.constructor.styles??[]].flat(9)' },
   ];
@@ -48,7 +59,7 @@ export function trimLit({ properties = false } = {}) {
       if (id.endsWith('.ts') && trimmedAway.test(code))
         this.error(`This file is built without Lit's ${properties ? 'reflected' : 'reactive'} properties.`);
       const trim = trims[id.split('/@lit/reactive-element/')[1]];
-      return trim ? edited(code, trim(nodesOf(id, code))) : null;
+      return trim ? edited(code, trim(nodesOf(id, code), code)) : null;
     },
   };
 }

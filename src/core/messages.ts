@@ -105,4 +105,4 @@ export function word(
 export const summaryLine = (label: string, message: string, locale: string): string =>
   message.startsWith(label) && !/[a-z]/.test(message.charAt(label.length))
     ? message
-    : say('ui.line', locale, { field: label, message });
+    : say('ui.line', locale, { field: label, message }).replace('?:', '?');

@@ -1,6 +1,6 @@
 // What a real page fetches, in gzip bytes, beside its budget.
-import { gzipSync } from 'node:zlib';
 import { startServer } from '../../demo/server/server.ts';
+import { BUDGETS, gzipBytes } from '../../scripts/build/budgets.js';
 import { launchChromium, pageRoute, settle } from '../support/site.js';
 
 const FORM = `<val-form><form>
@@ -30,10 +30,10 @@ const KEEPERS = {
 
 const script = (file) => `<script ${file.includes('classic') ? '' : 'type="module"'} src="/dist/${file}"></script>`;
 const PAGES = [
-  { file: 'fieldkeeper.js', body: FORM, budget: 20_000 },
-  { file: 'fieldkeeper.classic.js', body: FORM, budget: 20_000 },
+  { file: 'fieldkeeper.js', body: FORM },
+  { file: 'fieldkeeper.classic.js', body: FORM },
   ...Object.entries(KEEPERS).flatMap(([kind, body]) =>
-    ['pet-keeper.js', 'pet-keeper.classic.js'].map((file) => ({ file, kind, body, budget: 30_000 })),
+    ['pet-keeper.js', 'pet-keeper.classic.js'].map((file) => ({ file, kind, body })),
   ),
 ];
 
@@ -42,7 +42,8 @@ const { server, origin } = await startServer(
   PAGES.map(({ file, body }, at) => pageRoute(`/size/${at}`, body, script(file))),
 );
 const browser = await launchChromium();
-for (const [at, { file, kind = '', budget }] of PAGES.entries()) {
+for (const [at, { file, kind = '' }] of PAGES.entries()) {
+  const budget = BUDGETS[file.replace('.classic', '')];
   // A profile of its own, so that no keeper finds the save of another.
   const profile = await browser.createBrowserContext();
   const page = await profile.newPage();
@@ -53,7 +54,7 @@ for (const [at, { file, kind = '', budget }] of PAGES.entries()) {
   if (await page.$('val-form button')) await page.click('val-form button');
   await page.waitForNetworkIdle();
   let bytes = 0;
-  for (const address of addresses) bytes += gzipSync(await (await fetch(address)).arrayBuffer(), { level: 9 }).length;
+  for (const address of addresses) bytes += gzipBytes(await (await fetch(address)).arrayBuffer());
   console.log(`${file}${kind}: ${bytes} of ${budget} gzip bytes, in ${addresses.size} files`);
   if (bytes > budget) process.exitCode = 1;
   await profile.close();

@@ -22,7 +22,9 @@ export const isRare = ({ spec, controls }: Field): unknown =>
   (controls[1] && (!isCheckable(spec.type) || (spec.kind === 'boxes' && controls.some(({ required }) => required))));
 
 export const isUncommonForm = ({ host, form, empty, overfull, attributes, region }: LiveForm): unknown =>
-  !host || !form || empty[0] || overfull || hasUncommon(attributes) || isRedrawn() || region.querySelector(MARKUP);
+  !host ||
+  // The parser may not have come to the form, or to a field's control.
+  ((!form || empty[0]) && document.readyState !== 'loading') || overfull || hasUncommon(attributes) || isRedrawn() || region.querySelector(MARKUP);
 
 export function isUncommonField(field: Field): unknown {
   const { host, spec, controls, live } = field;

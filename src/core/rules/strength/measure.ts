@@ -27,6 +27,7 @@ const zxcvbn = new ZxcvbnFactory({ dictionary: { ...common, ...english }, graphs
 
 /** A score from 0 to 4, and what makes the password easy to guess. */
 export function measure(password: string): { score: number; weakness?: string } {
-  const { score, feedback } = zxcvbn.check(password.slice(0, MEASURED_LENGTH));
-  return { score, weakness: WEAKNESSES[feedback.warning ?? ''] };
+  const result = zxcvbn.check(password.slice(0, MEASURED_LENGTH));
+  // Quoted, because the build shortens a member of ours that has this name.
+  return { score: result.score, weakness: WEAKNESSES[result['feedback'].warning ?? ''] };
 }
