@@ -42,7 +42,8 @@ async function bundle({ plugins = [], output, ...options }) {
       },
     },
   });
-  for (const { moduleIds = [], fileName } of result.output) for (const id of moduleIds) fileOf.set(path.resolve(id), fileName);
+  for (const { moduleIds = [], fileName } of result.output)
+    for (const id of moduleIds) fileOf.set(path.resolve(id), fileName);
   return result.output.map(({ fileName, code, source }) => [fileName, code ?? source]);
 }
 

@@ -23,6 +23,11 @@ function withoutProperties(nodes, code) {
     statements('performUpdate')[1],
     decoratorSetup,
   ];
+  const statics = nodes[0].body.find(({ start, end }) => code.slice(start, end).includes('.shadowRootOptions='));
+  const { id } = nodes.find(({ type }) => type === 'ClassDeclaration');
+  const globals = nodes.filter(({ property }) =>
+    /^(?:trustedTypes|reactiveElementPolyfillSupport)$/.test(property?.name),
+  );
   // Taken one by one, the functions of `Object` that nothing calls any more can be dropped.
   const taken = nodes.find(({ type, init }) => type === 'VariableDeclarator' && init?.name === 'Object');
   // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
@@ -32,6 +37,8 @@ function withoutProperties(nodes, code) {
   return [
     ...unused.map(({ start, end }) => ({ start, end, text: '' })),
     { ...taken, text: taken.id.properties.map(({ key, value }) => ` ${value.name}=Object.${key.name}`).join() },
+    { ...statics, text: `${id.name}.shadowRootOptions={mode:'open'};` },
+    ...globals.map((node) => ({ ...node, text: 'undefined' })),
     { ...method('update').value.body, text: '{this._$EM()}' },
     { ...method('_$E_').value.body, text: '{}' },
     { ...styles, text: '[this.constructor.styles??[]].flat(9)' },

@@ -24,7 +24,11 @@ export const isRare = ({ spec, controls }: Field): unknown =>
 export const isUncommonForm = ({ host, form, empty, overfull, attributes, region }: LiveForm): unknown =>
   !host ||
   // The parser may not have come to the form, or to a field's control.
-  ((!form || empty[0]) && document.readyState !== 'loading') || overfull || hasUncommon(attributes) || isRedrawn() || region.querySelector(MARKUP);
+  ((!form || empty[0]) && document.readyState !== 'loading') ||
+  overfull ||
+  hasUncommon(attributes) ||
+  isRedrawn() ||
+  region.querySelector(MARKUP);
 
 export function isUncommonField(field: Field): unknown {
   const { host, spec, controls, live } = field;
