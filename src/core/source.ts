@@ -1,4 +1,4 @@
-export const MAX_SOURCE_MB = 5;
+const MAX_SOURCE_MB = 5;
 
 function decode(bytes: Uint8Array): string {
   const mark = (bytes[0]! << 8) | bytes[1]!;

@@ -21,7 +21,7 @@ export const keyOfName = (name: string): string =>
       ? joinSteps(name)
       : cachedKey(name);
 
-export const keyInside = (key: string, step: string | number): string => key + SEPARATOR + step;
+const keyInside = (key: string, step: string | number): string => key + SEPARATOR + step;
 
 const holdsMore = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob) && !(value instanceof Date);

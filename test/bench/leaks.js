@@ -58,7 +58,7 @@ async function comeAndGo(markup, times) {
 }
 
 /** Nodes, listeners, timers and heap bytes after `warmUp` rounds, and again after `rounds` more. */
-export async function leftBehind(page, origin, warmUp, rounds) {
+async function leftBehind(page, origin, warmUp, rounds) {
   await page.evaluateOnNewDocument(countTimers);
   await page.goto(`${origin}/leaks`);
   const session = await page.createCDPSession();

@@ -147,12 +147,12 @@ const JOURNEYS = {
     },
   },
   'sheet.html': {
+    refused: (page) => fail(page, 'Sign up'),
     async stored(page) {
       await typeIn(page, { Name: 'Zoë Ångström', Member: '007', What: 'Runner beans, sweet peas and a pumpkin' });
       await keyOn(page, 'Sign up');
       await visible(page, 'val-records >>> td');
     },
-    refused: (page) => fail(page, 'Sign up'),
   },
   'keeper-farm.html': {
     async popup(page) {

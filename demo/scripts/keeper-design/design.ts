@@ -4,7 +4,7 @@ import * as v from 'valibot';
 /** The game that an empty `<pet-keeper>` gives. A snippet spells out only what differs from it. */
 export const DEFAULTS = readConfig({}).config;
 
-export const CARE = Object.keys(DEFAULTS.rules.actions) as CareAction[];
+const CARE = Object.keys(DEFAULTS.rules.actions) as CareAction[];
 
 const SPECIES = v.object({
   name: v.string(),

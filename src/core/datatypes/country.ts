@@ -12,7 +12,7 @@ export function countryOf({ country, locale }: DatatypeOptions): string {
 
 const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
-export const isCountry = (code: string): boolean => /^[a-z]{2}$/i.test(code) && !!regionNames.of(code.toUpperCase());
+const isCountry = (code: string): boolean => /^[a-z]{2}$/i.test(code) && !!regionNames.of(code.toUpperCase());
 
 export const countryMistake = ({ country }: DatatypeOptions): string | undefined =>
   !country?.trim() || isCountry(country.trim())

@@ -1,8 +1,8 @@
 // Rewrites an expression as one that jsep reads with its stock settings, which a page's own copy of it shares.
 import type { Mistake } from '../mistakes.ts';
 
-export const MAX_EXPRESSION_LENGTH = 2000;
-export const MAX_EXPRESSION_DEPTH = 50;
+const MAX_EXPRESSION_LENGTH = 2000;
+const MAX_EXPRESSION_DEPTH = 50;
 
 /** A number, a quoted text or a name, as written. */
 export interface Term {
