@@ -24,6 +24,8 @@ const TYPES: Record<string, string> = {
 export async function serveFile(pathname: string): Promise<Response> {
   // An escaped small letter is the same letter. Decoding nothing else keeps dots and slashes out.
   pathname = pathname.replace(/%[67][\da-f]/gi, decodeURIComponent);
+  // Browsers ask for this by themselves, even after a script's change of address on a page that names its icon.
+  if (pathname === '/favicon.ico') pathname = '/icon.svg';
   const [prefix, folder] = FOLDERS.find(([start]) => pathname.startsWith(start))!;
   const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : '');
   try {

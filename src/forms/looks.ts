@@ -76,7 +76,7 @@ const pageLooks = css`
         val-field&:not([class], [type='hidden'], [type='trap']) {
           margin-bottom: var(--val-gap, 1rem);
           /* In a very long form, the browser may skip the fields that are out of sight. That clips, so not the focused one. */
-          &:nth-child(n + 50):not(:focus-within):has(> label:not([class])) {
+          &:nth-child(n + 201):not(:focus-within):has(> label:not([class])) {
             content-visibility: auto;
             contain-intrinsic-size: auto 4em;
           }

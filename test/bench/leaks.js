@@ -73,7 +73,8 @@ async function leftBehind(page, origin, warmUp, rounds) {
 
 export async function run(browser, origin) {
   const page = await browser.newPage();
-  const [before, after] = await leftBehind(page, origin, 200, 200);
+  // The engine goes on compiling for some hundreds of rounds, and its code counts as heap.
+  const [before, after] = await leftBehind(page, origin, 600, 200);
   await page.close();
   printTable(
     ['200 additions and removals', ...Object.keys(before)],

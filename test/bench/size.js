@@ -41,6 +41,12 @@ const { server, origin } = await startServer(
   0,
   PAGES.map(({ file, body }, at) => pageRoute(`/size/${at}`, body, script(file))),
 );
+async function bytesOf(addresses) {
+  let bytes = 0;
+  for (const address of addresses) bytes += gzipBytes(await (await fetch(address)).arrayBuffer());
+  return bytes;
+}
+
 const browser = await launchChromium();
 for (const [at, { file, kind = '' }] of PAGES.entries()) {
   const budget = BUDGETS[file.replace('.classic', '')];
@@ -53,10 +59,16 @@ for (const [at, { file, kind = '' }] of PAGES.entries()) {
   await settle(page);
   if (await page.$('val-form button')) await page.click('val-form button');
   await page.waitForNetworkIdle();
-  let bytes = 0;
-  for (const address of addresses) bytes += gzipBytes(await (await fetch(address)).arrayBuffer());
+  const bytes = await bytesOf(addresses);
   console.log(`${file}${kind}: ${bytes} of ${budget} gzip bytes, in ${addresses.size} files`);
   if (bytes > budget) process.exitCode = 1;
+  if (await page.$('[name=age]')) {
+    // A form with generated controls fetches the part that refills it after Back, once there is something to refill.
+    addresses.clear();
+    await page.type('[name=age]', '30');
+    await page.waitForNetworkIdle();
+    console.log(`  and ${await bytesOf(addresses)} on the first edit, with generated controls`);
+  }
   await profile.close();
 }
 await browser.close();

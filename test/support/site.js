@@ -24,7 +24,10 @@ export function useSite(routes = []) {
       profile ??= await site.browser.createBrowserContext();
       const page = Object.assign(await profile.newPage(), { problems: [] });
       page.setDefaultTimeout(60_000);
-      page.on('console', (line) => line.type() === 'error' && page.problems.push(line.text()));
+      page.on(
+        'console',
+        (line) => line.type() === 'error' && page.problems.push(`${line.text()} (${line.location().url})`),
+      );
       page.on('pageerror', (error) => page.problems.push(String(error)));
       return page;
     },

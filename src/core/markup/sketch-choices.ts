@@ -7,7 +7,7 @@ import { rareSketches, sketch, type Child, type Makings } from './sketch.ts';
 /** Among a field's attributes, the locale that its options are sorted in. */
 export const SORTED_IN = 'data-val-sorted-in';
 
-/** Read once for each field, so that a shuffled list stays as the visitor first saw it. */
+/** A shuffled list is read once for each field, so that it stays as the visitor first saw it. */
 const optionsOf = remember((key) => {
   const [, text, order, locale] = JSON.parse(key) as [string, string, string, string];
   return parseOptions(text, order, localeOf(locale));
@@ -29,7 +29,10 @@ function draw({ attributes, type, control, words, label, hint }: Makings): Child
   }
 
   const options = optionsOf(
-    JSON.stringify([id, ...['options', 'order', SORTED_IN].map((each) => attributes.get(each) ?? '')]),
+    JSON.stringify([
+      /shuffle/i.test(attributes.get('order') ?? '') && id,
+      ...['options', 'order', SORTED_IN].map((each) => attributes.get(each) ?? ''),
+    ]),
   );
   const many = type === 'checkbox' || attributes.has('multiple');
   const chosen = many && value ? parseOptions(value).map((option) => option.value) : [value];

@@ -11,7 +11,7 @@ export class Popup {
   #dismissed: Sprite | undefined;
   #open: Sprite | undefined;
   #show: typeof showCard | undefined;
-  #fetching: Promise<void> | undefined;
+  #fetching = false;
 
   constructor(scene: () => Scene) {
     this.#scene = scene;
@@ -85,12 +85,14 @@ export class Popup {
 
   /** If the card does not come, the visitor's next move asks again. */
   #fetchCard(): void {
-    this.#fetching ??= import('./card.ts').then(
+    if (this.#fetching) return;
+    this.#fetching = true;
+    import('./card.ts').then(
       ({ showCard }) => {
         this.#show = showCard;
         this.update();
       },
-      () => (this.#fetching = undefined),
+      () => (this.#fetching = false),
     );
   }
 }
