@@ -1,6 +1,5 @@
-import path from 'node:path/posix';
 import { gzipSync } from 'node:zlib';
-import { nodesOf } from './syntax-tree.js';
+import { nodesOf, targetOf } from './syntax-tree.js';
 
 /** Gzip bytes of script for a form with the common rules, and of script and art for a keeper's field. */
 export const BUDGETS = { 'fieldkeeper.js': 20_000, 'pet-keeper.js': 30_000 };
@@ -12,7 +11,7 @@ export function checkBudget(files, entry, alsoFetched = []) {
   const fetched = new Set([entry, ...alsoFetched]);
   for (const file of fetched) {
     for (const { source } of nodesOf(file, files.get(file))[0].body) {
-      if (source) fetched.add(path.join(path.dirname(file), source.value));
+      if (source) fetched.add(targetOf(file, source));
     }
   }
   const bytes = [...fetched].reduce((sum, file) => sum + gzipBytes(files.get(file)), 0);

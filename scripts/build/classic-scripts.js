@@ -1,9 +1,8 @@
 // Turns the built modules into plain scripts. Each part files itself in one table that all copies on the page share;
 // an entry carries the parts that it needs at once, and a loader that adds a <script> for any other.
-import path from 'node:path/posix';
 import { Script } from 'node:vm';
 import { minifySync } from 'vite';
-import { edited, nodesOf } from './syntax-tree.js';
+import { edited, nodesOf, targetOf } from './syntax-tree.js';
 
 const TABLE = '(self[Symbol.for("fieldkeeper.parts")]??={})';
 
@@ -32,8 +31,7 @@ const pairOf = (key, value) => (key === value ? key : `${key}:${value}`);
 
 /** A module's code as a function, and the modules that it imports. Exports are handed over once, by value. */
 function asFunction(fileName, code) {
-  const nameOf = ({ value, quasis }) =>
-    path.join(path.dirname(fileName), value ?? quasis[0].value.cooked).replace(/\.js$/, '');
+  const nameOf = (source) => targetOf(fileName, source).replace(/\.js$/, '');
   const imports = [];
   const edits = [];
   const exported = [];

@@ -1,14 +1,13 @@
-import path from 'node:path/posix';
-import { edited, nodesOf } from './syntax-tree.js';
+import { edited, nodesOf, targetOf } from './syntax-tree.js';
 
 /** Has the file that an entry starts with export `a` in place of `a as b`. It shares a hundred names with its parts. */
 export function withOwnExportNames(modules) {
   const trees = new Map(modules.map(([file, code]) => [file, nodesOf(file, code)]));
-  const targetOf = (file, { source }) => source?.value && path.join(path.dirname(file), source.value);
+  const importedBy = (file, { source }) => source && targetOf(file, source);
   const entry = modules.find(([file]) => !file.includes('/'))[0];
   const start = trees
     .get(entry)
-    .map((node) => targetOf(entry, node))
+    .map((node) => importedBy(entry, node))
     .find(Boolean);
   const exports = trees.get(start).filter(({ type }) => type === 'ExportSpecifier');
   const names = new Map(exports.map(({ exported, local }) => [exported.name, local.name]));
@@ -19,7 +18,7 @@ export function withOwnExportNames(modules) {
       ? exports.map((node) => ({ ...node, text: node.local.name }))
       : trees
           .get(file)
-          .filter((node) => node.specifiers && targetOf(file, node) === start)
+          .filter((node) => node.specifiers && importedBy(file, node) === start)
           .flatMap(({ specifiers }) => specifiers)
           .map((node) => ({
             ...node,

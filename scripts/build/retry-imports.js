@@ -3,7 +3,7 @@
 // another spelling of its folder, such as %70arts/, which gives every part that it imports a new address as well.
 import path from 'node:path/posix';
 import { minifySync } from 'vite';
-import { edited, nodesOf } from './syntax-tree.js';
+import { edited, nodesOf, targetOf } from './syntax-tree.js';
 
 const loaderFor = (base) =>
   minifySync(
@@ -18,8 +18,6 @@ const RETRY = minifySync(
     import("./" + name + "?" + tries).catch(() =>
       import("../" + "parts".replace(/./g, (letter, at) => tries >> at & 1 ? "%" + letter.charCodeAt().toString(16) : letter) + "/" + name));`,
 ).code;
-
-const targetOf = (file, { value, quasis }) => path.join(path.dirname(file), value ?? quasis[0].value.cooked);
 
 /** Gives `modules` again, with every `import()` of a part able to recover. */
 export function withRetries(modules) {

@@ -1,3 +1,4 @@
+import path from 'node:path/posix';
 import { parseSync } from 'vite';
 
 /** Every node of the code's syntax tree, parents first. */
@@ -10,6 +11,9 @@ export function nodesOf(fileName, code) {
   visit(parseSync(fileName, code).program);
   return nodes;
 }
+
+/** The file that the `source` of an import or export in `file` names. */
+export const targetOf = (file, { value, quasis }) => path.join(path.dirname(file), value ?? quasis[0].value.cooked);
 
 /** Applies `edits`, each `{ start, end, text }`, which do not overlap. */
 export function edited(code, edits) {
