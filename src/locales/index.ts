@@ -1,4 +1,6 @@
 import { localeOf } from '../core/locale.ts';
+// Every language needs it. Named here, it comes in this file, and costs no round trip of its own.
+import './catalogue.ts';
 
 /** English is not here: each part of a form brings its own. */
 const LANGUAGES = new Map<string, () => Promise<unknown>>([

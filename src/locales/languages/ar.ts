@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { supplyLanguage } from '../catalogue.ts';
 
 /** Keeps the direction of a piece to itself. Otherwise the groups of a card or phone number would show in reverse. */
 const apart = (text: string) => `\u2068${text}\u2069`;
@@ -218,7 +218,6 @@ const messages: Catalogue = {
   ),
 };
 
-supplyMessages('ar', messages);
-tellForms('messages');
+supplyLanguage('ar', messages);
 
 export default messages;

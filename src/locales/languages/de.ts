@@ -1,8 +1,8 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { counted, supplyLanguage } from '../catalogue.ts';
 
-const characters = (start: string) => ({ one: `${start} Zeichen ein`, other: `${start} Zeichen ein` });
-const files = (start: string) => ({ one: `${start} Datei aus`, other: `${start} Dateien aus` });
+const characters = counted({ one: 'Zeichen ein', other: 'Zeichen ein' });
+const files = counted({ one: 'Datei aus', other: 'Dateien aus' });
 
 const atLeast = characters('Geben Sie mindestens {min}');
 const atMost = characters('Geben Sie höchstens {max}');
@@ -212,7 +212,6 @@ const messages: Catalogue = {
   },
 };
 
-supplyMessages('de', messages);
-tellForms('messages');
+supplyLanguage('de', messages);
 
 export default messages;

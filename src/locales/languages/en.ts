@@ -15,7 +15,7 @@ import schemaRules from '../../core/rules/schema/english.ts';
 import strengthRules from '../../core/rules/strength/english.ts';
 import textRules from '../../core/rules/text/english.ts';
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { supplyLanguage } from '../catalogue.ts';
 
 const messages: Catalogue = {
   ...amounts,
@@ -35,7 +35,6 @@ const messages: Catalogue = {
   ...textRules,
 };
 
-supplyMessages('en', messages);
-tellForms('messages');
+supplyLanguage('en', messages);
 
 export default messages;

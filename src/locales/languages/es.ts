@@ -1,11 +1,7 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { countedWith, supplyLanguage } from '../catalogue.ts';
 
-const counted = (one: string, other: string) => (start: string) => ({
-  one: `${start} ${one}`,
-  many: `${start} de ${other}`,
-  other: `${start} ${other}`,
-});
+const counted = countedWith('de');
 const characters = counted('carácter', 'caracteres');
 const files = counted('archivo', 'archivos');
 
@@ -210,7 +206,6 @@ const messages: Catalogue = {
   )('Hay {count}'),
 };
 
-supplyMessages('es', messages);
-tellForms('messages');
+supplyLanguage('es', messages);
 
 export default messages;

@@ -1,9 +1,7 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { countedWith, supplyLanguage } from '../catalogue.ts';
 
-const counted =
-  (one: string, other: string, many = `de ${other}`) =>
-  (start: string) => ({ one: `${start} ${one}`, many: `${start} ${many}`, other: `${start} ${other}` });
+const counted = countedWith('de');
 const characters = counted('caractère', 'caractères');
 const files = counted('fichier', 'fichiers');
 
@@ -212,7 +210,6 @@ const messages: Catalogue = {
   )('{count}'),
 };
 
-supplyMessages('fr', messages);
-tellForms('messages');
+supplyLanguage('fr', messages);
 
 export default messages;

@@ -1,11 +1,7 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { countedWith, supplyLanguage } from '../catalogue.ts';
 
-const counted = (one: string, other: string) => (start: string) => ({
-  one: `${start} ${one}`,
-  many: `${start} di ${other}`,
-  other: `${start} ${other}`,
-});
+const counted = countedWith('di');
 const characters = counted('carattere', 'caratteri');
 const files = counted('file', 'file');
 
@@ -216,7 +212,6 @@ const messages: Catalogue = {
   )('{count}'),
 };
 
-supplyMessages('it', messages);
-tellForms('messages');
+supplyLanguage('it', messages);
 
 export default messages;

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { supplyLanguage } from '../catalogue.ts';
 
 const atLeast = '{min}文字以上で入力してください';
 const atMost = '{max}文字以内で入力してください';
@@ -199,7 +199,6 @@ const messages: Catalogue = {
     'ほかに、破損しているか新しいバージョンで作成された記録が{count}件あります。変更せずに残しています。',
 };
 
-supplyMessages('ja', messages);
-tellForms('messages');
+supplyLanguage('ja', messages);
 
 export default messages;

@@ -1,8 +1,8 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { counted, supplyLanguage } from '../catalogue.ts';
 
-const characters = (start: string) => ({ one: `${start} teken in`, other: `${start} tekens in` });
-const files = (start: string) => ({ one: `${start} bestand`, other: `${start} bestanden` });
+const characters = counted({ one: 'teken in', other: 'tekens in' });
+const files = counted({ one: 'bestand', other: 'bestanden' });
 
 const atLeast = characters('Vul minimaal {min}');
 const atMost = characters('Vul maximaal {max}');
@@ -209,7 +209,6 @@ const messages: Catalogue = {
   },
 };
 
-supplyMessages('nl', messages);
-tellForms('messages');
+supplyLanguage('nl', messages);
 
 export default messages;

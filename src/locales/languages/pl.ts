@@ -1,18 +1,11 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { counted, supplyLanguage } from '../catalogue.ts';
 
 /** The forms after 1, after 2 to 4, after 5, and after a fraction. */
-const counted =
-  (one: string, few: string, many: string, other: string) =>
-  (start: string, end = '') => ({
-    one: `${start} ${one}${end}`,
-    few: `${start} ${few}${end}`,
-    many: `${start} ${many}${end}`,
-    other: `${start} ${other}${end}`,
-  });
-const characters = counted('znak', 'znaki', 'znaków', 'znaku');
-const files = counted('plik', 'pliki', 'plików', 'pliku');
-const records = counted('wpis', 'wpisy', 'wpisów', 'wpisu');
+const noun = (one: string, few: string, many: string, other: string) => counted({ one, few, many, other });
+const characters = noun('znak', 'znaki', 'znaków', 'znaku');
+const files = noun('plik', 'pliki', 'plików', 'pliku');
+const records = noun('wpis', 'wpisy', 'wpisów', 'wpisu');
 
 const atLeast = characters('Wpisz co najmniej {min}');
 const atMost = characters('Wpisz najwyżej {max}');
@@ -85,7 +78,7 @@ const messages: Catalogue = {
   'max.length': atMost,
   'range.length': between,
   digits: 'Wpisz tylko cyfry',
-  'digits.exact': counted('cyfrę', 'cyfry', 'cyfr', 'cyfry')('Wpisz {count}'),
+  'digits.exact': noun('cyfrę', 'cyfry', 'cyfr', 'cyfry')('Wpisz {count}'),
   digitsBetween: 'Wpisz od {min} do {max} cyfr',
   alpha: 'Wpisz tylko litery',
   alphanumeric: 'Wpisz tylko litery i cyfry',
@@ -142,7 +135,7 @@ const messages: Catalogue = {
   'limit.nesting': 'Nazwy nie mogą mieć więcej poziomów zagnieżdżenia niż {max}',
 
   'ui.pending': 'Sprawdzanie…',
-  'ui.summary': counted('błąd', 'błędy', 'błędów', 'błędu')('Popraw {count}'),
+  'ui.summary': noun('błąd', 'błędy', 'błędów', 'błędu')('Popraw {count}'),
   'ui.line': '{field}: {message}',
   'ui.yes': 'Tak',
   'ui.no': 'Nie',
@@ -155,7 +148,7 @@ const messages: Catalogue = {
   'ui.change': 'Zmień',
   'ui.change.field': 'Zmień: {field}',
   'ui.unanswered': 'Brak odpowiedzi',
-  'ui.changes': counted(
+  'ui.changes': noun(
     'niezapisana zmiana',
     'niezapisane zmiany',
     'niezapisanych zmian',
@@ -181,7 +174,7 @@ const messages: Catalogue = {
   'ui.row.action': '{action}: {row}',
   'ui.row.added': 'Dodano: {row}',
   'ui.row.removed': 'Usunięto: {row}',
-  'ui.row.max': counted('pozycję', 'pozycje', 'pozycji', 'pozycji')('Ta lista może zawierać najwyżej {max}'),
+  'ui.row.max': noun('pozycję', 'pozycje', 'pozycji', 'pozycji')('Ta lista może zawierać najwyżej {max}'),
   'ui.row.maxFields': 'Ten formularz nie może mieć więcej pól niż {max}',
 
   'ui.draft.restored': 'Przywrócono Twoje wcześniejsze odpowiedzi.',
@@ -220,7 +213,6 @@ const messages: Catalogue = {
   ),
 };
 
-supplyMessages('pl', messages);
-tellForms('messages');
+supplyLanguage('pl', messages);
 
 export default messages;

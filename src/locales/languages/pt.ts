@@ -1,11 +1,7 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { countedWith, supplyLanguage } from '../catalogue.ts';
 
-const counted = (one: string, other: string) => (start: string) => ({
-  one: `${start} ${one}`,
-  many: `${start} de ${other}`,
-  other: `${start} ${other}`,
-});
+const counted = countedWith('de');
 const characters = counted('caractere', 'caracteres');
 const files = counted('arquivo', 'arquivos');
 
@@ -210,7 +206,6 @@ const messages: Catalogue = {
   )('Há mais {count}'),
 };
 
-supplyMessages('pt', messages);
-tellForms('messages');
+supplyLanguage('pt', messages);
 
 export default messages;

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../core/messages.ts';
-import { supplyMessages, tellForms } from '../../core/registry.ts';
+import { supplyLanguage } from '../catalogue.ts';
 
 const atLeast = '请至少输入 {min} 个字符';
 const atMost = '请勿超过 {max} 个字符';
@@ -195,7 +195,6 @@ const messages: Catalogue = {
   'ui.records.unreadable': '另有 {count} 条记录已损坏或来自更新的版本，已保持原样。',
 };
 
-supplyMessages('zh', messages);
-tellForms('messages');
+supplyLanguage('zh', messages);
 
 export default messages;
