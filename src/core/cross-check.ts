@@ -1,6 +1,7 @@
 // Judges a form's values as a whole, by the author's function or by a schema from another library.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Values } from './names.ts';
+import { listErrors, type OutsideErrors } from './outside-errors.ts';
 
 type Messages = string | readonly string[] | false | null | undefined;
 
@@ -19,16 +20,8 @@ export interface CrossError {
   message: string;
 }
 
-function checkErrors(errors: CheckErrors): CrossError[] {
-  const pairs: [string, Messages][] = Array.isArray(errors)
-    ? errors.map(({ field = '', message }) => [field, message])
-    : typeof errors === 'string'
-      ? [['', errors]]
-      : Object.entries(errors ?? {});
-  return pairs.flatMap(([field, messages]) =>
-    [messages].flat().flatMap((message) => (message ? { field, rule: 'check' as const, message } : [])),
-  );
-}
+const checkErrors = (errors: CheckErrors): CrossError[] =>
+  listErrors(errors as OutsideErrors).map(({ field = '', message }) => ({ field, rule: 'check', message }));
 
 const schemaErrors = ({ issues = [] }: StandardSchemaV1.Result<unknown>): CrossError[] =>
   issues.map(({ path = [], message }) => ({

@@ -51,7 +51,10 @@ export function datatypeOptions(
 export function* readDatatype(datatype: Datatype, spec: FieldSpec, scope: Scope, verdict: Verdict): Steps {
   const { reading } = verdict;
   const options = datatypeOptions(spec, scope, reading.input);
-  if (datatype.mistake?.(options)) return void (verdict.suspect = true);
+  if (datatype.mistake?.(options)) {
+    verdict.suspect = true;
+    return;
+  }
   if (datatype.numeric) reading.value = null;
   if (!reading.text || reading.failure) return;
   const preparing = datatype.prepare?.(reading.text, options);

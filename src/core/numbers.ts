@@ -1,3 +1,4 @@
+import type { FieldSpec } from './markup/field-spec.ts';
 import { registry } from './registry.ts';
 import { remember } from './remember.ts';
 
@@ -22,6 +23,13 @@ export const separatorsOf = remember((locale): Separators => {
   const part = (type: string) => parts.find((each) => each.type === type)?.value;
   return { group: part('group') ?? ' ', decimal: part('decimal') ?? '.' };
 });
+
+/** The decimal mark that a field's text is read with: its language's, unless the rule `numeric` names one. */
+export function decimalMarkOf({ rules }: FieldSpec, locale: string): string {
+  const numeric = rules.find(({ key }) => key === 'numeric');
+  if (!numeric) return separatorsOf(locale).decimal;
+  return numeric.written[0]?.toLowerCase() === 'c' ? ',' : '.';
+}
 
 /** Threes, or the twos and a three of India. */
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}(?: \d{3})+|[1-9]\d?(?: \d\d)+ \d{3})$/;

@@ -37,10 +37,16 @@ interface Field extends Peer {
   crossFailures: Failure[];
 }
 
-function valueIn(data: unknown, name: string): unknown {
-  if (!(data instanceof FormData || data instanceof URLSearchParams)) return valueAt(Object(data), name);
-  const posted = data.getAll(name);
-  return posted.length > 1 || isListName(name) ? posted : posted[0];
+/** Looks up what `data` holds under a field's name. */
+function readerOf(data: unknown): (name: string) => unknown {
+  if (!(data instanceof FormData || data instanceof URLSearchParams)) return (name) => valueAt(Object(data), name);
+  // `getAll` would go through the whole post for each field.
+  const posted = new Map<string, unknown[]>();
+  data.forEach((value, name) => posted.get(name)?.push(value) ?? posted.set(name, [value]));
+  return (name) => {
+    const values = posted.get(name) ?? [];
+    return values.length > 1 || isListName(name) ? values : values[0];
+  };
 }
 
 const valuesOf = (fields: Field[]): Values =>
@@ -87,8 +93,9 @@ export function createValidator(
 
   async function validate(data: unknown): Promise<Validation> {
     const graph = new FieldGraph<Field>();
+    const valueIn = readerOf(data);
     const fields = Object.entries(descriptions).map(([name, description]) => {
-      const value = valueIn(data, name);
+      const value = valueIn(name);
       const spec = specOf(name, typeof description === 'string' ? { rules: description } : description, value);
       const field = { spec, input: inputOf(value), hidden: false, crossFailures: [] } as unknown as Field;
       graph.add(field, name);

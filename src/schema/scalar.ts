@@ -1,5 +1,5 @@
 // Carries a simple value's keywords over to a control and its rules.
-import { isRealDate } from '../core/markup/split-field.ts';
+import { isRealDate } from '../core/html-moments.ts';
 import { needsTextarea, type FieldPlan } from './field.ts';
 import type { Flat } from './flatten.ts';
 import type { Scalar } from './shape.ts';

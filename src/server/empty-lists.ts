@@ -5,14 +5,13 @@ import { conditionOn } from '../core/expressions/survey.ts';
 import { has, type Markup } from '../core/markup/markup.ts';
 import type { List, Row } from './layout.ts';
 import type { PostedForm } from './posted-form.ts';
-import { finderOf } from './validate.ts';
 
 function hides(form: PostedForm, element: Markup, row?: Row): boolean {
   const source = conditionOn(element);
   const expression = source === null ? undefined : parseExpression(source);
   if (!expression || !('names' in expression)) return false;
   const place = { element, from: row ? `${row.name}[_]` : '', fields: [], choices: new Map() };
-  return !holds({ ...place, role: 'show-if', source: source!, expression, mistakes: [] }, finderOf(form));
+  return !holds({ ...place, role: 'show-if', source: source!, expression, mistakes: [] }, form);
 }
 
 function isSent(form: PostedForm, { written: { repeat }, row }: List): boolean {

@@ -33,10 +33,10 @@ export function formFromHtml(html: string | Uint8Array, formOptions: FormOptions
   const sample = new Layout(written.items);
   // A time zone that does not exist throws here, and not in the middle of a post.
   if (formOptions.timeZone) new Intl.DateTimeFormat('en', { timeZone: formOptions.timeZone });
-  throwMistakes(new PostedForm(written, sample, new Post({}, sample.places), formOptions));
+  throwMistakes(new PostedForm(written, sample, new Post({}, sample), formOptions));
 
   function receive(data: PostData, options: ValidateOptions): PostedForm {
-    const post = new Post(data, sample.places);
+    const post = new Post(data, sample);
     return new PostedForm(written, sample.lists.length ? new Layout(written.items, post) : sample, post, options);
   }
 

@@ -1,14 +1,18 @@
 // Turns what was posted for a field into what its controls would have held.
+import { inputOfFiles } from '../core/chosen-files.ts';
 import { postedBy } from '../core/expressions/member.ts';
 import { isCheckable } from '../core/markup/controls.ts';
 import { has, typeOf } from '../core/markup/markup.ts';
-import { separatorsOf } from '../core/numbers.ts';
+import { splitOver } from '../core/markup/split-field.ts';
+import { decimalMarkOf } from '../core/numbers.ts';
 import type { Input } from '../core/reading.ts';
 import type { WrittenField } from './read-form.ts';
 import { FORMS, withoutLineBreaks, withPlainLineBreaks } from './sanitize.ts';
 import { named } from './tree.ts';
 
 const NO_ENTRIES: string[] = [];
+
+const inFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
 
 function refuse(input: Input, rule: string, key?: string): '' {
   input.failure ??= { rule, key, params: {} };
@@ -23,7 +27,10 @@ function textOf(value: unknown, { spec, locale }: WrittenField, input: Input): s
   if (typeof value !== 'number') return `${value ?? ''}`;
   if (spec.datatype) input.canonical = true;
   const isTyped = !spec.datatype && /^(?:text|tel|search)/.test(spec.type);
-  return isTyped ? `${value}`.replace('.', separatorsOf(locale).decimal) : `${value}`;
+  const text = `${value}`;
+  if (!isTyped) return text;
+  // Nobody types `1e-7`, and no rule reads it.
+  return (text.includes('e') ? inFigures.format(value) : text).replace('.', decimalMarkOf(spec, locale));
 }
 
 /** What a box, a button or an option must have had as its value, or nothing for "none". */
@@ -40,7 +47,10 @@ export const takesMany = ({ spec }: WrittenField): boolean =>
 function readChoices(field: WrittenField, values: readonly unknown[], input: Input): void {
   const offered = field.offered[0]!;
   const [only] = values as string[];
-  if (values.length === 1 && offered.has(only!)) return void (input.entries = [only!]);
+  if (values.length === 1 && offered.has(only!)) {
+    input.entries = [only!];
+    return;
+  }
   input.entries = [];
   for (const value of values) {
     const choice = choiceOf(value, field);
@@ -57,12 +67,10 @@ function readChoices(field: WrittenField, values: readonly unknown[], input: Inp
 }
 
 function readFiles(field: WrittenField, values: readonly unknown[], input: Input): void {
-  // A control with nothing chosen posts a nameless, empty file. Without multipart encoding it posts only a name.
-  input.files = values.filter(
-    (value): value is File => value instanceof Blob && !!((value as File).name || value.size),
-  );
-  input.entries = input.files.map(({ name }) => name || 'blob');
-  if (input.files.length > 1 && !takesMany(field)) refuse(input, 'repeated');
+  // Without multipart encoding a file control posts only a name, which is no file.
+  const { entries, files } = inputOfFiles(values);
+  Object.assign(input, { entries, files });
+  if (files.length > 1 && !takesMany(field)) refuse(input, 'repeated');
 }
 
 function readText(field: WrittenField, part: number, values: readonly unknown[], input: Input): string {
@@ -91,6 +99,16 @@ export function inputOf(field: WrittenField, values: readonly unknown[], canonic
 export function inputOfParts(field: WrittenField, posted: (readonly unknown[])[]): Input {
   const input: Input = { entries: NO_ENTRIES };
   input.entries = posted.map((values, part) => readText(field, part, values, input));
+  return input;
+}
+
+/** Spreads the one value of a field over its several controls. */
+export function inputOfWhole(field: WrittenField, [whole, surplus]: readonly unknown[]): Input {
+  const text = whole instanceof Blob ? '' : `${whole ?? ''}`;
+  const posted = splitOver(field.controls, text, field.spec).map((part) => [part]);
+  const input = inputOfParts(field, posted);
+  if (surplus !== undefined) refuse(input, 'repeated');
+  if (whole instanceof Blob) refuse(input, 'badInput');
   return input;
 }
 

@@ -60,21 +60,32 @@ function slotOf(written: WrittenField, spec: FieldSpec, names: string[], row?: R
 const writtenNames = ({ spec, controls }: WrittenField): string[] =>
   spec.parts ? controls.map((control) => control.getAttribute('name') ?? '') : [spec.name];
 
+/** How many of the fields among `items` are written with each key. */
+function countUsers(items: Item[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  const names = items.flatMap((item) => ('spec' in item ? writtenNames(item) : []));
+  for (const key of names.map(keyOfName)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
 export class Layout {
   readonly slots: Slot[] = [];
   readonly lists: List[] = [];
   readonly excesses: Excess[] = [];
-  /** Finds slots by name, as their places in `slots`. */
-  readonly graph = new FieldGraph<number>();
   /** The slots that are posted under each key that more than one control has. */
   readonly shared = new Map<string, number[]>();
   /** Each slot's `place`, by its key. */
   readonly places = new Map<string, number>();
   /** The values' keys, where no name nests or repeats and no field can drop out. A copy is quicker to fill than an empty object. */
   readonly blank?: Values;
+  readonly longestKey: number = 0;
+  /** Finds slots by name, as their places in `slots`. */
+  readonly #graph = new FieldGraph<number>();
   readonly #post?: Post;
   readonly #items: Item[];
-  #outerKeys?: string[];
+  /** How many fields outside the repeats have each key. */
+  #outerUsers?: Map<string, number>;
+  readonly #under = new Map<string, readonly number[]>();
   readonly #found = new Map<string, Map<string, readonly number[]>>();
   #room = MAX_FIELDS;
 
@@ -85,10 +96,11 @@ export class Layout {
     this.#place(items);
     const users = new Map<string, number[]>();
     this.slots.forEach(({ spec, keys, written }, at) => {
-      this.graph.add(at, spec.name);
+      this.#graph.add(at, spec.name);
       for (const key of written.disabled ? [] : keys) if (key && !users.get(key)?.push(at)) users.set(key, [at]);
     });
     for (const [key, places] of users) {
+      this.longestKey = Math.max(this.longestKey, key.length);
       const slot = this.slots[places[0]!]!;
       if (places.length > 1) this.shared.set(key, places);
       else if (!this.lists.length && !slot.spec.parts) this.places.set(key, (slot.place = this.places.size));
@@ -100,10 +112,15 @@ export class Layout {
       this.blank = Object.fromEntries([...names].map((name) => [name, null]));
   }
 
-  /** As `graph.find`. A form without repeats has one layout, and so looks each name up once. */
+  /** As `FieldGraph.find`. A form without repeats has one layout, and so looks each name up once. */
   find(name: string, from = ''): readonly number[] {
     const known = this.#found.get(from) ?? this.#found.set(from, new Map()).get(from)!;
-    return known.get(name) ?? known.set(name, this.graph.find(name, from)).get(name)!;
+    return known.get(name) ?? known.set(name, this.#graph.find(name, from)).get(name)!;
+  }
+
+  under(name: string): readonly number[] {
+    if (!this.#under.has(name)) this.#under.set(name, this.#graph.under(name));
+    return this.#under.get(name)!;
   }
 
   /** `asWritten` is for the only row of a repeat that no script has named. */
@@ -130,11 +147,8 @@ export class Layout {
 
   /** A field outside the repeat may have the same name, and then accounts for one of the values. */
   #isPostedAsWritten({ items }: WrittenRepeat): boolean {
-    const keysIn = (some: Item[]) => some.flatMap((item) => ('spec' in item ? writtenNames(item).map(keyOfName) : []));
-    return keysIn(items).some((key) => {
-      const count = this.#post!.valuesAt(key).length;
-      return count && count > (this.#outerKeys ??= keysIn(this.#items)).filter((each) => each === key).length;
-    });
+    const outer = (this.#outerUsers ??= countUsers(this.#items));
+    return [...countUsers(items).keys()].some((key) => this.#post!.valuesAt(key).length > (outer.get(key) ?? 0));
   }
 
   #placeList(written: WrittenRepeat, row?: Row): void {

@@ -5,7 +5,6 @@ import { explain } from '../core/spelling.ts';
 import { settingsOf } from './layout.ts';
 import type { PostedForm } from './posted-form.ts';
 import type { Tag } from './tree.ts';
-import { finderOf } from './validate.ts';
 
 /** Suggesting a spelling is slow in a large form, and a long list helps nobody. */
 const LISTED = 10;
@@ -16,15 +15,13 @@ export function throwMistakes(form: PostedForm): void {
   if (layout.excesses.length) checkFieldCount(Infinity);
 
   const lines = new Set<string>();
-  const note = (tag: Tag, mistakes: Mistake[]) => {
+  function note(tag: Tag, find: () => Mistake[]): void {
+    const mistakes = lines.size < LISTED ? find() : [];
+    if (!mistakes.length) return;
     const name = tag.getAttribute('name') ?? fields.find(({ element }) => element === tag)?.slot.written.spec.name;
     const subject = `Line ${tag.location?.startLine}, <${tag.localName}>${name ? ` “${name}”` : ''}`;
     for (const mistake of mistakes) if (lines.size < LISTED) lines.add(`${subject}: ${explain(mistake)}`);
-  };
-  const noteAny = (tag: Tag, find: () => Mistake[]) => {
-    const mistakes = lines.size < LISTED ? find() : [];
-    if (mistakes.length) note(tag, mistakes);
-  };
+  }
 
   const fieldNames = () => fields.map(({ slot }) => slot.written.spec.name);
   for (const field of fields) {
@@ -33,13 +30,13 @@ export function throwMistakes(form: PostedForm): void {
       fieldNames,
       setting: (name: string) => field.setting(name),
     };
-    noteAny(field.element, () => mistakesIn(field.spec, around, field.element.localName === 'val-field'));
+    note(field.element, () => mistakesIn(field.spec, around, field.element.localName === 'val-field'));
   }
-  for (const host of written.empty) noteAny(host, () => [EMPTY_FIELD]);
-  for (const list of layout.lists) noteAny(list.written.repeat, () => settingsOf(list.written, list.row).mistakes);
+  for (const host of written.empty) note(host, () => [EMPTY_FIELD]);
+  for (const list of layout.lists) note(list.written.repeat, () => settingsOf(list.written, list.row).mistakes);
   if (written.hasFormulas)
-    for (const { element, mistakes } of planFormulas(fields, written.region, finderOf(form)))
-      noteAny(element as Tag, () => mistakes);
+    for (const { element, mistakes } of planFormulas(fields, written.region, form))
+      note(element as Tag, () => mistakes);
 
   if (lines.size) throw new SyntaxError([...lines].join('\n'));
   if (!fields.length) throw new Error('The HTML has no form with a field in it.');

@@ -9,6 +9,8 @@ export const NOTHING: readonly unknown[] = [];
 
 const SEPARATOR = '\0';
 const MAX_CACHED_LENGTH = 200;
+/** Room for the indexes of rows, and for any ordinary name that the form does not have. */
+const SPARE_KEY_LENGTH = 200;
 
 const joinSteps = (name: string): string => stepsOf(name).join(SEPARATOR);
 const cachedKey = remember(joinSteps);
@@ -26,6 +28,13 @@ const keyInside = (key: string, step: string | number): string => key + SEPARATO
 const holdsMore = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob) && !(value instanceof Date);
 
+/** What is known of a form's keys before any post. */
+interface Expectation {
+  /** Numbers those that are the same in every post. */
+  places: Map<string, number>;
+  longestKey: number;
+}
+
 /** What was posted under one name. */
 interface Posted {
   name: string;
@@ -40,16 +49,17 @@ export class Post {
   tooDeep = false;
   /** The values under the keys that were expected, each at its place. Filling a list is quicker than filling a map. */
   readonly expected: (unknown[] | undefined)[];
-  readonly #places?: Map<string, number>;
+  readonly #places: Map<string, number>;
+  readonly #maxSpreadLength: number;
   readonly #others = new Map<string, Posted>();
   #rows?: Map<string, number[]>;
 
-  /** `places` numbers the keys that the form is known to have. */
-  constructor(data: PostData, places?: Map<string, number>) {
+  constructor(data: PostData, { places, longestKey }: Expectation) {
     if (typeof data !== 'object' || !data)
       throw new TypeError('The data must be FormData, URLSearchParams or an object.');
     this.#places = places;
-    this.expected = new Array(places?.size ?? 0);
+    this.#maxSpreadLength = longestKey + SPARE_KEY_LENGTH;
+    this.expected = new Array(places.size);
     if (typeof data.getAll === 'function') {
       (data as FormData).forEach((value, name) => this.#expect(name, value) || this.#add(name, keyOfName(name), value));
       return;
@@ -62,7 +72,7 @@ export class Post {
   }
 
   valuesAt(key: string): readonly unknown[] {
-    const place = this.#places?.get(key);
+    const place = this.#places.get(key);
     return (place === undefined ? this.#others.get(key)?.values : this.expected[place]) ?? NOTHING;
   }
 
@@ -97,7 +107,7 @@ export class Post {
   }
 
   #expect(key: string, value: unknown): boolean {
-    const place = this.#places?.get(key);
+    const place = this.#places.get(key);
     if (place !== undefined && !this.expected[place]?.push(value)) this.expected[place] = [value];
     return place !== undefined;
   }
@@ -113,7 +123,8 @@ export class Post {
 
   #spread(name: string, key: string, value: unknown, depth: number): void {
     if (value === undefined) return;
-    if (!holdsMore(value)) this.#add(name, key, value);
+    // Each step inside repeats the key, so a long one would multiply the size of the post.
+    if (!holdsMore(value) || key.length > this.#maxSpreadLength) this.#add(name, key, value);
     else if (Array.isArray(value) && !value.some(holdsMore)) value.forEach((each) => this.#add(name, key, each));
     else if (depth >= MAX_NESTING) this.tooDeep = true;
     else {

@@ -1,14 +1,14 @@
-import { splitOver } from '../core/markup/split-field.ts';
+import type { Finder } from '../core/expressions/member.ts';
 import { nest, type Values } from '../core/names.ts';
 import type { Input } from '../core/reading.ts';
 import type { Scope } from '../core/scope.ts';
 import { emptyListsOf } from './empty-lists.ts';
-import { fixedInput, inputOf, inputOfParts, startOf } from './input.ts';
+import { fixedInput, inputOf, inputOfParts, inputOfWhole, startOf } from './input.ts';
 import type { Layout } from './layout.ts';
 import { keyOfName, NOTHING, type Post } from './post.ts';
 import { PostedField } from './posted-field.ts';
 import type { WrittenForm } from './read-form.ts';
-import { shareOut } from './share.ts';
+import { dealShared, fieldsChanged, type Deal } from './share.ts';
 
 export interface ValidateOptions extends Pick<Scope, 'timeZone' | 'remote'> {
   /** Lets the pressed button's `validates` or `formnovalidate` narrow what is checked. */
@@ -16,15 +16,16 @@ export interface ValidateOptions extends Pick<Scope, 'timeZone' | 'remote'> {
 }
 
 /** A form with one post dealt out to its fields, and each of them read. */
-export class PostedForm {
+export class PostedForm implements Finder<PostedField> {
   declare readonly written: WrittenForm;
   declare readonly layout: Layout;
   declare readonly post: Post;
   declare readonly options: ValidateOptions;
   declare readonly fields: PostedField[];
   readonly #canonical: boolean;
-  /** Under a key that several controls have, the values of each, in the order of `layout.shared`. */
-  #shares?: Map<string, (readonly unknown[])[]>;
+  #deal?: Deal;
+  /** Rows that ask for the same fields get the same list, so that what formulas make of it is worked out once. */
+  #lists?: Map<readonly number[], PostedField[]>;
   #values?: Values;
 
   constructor(written: WrittenForm, layout: Layout, post: Post, options: ValidateOptions) {
@@ -34,7 +35,7 @@ export class PostedForm {
     this.options = options;
     this.#canonical = this.post.take('_val').includes('canonical');
     this.fields = layout.slots.map((slot) => new PostedField(slot, this));
-    if (layout.shared.size) this.#deal(false);
+    if (layout.shared.size) this.#deal = dealShared(this, false);
     for (let at = 0; at < this.fields.length; at++) this.fields[at]!.read(this.#inputAt(at));
   }
 
@@ -44,7 +45,11 @@ export class PostedForm {
   }
 
   find(name: string, from?: string): PostedField[] {
-    return this.layout.find(name, from).map((at) => this.fields[at]!);
+    return this.#fieldsAt(this.layout.find(name, from));
+  }
+
+  under(name: string): PostedField[] {
+    return this.#fieldsAt(this.layout.under(name));
   }
 
   values(): Values {
@@ -62,16 +67,12 @@ export class PostedForm {
   /** Call it when conditions have hidden what they hide. Fields that share a name may then have other values. */
   settle(): void {
     this.#values = undefined;
-    const before = this.#shares;
+    const before = this.#deal;
     if (!before) return;
-    this.#deal(true);
-    for (const [key, users] of this.layout.shared) {
-      users.forEach((at, turn) => {
-        const [was, now] = [before, this.#shares!].map((shares) => shares.get(key)![turn]!);
-        const field = this.fields[at]!;
-        const same = was!.length === now!.length && was!.every((value, place) => value === now![place]);
-        if (!same && !field.spec.attributes.has('compute')) field.read(this.#inputAt(at));
-      });
+    this.#deal = dealShared(this, true);
+    for (const at of fieldsChanged(before, this.#deal)) {
+      const field = this.fields[at]!;
+      if (!field.spec.attributes.has('compute')) field.read(this.#inputAt(at));
     }
   }
 
@@ -86,37 +87,18 @@ export class PostedForm {
     this.settle();
   }
 
-  /** With script, hidden fields post nothing. Without it, all do. */
-  #deal(conditionsApplied: boolean): void {
-    this.#shares = new Map();
-    for (const [key, users] of this.layout.shared) {
-      const values = this.post.take(key);
-      const fields = users.map((at) => this.fields[at]!);
-      const among = (some: PostedField[]) =>
-        shareOut(
-          values,
-          some.map(({ slot }) => slot.written),
-        );
-      const shown = fields.filter(({ hidden }) => !hidden);
-      const { shares: ofShown, exact } = among(shown);
-      let shares = ofShown;
-      if (!conditionsApplied && values.length < users.length && fields.some(({ slot }) => slot.written.conditional)) {
-        // Any of them may turn out to be the one that shows.
-        shares = fields.map((field) => among([field]).shares[0]!);
-      } else if (shown.length < fields.length) {
-        let turn = 0;
-        shares = exact ? fields.map(({ hidden }) => (hidden ? [] : ofShown[turn++]!)) : among(fields).shares;
-      }
-      this.#shares.set(key, shares);
-    }
+  #fieldsAt(places: readonly number[]): PostedField[] {
+    const fields = this.#lists?.get(places) ?? places.map((at) => this.fields[at]!);
+    if (this.layout.lists.length) (this.#lists ??= new Map()).set(places, fields);
+    return fields;
   }
 
   #valuesFor(at: number, key: string, part: number): readonly unknown[] {
-    const users = this.#shares && this.layout.shared.get(key);
-    if (!users?.includes(at)) return this.post.take(key);
+    const shares = this.#deal?.get(key)?.get(at);
+    if (!shares) return this.post.take(key);
     // Several parts of one field may have the same name.
     const earlier = this.layout.slots[at]!.keys.slice(0, part).filter((each) => each === key).length;
-    return this.#shares!.get(key)![users.indexOf(at) + earlier] ?? NOTHING;
+    return shares[earlier] ?? NOTHING;
   }
 
   #inputAt(at: number): Input {
@@ -135,10 +117,6 @@ export class PostedForm {
     if (written.disabled) return startOf(written);
     if (posted.some(({ length }) => length)) return inputOfParts(written, posted);
     // JSON has the field's one value, where a form has its parts.
-    const [whole] = this.post.take(keyOfName(spec.name));
-    return inputOfParts(
-      written,
-      splitOver(written.controls, `${whole ?? ''}`, spec).map((part) => [part]),
-    );
+    return inputOfWhole(written, this.post.take(keyOfName(spec.name)));
   }
 }

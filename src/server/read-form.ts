@@ -108,7 +108,10 @@ class Reader {
       const isControl = isNativeControl(tag) || (/^(?!val-).*-/.test(localName) && tag.attributes.has('name'));
       if (!(isControl || /^val-(?:field|repeat)$/.test(localName)) || wrapped.has(tag) || !this.#form.owns(tag))
         return true;
-      if (localName === 'val-repeat') return !found.push(this.#repeat(tag, page));
+      if (localName === 'val-repeat') {
+        found.push(this.#repeat(tag, page));
+        return false;
+      }
       if (localName === 'val-field') {
         const controls = controlsIn(tag) as Tag[];
         for (const control of controls) wrapped.add(control);

@@ -1,9 +1,20 @@
 import type { Tag } from './tree.ts';
 
 const STEP =
-  /^(?:([\w-]+)|#([\w:-]+)|\.([\w-]+)|\[\s*([\w:-]+)\s*(?:=\s*(?:"([^"]*)"|'([^']*)'|([^\]\s]*))\s*)?\]|(\s*>\s*|\s+))/;
+  /^(?:([\w-]+)|#([\w:-]+)|\.([\w-]+)|\[\s*([\w:-]+)\s*(?:=\s*(?!\s)(?:"([^"]*)"|'([^']*)'|([^\]\s]*))\s*)?\]|(\s*>\s*|\s+))/;
 
 type Test = (tag: Tag) => boolean;
+
+/** It remembers its answers, or each space in a selector would multiply the time by the depth of the page. */
+function insideOneThat(fits: Test): Test {
+  const answers = new Map<Tag, boolean>();
+  const isInside: Test = ({ parentElement: parent }) => {
+    if (!parent) return false;
+    if (!answers.has(parent)) answers.set(parent, fits(parent) || isInside(parent));
+    return answers.get(parent)!;
+  };
+  return isInside;
+}
 
 /** Reads a CSS selector made of tags, ids, classes and attributes, with spaces or `>` between them. */
 export function testFor(selector: string): Test {
@@ -22,8 +33,8 @@ export function testFor(selector: string): Test {
       return found !== null && found === (value ?? found);
     };
     if (!combinator) test = (tag) => fits(tag) && soFar(tag);
-    else
-      test = ({ parentElement: parent }) => !!parent && (combinator.trim() ? soFar(parent) : !!parent.nearest(soFar));
+    else if (combinator.trim()) test = ({ parentElement }) => !!parentElement && soFar(parentElement);
+    else test = insideOneThat(soFar);
     rest = rest.slice(whole.length);
   }
   return test;

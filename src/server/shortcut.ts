@@ -93,7 +93,10 @@ export class Shortcut {
     // `required-if` may have added a rule.
     if (!this.#steps || spec.rules.length !== this.#steps.length) return false;
     const unreadable = reading.input.failure ?? reading.failure;
-    if (unreadable) return !!(verdict.failures = [unreadable]);
+    if (unreadable) {
+      verdict.failures = [unreadable];
+      return true;
+    }
 
     const context = { params: NO_META, field: spec.name, reading, spec, scope, native: false } as FullContext;
     for (const step of this.#steps) {
@@ -115,12 +118,11 @@ export class Shortcut {
     const { rule, written, key, message, params } = failure;
     let signature = `${rule} ${written} ${key} ${message}`;
     for (const name in params) signature += ` ${params[name]}`;
-    let known = this.#messages.get(signature);
-    if (known === undefined && this.#messages.size < MAX_MESSAGES) {
-      known = word('').message;
-      this.#messages.set(signature, (known = known === word('?').message ? known : null));
+    if (!this.#messages.has(signature) && this.#messages.size < MAX_MESSAGES) {
+      const unquoted = word('').message;
+      this.#messages.set(signature, unquoted === word('?').message ? unquoted : null);
     }
-    return known;
+    return this.#messages.get(signature);
   }
 
   #prepare(): void {

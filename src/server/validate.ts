@@ -21,11 +21,6 @@ export interface PostResult {
   extra: Values;
 }
 
-export const finderOf = (form: PostedForm) => ({
-  find: (name: string, from?: string) => form.find(name, from),
-  under: (name: string) => form.layout.graph.under(name).map((at) => form.fields[at]!),
-});
-
 const isPending = ({ verdict }: PostedField): boolean => !!verdict.pending;
 const answers = (verdicts: Verdict[]) => Promise.all(verdicts.map(({ pending }) => pending));
 
@@ -43,7 +38,7 @@ function askedFor(form: PostedForm): Set<PostedField> | undefined {
   });
   if (!button) return;
   const names = button.attributes.has('formnovalidate') ? [] : button.getAttribute('validates')!.split(/[\s,]+/);
-  return new Set(names.flatMap(finderOf(form).under));
+  return new Set(names.flatMap((name) => form.under(name)));
 }
 
 /** No browser sends these, so they count even where the rules do not run. */
@@ -84,7 +79,7 @@ export async function validate(form: PostedForm): Promise<PostResult> {
   if (fields.some(isPending)) await answers(fields.map(({ verdict }) => verdict));
   let judged: Set<PostedField> | undefined;
   if (written.hasFormulas) {
-    ({ judged } = await applyFormulas(fields, written.region, finderOf(form)));
+    ({ judged } = await applyFormulas(fields, written.region, form));
     form.settle();
   }
 

@@ -21,6 +21,7 @@ describe('an option list', () => {
     ],
     ['loses nothing to a block that never closes', 'a\n/*/\nb', ['a', '/*/', 'b']],
     ['takes a script’s list', '["a, b",{"value":1,"label":"One"}]', ['a, b', 'One']],
+    ['takes a script’s option that has only a label', '[{"label":"One"},{}]', ['One', '']],
     ['takes brackets as text', '[1] first, [2] second', ['[1] first', '[2] second']],
   ];
   for (const [title, text, expected] of cases) it(title, () => assert.deepEqual(labels(text), expected));

@@ -37,6 +37,16 @@ describe('createValidator', () => {
     );
   });
 
+  it('does not read a number’s dot as a thousands separator', async () => {
+    const { valid, values } = await createValidator({ a: 'numeric:c', b: 'numeric:c' }).validate({ a: 1.234, b: 1.5 });
+    assert.deepEqual([valid, values], [true, { a: 1.234, b: 1.5 }]);
+  });
+
+  it('fails when its check gives messages that name no field', async () => {
+    for (const answer of ['Closed', ['Closed'], [{ message: 'Closed' }]])
+      assert.deepEqual(linesOf(await createValidator({}, { check: () => answer }).validate({})), [': Closed']);
+  });
+
   it('takes a post', async () => {
     const { values } = await createValidator({ n: 'integer', 'tags[]': '' }).validate(
       new URLSearchParams('n=4&tags[]=x'),

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { createValidator } from '../../src/core/index.ts';
 import { registry } from '../../src/core/registry.ts';
 import { DATATYPE_EXAMPLES } from './datatypes-examples.js';
+import { assertLinear } from './growth.js';
 import { RULE_EXAMPLES } from './rules-examples.js';
 
 const errorsOf = async (field, value, options) =>
@@ -133,24 +134,19 @@ describe('any text', () => {
   });
 
   it('takes time in step with its length', async () => {
-    /** Processor time, so that a busy machine does not count. */
-    async function cost(field, text) {
-      const start = process.cpuUsage();
-      await judgeAll([field], text);
-      const { user, system } = process.cpuUsage(start);
-      return user + system;
-    }
-    // Twenty times the text costs 20 times as much if linear and 400 if quadratic. The floor hides the clock's grain.
-    const FLOOR_MICROSECONDS = 1000;
-    for (const unit of ['1', '0', '1,111', ' 1', 'a.', '<', 'é\u0301', '٣']) {
+    for (const unit of ['1', '0', '1,111', ' 1', 'a.', '<', 'é\u0301', '\u0301\u0323', '٣']) {
       for (const field of FIELDS.slice(0, -1)) {
-        const [short, long] = [2000, 40_000].map((length) => `${unit.repeat(length / unit.length)}!`);
-        // Garbage collection may fall in any one run.
-        let ratio = Infinity;
-        for (let run = 0; run < 5 && ratio >= 150; run++)
-          ratio = (await cost(field, long)) / Math.max(await cost(field, short), FLOOR_MICROSECONDS);
-        assert.ok(ratio < 150, `${JSON.stringify(field)} on “${unit}”: ${ratio}`);
+        await assertLinear(`${JSON.stringify(field)} on “${unit}”`, 40_000, (length) => {
+          const text = `${unit.repeat(length / unit.length)}!`;
+          return () => judgeAll([field], text);
+        });
       }
     }
+  });
+
+  it('takes time in step with the length of a host’s name', async () => {
+    const letters = (length) => Array.from({ length }, (_, at) => String.fromCharCode(0x4e00 + at)).join('');
+    await assertLinear('url', 20_000, (length) => () => errorsOf('url', `https://${letters(length)}`));
+    assert.deepEqual(await errorsOf('url', `https://example.org/${letters(20_000)}`), []);
   });
 });

@@ -178,6 +178,31 @@ describe('kinds of field', () => {
     assert.deepEqual(await form.validate(JSON.parse(JSON.stringify(first.values))), first);
   });
 
+  it('takes a number in JSON as that number, whatever the field’s decimal mark', async () => {
+    const fields = `<val-field name="a" label="A" rules="numeric:c"></val-field>
+      <val-field name="b" label="B" rules="numeric:d"></val-field>
+      <val-field name="c" label="C" rules="number"></val-field>
+      <val-field name="d" label="D" rules="numeric:c" compute="b"></val-field>`;
+    const data = { a: 1.234, b: 1.234, c: 1e-7, d: 1.234 };
+    for (const locale of ['en', 'de']) {
+      const { errors, values } = await post(fields, data, { locale });
+      assert.deepEqual([errors, values], [[], data]);
+    }
+  });
+
+  it('refuses a file or two values for the whole of a split field', async () => {
+    const fields = '<val-field label="Code"><input name="code-1" maxlength="2"><input name="code-2"></val-field>';
+    assert.deepEqual(rulesOf(await post(fields, { code: new File(['x'], 'a.txt') })), ['code badInput']);
+    assert.deepEqual(rulesOf(await post(fields, 'code=1234&code=5678')), ['code repeated']);
+  });
+
+  it('lets a row compute from the count of the rows that show', async () => {
+    const fields = `<input name="bill"><val-repeat name="people"><div data-show-if="bill">
+      <val-field name="share" label="Share" rules="number" compute="bill / count(people)"></val-field></div></val-repeat>`;
+    const { values } = await post(fields, { bill: '9', people: [{ share: 0 }, { share: 0 }] });
+    assert.deepEqual(values.people, [{ share: 4.5 }, { share: 4.5 }]);
+  });
+
   it('deals one name out among the fields that share it', async () => {
     const fields = `<input type="hidden" name="ok" value="0"><input type="checkbox" name="ok" value="1">
       <input name="tel[]"><input name="tel[]" required>`;
@@ -263,6 +288,20 @@ describe('options', () => {
     assert.deepEqual(rulesOf(await form.validate({ code: 'TEN' })), ['code error']);
     assert.match(logged.mock.calls[0].arguments[0].message, /needs the remote option/);
     assert.equal(fetched.mock.callCount(), 0);
+  });
+
+  it('calls off a check that a formula has waited for in vain', async (t) => {
+    t.mock.timers.enable({ apis: ['setTimeout'] });
+    const form = formOf(`<val-field name="code" label="Code" rules="remote:/code"></val-field>
+      <val-field name="pay" label="Pay" compute="50 - code.meta.off"></val-field>`);
+    let signal;
+    const remote = (question) => {
+      ({ signal } = question);
+      setImmediate(() => t.mock.timers.tick(60_000));
+      return new Promise(() => {});
+    };
+    assert.deepEqual(rulesOf(await form.validate({ code: 'TEN' }, { remote })), ['code timeout']);
+    assert.equal(signal.aborted, true);
   });
 
   it('takes today from the time zone', async (t) => {

@@ -10,6 +10,7 @@ import { registry } from '../../src/core/registry.ts';
 import { parseRules } from '../../src/core/rule-list.ts';
 import { readCode } from '../../src/keeper/core/codes.ts';
 import { parseMoves, readConfig, readSave, Refusal, SaveError } from '../../src/keeper/core/index.ts';
+import { assertLinear } from '../core/growth.js';
 
 /** How a fault of ours reads, as against an explanation. */
 const UNCLEAR = /undefined|\[object|NaN|Infinity|∞|is not a function|Cannot read|Invalid |\{\w+\}/;
@@ -25,6 +26,7 @@ it('judges by any rule string, or explains it', async () => {
     .tuple(name, fc.array(parameter, { maxLength: 3 }))
     .map(([key, list]) => (list.length ? `${key}:${list}` : key));
   const rules = fc.array(rule, { minLength: 1, maxLength: 2 }).map((list) => list.join('|'));
+  const soup = fc.string({ unit: fc.constantFrom(...'||::,, -a1\n[', 'min', 'pattern', 'length') });
   const value = fc.constantFrom('', '7', 'abc', '2026-03-04', '+44 20 7946 0958');
   const outcomes = new Set();
 
@@ -40,8 +42,22 @@ it('judges by any rule string, or explains it', async () => {
     outcomes.add(errors[0] ? 'failed' : 'passed');
     for (const { rule, message } of errors) assert.ok(rule !== 'error' && !UNCLEAR.test(message), message);
   }
-  await fc.assert(fc.asyncProperty(rules, value, check), { seed: 11, numRuns: 3000 });
+  await fc.assert(fc.asyncProperty(fc.oneof(rules, rules, soup), value, check), { seed: 11, numRuns: 4500 });
   assert.equal(outcomes.size, 3);
+});
+
+it('explains why any other text is no save code', () => {
+  const { config } = readConfig({});
+  const text = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.base64String().map((body) => `SAVE-${body}`),
+  );
+  const isExplained = (error) =>
+    (error instanceof Refusal || error instanceof SaveError) && !UNCLEAR.test(error.message);
+  fc.assert(
+    fc.property(text, (code) => assert.throws(() => readCode('SAVE', code, config), isExplained)),
+    { seed: 11, numRuns: 1000 },
+  );
 });
 
 describe('time grows in step with the length of', () => {
@@ -73,30 +89,22 @@ describe('time grows in step with the length of', () => {
     'a save code': [(text) => readCode('SAVE', text, config), 'A', '> ', '.', ' ', 'SAVE-'],
   };
 
-  /** Processor time, so that a busy machine does not count. */
-  function cost(parse, text) {
-    const start = process.cpuUsage();
+  function attempt(parse, text) {
     try {
       parse(text);
     } catch (error) {
       if (![SyntaxError, Refusal, SaveError].some((kind) => error instanceof kind)) throw error;
     }
-    const { user, system } = process.cpuUsage(start);
-    return user + system;
   }
 
-  // Twenty times the text costs 20 times as much if linear and 400 if quadratic. The floor hides the clock's grain.
-  const FLOOR_MICROSECONDS = 1000;
   for (const [what, [parse, ...units]] of Object.entries(PARSERS)) {
-    it(what, () => {
+    it(what, async () => {
       for (const unit of units) {
-        let ratio = Infinity;
-        // Garbage collection may fall in any one run. Each run has its own text, as parsers remember.
-        for (let run = 0; run < 5 && ratio >= 150; run++) {
-          const [short, long] = [4000, 80_000].map((length) => `1${unit.repeat(length / unit.length)}!${run}`);
-          ratio = cost(parse, long) / Math.max(cost(parse, short), FLOOR_MICROSECONDS);
-        }
-        assert.ok(ratio < 150, `“${unit}”: ${ratio}`);
+        // Each run has its own text, as parsers remember.
+        await assertLinear(`“${unit}”`, 80_000, (length, run) => {
+          const text = `1${unit.repeat(length / unit.length)}!${run}`;
+          return () => attempt(parse, text);
+        });
       }
     });
   }

@@ -24,6 +24,24 @@ export interface Applied<Field> {
   unmet: Formula<Field>[];
 }
 
+/** The choices that a field still offers. Several may post the same value. */
+class Offer {
+  readonly #byValue = new Map<string, Set<Markup>>();
+
+  constructor(field: Member) {
+    for (const choice of choicesOf(field)) {
+      const value = postedBy(choice);
+      this.#byValue.set(value, (this.#byValue.get(value) ?? new Set<Markup>()).add(choice));
+    }
+  }
+
+  /** Gives those values of `choices` that no other choice posts. */
+  withdraw(choices: Markup[]): Set<string> {
+    for (const choice of choices) this.#byValue.get(postedBy(choice))!.delete(choice);
+    return new Set(choices.map(postedBy).filter((value) => !this.#byValue.get(value)!.size));
+  }
+}
+
 /**
  * Call it when each field has been read (`judge` with `readOnly`, and no longer pending), and before the rules run.
  * It sets `hidden`, reads computed fields anew from their results, drops hidden choices, and adds `required` to specs.
@@ -37,11 +55,14 @@ export async function applyFormulas<Field extends PostedField, Watcher>(
 ): Promise<Applied<Field>> {
   const judged = new Set<Field>();
   const unmet: Formula<Field>[] = [];
-  const withdrawn = new Map<Field, Set<Markup>>();
+  const offers = new Map<Field, Offer>();
 
   async function read(field: Field, entries?: string[], readOnly = true): Promise<void> {
     field.verdict = judge(field.spec, entries ? { entries } : field.verdict.reading.input, field, readOnly);
-    await field.verdict.pending;
+    const { verdict } = field;
+    await verdict.pending;
+    // A check that ran out of time may still be at work.
+    verdict.stopper?.abort();
   }
 
   async function runChecksFor({ expression, from }: Formula<Field>): Promise<void> {
@@ -58,10 +79,8 @@ export async function applyFormulas<Field extends PostedField, Watcher>(
     unmet.push(formula);
     for (const field of formula.fields) field.hidden = true;
     for (const [field, choices] of formula.choices) {
-      const gone = new Set([...(withdrawn.get(field) ?? []), ...choices]);
-      withdrawn.set(field, gone);
-      const left = new Set(choicesOf(field).flatMap((choice) => (gone.has(choice) ? [] : postedBy(choice))));
-      const dropped = new Set(choices.map(postedBy).filter((value) => !left.has(value)));
+      if (!offers.has(field)) offers.set(field, new Offer(field));
+      const dropped = offers.get(field)!.withdraw(choices);
       const { entries } = field.verdict.reading.input;
       const kept = entries.filter((entry) => !dropped.has(entry));
       if (kept.length < entries.length) await read(field, kept);

@@ -57,13 +57,22 @@ function cellsOf(reference: Reference<Member>): Map<string, Cell> {
   return cells;
 }
 
+const counts = new WeakMap<readonly Member[], { shown: Member[]; rows: Map<string, Cell> }>();
+
+/** A true cell for each row that has a field on show. It is the very same map while the same fields are. */
+function shownRowsOf(fields: readonly Member[], rowDepth: number): Map<string, Cell> {
+  const shown = fields.filter(({ hidden }) => !hidden);
+  const last = counts.get(fields);
+  if (last?.shown.length === shown.length && shown.every((field, at) => field === last.shown[at])) return last.rows;
+  const rows = new Map(shown.map(({ spec }) => [pathOf(spec.name).slice(0, rowDepth).join('.'), flagItem(true)]));
+  counts.set(fields, { shown, rows });
+  return rows;
+}
+
 /** The value of `name`, as seen from the field named `from`. */
 export function valueOfReference(reference: Reference<Member>, name: string, from: string): Value {
   const { fields, rowDepth } = reference;
-  if (rowDepth) {
-    const shown = fields.filter(({ hidden }) => !hidden);
-    return new Map(shown.map(({ spec }) => [pathOf(spec.name).slice(0, rowDepth).join('.'), flagItem(true)]));
-  }
+  if (rowDepth) return shownRowsOf(fields, rowDepth);
   const cells = cellsOf(reference);
   const [row = ''] = cells.keys();
   const isOne = cells.size === 1 && (!row || `${rowOf(from)}.`.startsWith(`${row}.`) || pathOf(name).some(isIndex));

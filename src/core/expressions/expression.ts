@@ -25,16 +25,23 @@ class Unreadable extends Error {
   }
 }
 
+const LONG_TEXT = 400;
+
+/** Whether work on a value takes long enough to be worth remembering. */
+const isLarge = (value: Value): boolean =>
+  value instanceof Map || Array.isArray(value) || (value?.kind === 'text' && value.text.length > LONG_TEXT);
+
 /** Every operand is evaluated, so an expression always depends on the same names. */
 function applying(operation: Operation, operands: Evaluate[]): Evaluate {
   // In `line / sum(rows.line)` every row asks for the same sum, which is worked out once.
   const last = new WeakMap<object, [values: Value[], result: Value]>();
   return (lookUp) => {
     const values = operands.map((operand) => operand(lookUp));
-    const rows = values.find((value) => value instanceof Map);
-    if (!rows) return operation(...values);
-    if (!last.get(rows)?.[0].every((value, at) => value === values[at])) last.set(rows, [values, operation(...values)]);
-    return last.get(rows)![1];
+    const large = values.find(isLarge);
+    if (!large) return operation(...values);
+    const isKnown = last.get(large)?.[0].every((value, at) => value === values[at]);
+    if (!isKnown) last.set(large, [values, operation(...values)]);
+    return last.get(large)![1];
   };
 }
 

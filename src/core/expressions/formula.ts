@@ -2,9 +2,10 @@ import { datatypeOptions } from '../datatype.ts';
 import type { FieldSpec } from '../markup/field-spec.ts';
 import type { Markup } from '../markup/markup.ts';
 import type { Mistake } from '../mistakes.ts';
-import { isExact, separatorsOf } from '../numbers.ts';
+import { decimalMarkOf, isExact } from '../numbers.ts';
 import { keyOf, registry } from '../registry.ts';
 import type { RuleUse } from '../rule-list.ts';
+import { relativeDay } from '../rules/dates/today.ts';
 import { valueOfReference } from './columns.ts';
 import type { Expression } from './expression.ts';
 import { decimal, fixed } from './fraction.ts';
@@ -34,12 +35,6 @@ export interface Formula<Field> {
 /** The name of the present day, unless a field has taken it. */
 export const TODAY = 'today';
 
-function today(timeZone?: string): Value {
-  const format = new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
-  const parts = Object.fromEntries(format.formatToParts().map(({ type, value }) => [type, value]));
-  return textItem(`${parts.year}-${parts.month}-${parts.day}`, 'text');
-}
-
 /** `watcher` comes to depend on what is read. A formula with a mistake is empty. */
 export function evaluate<Field extends Member, Watcher>(
   { expression, from, fields, choices, repeats }: Formula<Field>,
@@ -51,8 +46,9 @@ export function evaluate<Field extends Member, Watcher>(
     // A row that is hidden does not count, so the watcher has to hear of that.
     if (repeat && watcher) for (const { spec } of repeat.fields) finder.find(spec.name, '', watcher);
     const reference = repeat ?? resolve(name, from, finder, watcher);
-    if (name === TODAY && !reference.fields.length) return today([...fields, ...choices.keys()][0]?.timeZone);
-    return valueOfReference(reference, name, from);
+    if (name !== TODAY || reference.fields.length) return valueOfReference(reference, name, from);
+    const governed = fields[0] ?? [...choices.keys()][0];
+    return textItem(relativeDay(TODAY, governed?.timeZone), 'text');
   };
   return expression?.evaluate(lookUp) ?? null;
 }
@@ -83,7 +79,7 @@ export function shownText(result: Value, field: Member, type = field.spec.type):
 
   if (amount) {
     const plain = scale === undefined ? decimal(amount, datatype ? CURRENCY_PLACES : 0) : fixed(amount, scale);
-    if (!datatype?.numeric) return options.canonical ? plain : plain.replace('.', separatorsOf(locale).decimal);
+    if (!datatype?.numeric) return options.canonical ? plain : plain.replace('.', decimalMarkOf(spec, locale));
     // A number that a double cannot hold goes as text, so that the field refuses it and does not round it.
     if (!options.canonical) return datatype.format(isExact(plain.replace('-', '')) ? +plain : plain, options);
     const parsed = datatype.parse(plain, options);

@@ -8,6 +8,9 @@ export class NestedRepeats<Field extends Member> {
   /** A field is listed under each repeat that it is in, with the count of steps that name its row there. */
   readonly #graph = new FieldGraph<{ field: Field; depth: number }>();
 
+  /** Rows that ask for the same repeat get the same list. */
+  readonly #lists = new Map<unknown, Field[]>();
+
   constructor(fields: readonly Field[]) {
     for (const field of fields) {
       const path = pathOf(field.spec.name);
@@ -20,7 +23,10 @@ export class NestedRepeats<Field extends Member> {
   find(name: string, from: string): Reference<Field> | undefined {
     const found = this.#graph.find(name, from);
     if (!found[0]) return;
-    const fields = isInAnotherRow(found[0].field, name, from) ? [] : found.map(({ field }) => field);
-    return { fields, rest: [], rowDepth: found[0].depth, absent: !fields[0] };
+    const rowDepth = found[0].depth;
+    if (isInAnotherRow(found[0].field, name, from)) return { fields: [], rest: [], rowDepth, absent: true };
+    const fields = this.#lists.get(found) ?? found.map(({ field }) => field);
+    this.#lists.set(found, fields);
+    return { fields, rest: [], rowDepth };
   }
 }

@@ -24,6 +24,15 @@ export function isInAnotherRow(found: Member, name: string, from: string): boole
   return fork > 0 && isIndex(there[fork]!) && isIndex(here[fork] ?? '') && !pathOf(name).includes(there[fork - 1]!);
 }
 
+const rowFields = new WeakMap<readonly Member[], readonly Member[]>();
+
+/** Those of the fields under a name that are in its rows. `under` never changes a list that it has given. */
+function inRows<Field extends Member>(fields: readonly Field[]): readonly Field[] {
+  const found = rowFields.get(fields) ?? fields.filter(({ spec }) => isIndex(pathOf(spec.name)[1]!));
+  rowFields.set(fields, found);
+  return found as readonly Field[];
+}
+
 /** The longest start of `name` that is a field's name wins. */
 export function resolve<Field extends Member, Watcher>(
   name: string,
@@ -39,8 +48,7 @@ export function resolve<Field extends Member, Watcher>(
       ? { fields: [], rest: [], absent: true }
       : { fields, rest: steps.slice(end) };
   }
-  const fields = steps.length > 1 ? [] : finder.under(name, watcher);
-  return { fields: fields.filter(({ spec }) => isIndex(pathOf(spec.name)[1]!)), rest: [], rowDepth: 2 };
+  return { fields: steps.length > 1 ? [] : inRows(finder.under(name, watcher)), rest: [], rowDepth: 2 };
 }
 
 /** `unitPrice` and `unit-price` both mean `data-unit-price`. */
@@ -76,8 +84,10 @@ function ownValue(field: Member): Cell {
 function dataValue(field: Member, attribute: string): Cell {
   const { spec, verdict } = field;
   const choices = choicesOf(field);
+  // Where two post the same, the first counts.
+  const byValue = new Map([...choices].reverse().map((choice) => [postedBy(choice), choice]));
   const chosen = offersChoices(spec)
-    ? verdict.reading.input.entries.flatMap((entry) => choices.find((choice) => postedBy(choice) === entry) ?? [])
+    ? verdict.reading.input.entries.flatMap((entry) => byValue.get(entry) ?? [])
     : choices;
   const items = chosen.flatMap((choice) => textItem(choice.getAttribute(attribute)?.trim() ?? '', 'text') ?? []);
   return spec.kind === 'boxes' || spec.kind === 'multiple' ? items : (items[0] ?? null);

@@ -1,4 +1,6 @@
 // The operators and functions of expressions.
+import { DAY_MS, isRealDate } from '../html-moments.ts';
+import { composed, isSameText } from '../same-text.ts';
 import { compare, minus, over, plus, remainder, rounded, times, ZERO, type Fraction } from './fraction.ts';
 import {
   amountOf,
@@ -18,8 +20,6 @@ import {
 
 export type Operation = (...values: Value[]) => Value;
 type Arithmetic = (a: Fraction, b: Fraction) => Fraction | undefined;
-
-const DAY_MS = 86_400_000;
 
 const inEachRow =
   (work: (...cells: Cell[]) => Cell): Operation =>
@@ -42,7 +42,16 @@ function add(a: Cell, b: Cell): Cell {
   return joins ? { kind: 'quoted', text: textOf(a) + textOf(b) } : lenient(plus)(a, b);
 }
 
+const isChoices = (cell: Cell): boolean =>
+  Array.isArray(cell) && cell.length > 0 && cell.every(({ kind }) => kind === 'choice');
+
+function shareOne(some: Item[], others: Item[]): boolean {
+  const texts = new Set(some.map(({ text }) => composed(text)));
+  return others.some(({ text }) => texts.has(composed(text)));
+}
+
 function same(a: Cell, b: Cell): boolean {
+  if (isChoices(a) && isChoices(b)) return shareOne(itemsOf(a), itemsOf(b));
   if (Array.isArray(a)) return a.length ? a.some((item) => same(item, b)) : same(null, b);
   if (Array.isArray(b)) return same(b, a);
   const either = (kind: Item['kind']) => a?.kind === kind || b?.kind === kind;
@@ -51,13 +60,13 @@ function same(a: Cell, b: Cell): boolean {
   if (either('flag') && isYesOrNo(a) && isYesOrNo(b)) return says(a) === says(b);
   if (!a || !b) return a === b;
   if (a.amount && b.amount && (either('number') || either('flag'))) return !compare(a.amount, b.amount);
-  return a.text.normalize() === b.text.normalize();
+  return isSameText(a.text, b.text);
 }
 
 function has(whole: Cell, part: Cell): boolean {
   if (!isTrue(whole) && !amountOf(whole)) return false;
   if (Array.isArray(whole) || whole?.kind === 'choice') return !!part && same(whole, part);
-  const plain = (cell: Cell) => textOf(cell).normalize().toLowerCase();
+  const plain = (cell: Cell) => composed(textOf(cell)).toLowerCase();
   return !!plain(part) && plain(whole).includes(plain(part));
 }
 
@@ -93,8 +102,7 @@ function round(value: Cell, places: Cell = numberItem(ZERO)): Cell {
 
 function dayOf(cell: Cell): bigint | undefined {
   const date = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(textOf(cell))?.[0] ?? '';
-  const time = Date.parse(date);
-  if (!Number.isNaN(time) && new Date(time).toISOString().startsWith(date)) return BigInt(time / DAY_MS);
+  if (isRealDate(date)) return BigInt(Date.parse(date) / DAY_MS);
 }
 
 function days(from: Cell, to: Cell): Cell {

@@ -36,8 +36,13 @@ function unknownName(name: string, known: string[], finds: (name: string) => boo
     return { text: `${text} To subtract, put spaces around the minus: “${sides.join(' - ')}”.` };
   // `tikcet.price` is nearest to `ticket.price`, which is no field's name.
   const tail = /\.(?:meta\..*|[^.]*)$/.exec(name)?.[0];
-  const usable = known.filter(finds);
-  return { text, wrong: name, choices: [...usable, ...(tail ? usable.map((each) => each + tail) : [])], early: true };
+  function* spellings() {
+    const usable = known.filter(finds);
+    yield* usable;
+    if (tail) yield* usable.map((each) => each + tail);
+  }
+  // They are listed only for a mistake that is shown, as each list takes a pass over the form.
+  return { text, wrong: name, choices: { [Symbol.iterator]: spellings }, early: true };
 }
 
 function unknownData(name: string, reference: Reference<Member>): Mistake | undefined {
@@ -61,6 +66,20 @@ function cycleMistake(fields: Member[]): Mistake {
   return { text: `is in a cycle: ${listed} ${names[1] ? 'depend on each other' : 'depends on itself'}.` };
 }
 
+/** Finds the conditions that may hide any of a list of fields. The same list gets the same answer. */
+function hidersAmong<Field>(formulas: Formula<Field>[]): (fields: readonly Field[]) => Formula<Field>[] {
+  const answers = new Map<readonly Field[], Formula<Field>[]>();
+  return (fields) => {
+    if (!answers.has(fields)) {
+      const asked = new Set(fields);
+      const hides = (formula: Formula<Field>) =>
+        formula.role === 'show-if' && formula.fields.some((each) => asked.has(each));
+      answers.set(fields, formulas.filter(hides));
+    }
+    return answers.get(fields)!;
+  };
+}
+
 /** The formulas in `region`, each after those whose results it reads. */
 export function planFormulas<Field extends Member, Watcher>(
   fields: readonly Field[],
@@ -70,9 +89,10 @@ export function planFormulas<Field extends Member, Watcher>(
   const { formulas, emptyRepeats } = survey(fields, region);
   // A formula needs lists of fields, a list its fields, and a field the formulas that govern it.
   // Rows that read the same list share it, so the count of links grows no faster than the form.
-  type Node = Formula<Field> | Field | readonly Field[];
+  type Node = Formula<Field> | Field | readonly Node[];
   const needs = new Map<Node, Node[]>();
   const link = (node: Node, needed: Node) => needs.get(node)?.push(needed) ?? needs.set(node, [needed]);
+  const hidersOf = hidersAmong(formulas);
   let known: string[] | undefined;
   let nested: NestedRepeats<Field> | undefined;
 
@@ -94,7 +114,8 @@ export function planFormulas<Field extends Member, Watcher>(
         plain.fields[0] || plain.absent ? undefined : (nested ??= new NestedRepeats(fields)).find(name, from);
       if (repeat) (formula.repeats ??= new Map()).set(name, repeat);
       const reference = repeat ?? plain;
-      link(formula, reference.fields);
+      // How many rows there are depends on what is hidden, and not on a row's results, which may use the count.
+      link(formula, reference.rowDepth && role === 'compute' ? hidersOf(reference.fields) : reference.fields);
       let mistake: Mistake | undefined;
       if (reference.fields.length) mistake = unknownData(name, reference);
       else if (name !== TODAY && !reference.absent && !pathOf(name).some((step) => emptyRepeats.has(step)))

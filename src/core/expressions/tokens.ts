@@ -1,8 +1,6 @@
 // Rewrites an expression as one that jsep reads with its stock settings, which a page's own copy of it shares.
 import type { Mistake } from '../mistakes.ts';
-
-const MAX_EXPRESSION_LENGTH = 2000;
-const MAX_EXPRESSION_DEPTH = 50;
+import { MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH } from './limits.ts';
 
 /** A number, a quoted text or a name, as written. */
 export interface Term {

@@ -26,8 +26,8 @@ function readJson(text: string): Option[] | undefined {
   if (!/^\[(?:["{\]]|-?\d)/.test(text)) return;
   try {
     return (JSON.parse(text) as (string | Partial<Option>)[]).map((each) => {
-      const { value, label = value } = typeof each === 'object' ? each : { value: each, label: each };
-      return { value: `${value}`, label: `${label}` };
+      const { value, label } = typeof each === 'object' ? each : { value: each, label: each };
+      return { value: `${value ?? label ?? ''}`, label: `${label ?? value ?? ''}` };
     });
   } catch {
     return;

@@ -35,8 +35,8 @@ function draw({ attributes, type, control, words, label, hint }: Makings): Child
     ]),
   );
   const many = type === 'checkbox' || attributes.has('multiple');
-  const chosen = many && value ? parseOptions(value).map((option) => option.value) : [value];
-  const flag = (option: string) => (chosen.includes(option) ? '' : undefined);
+  const chosen = new Set(many && value ? parseOptions(value).map((option) => option.value) : [value]);
+  const flag = (option: string) => (chosen.has(option) ? '' : undefined);
   if (type === 'select') {
     const blank =
       !many && options.every((option) => option.value) && sketch('option', { value: '' }, control.placeholder);

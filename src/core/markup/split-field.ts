@@ -1,4 +1,5 @@
 // A field of several text controls: their joined text, or one date.
+import { isRealDate } from '../html-moments.ts';
 import { plainDigits } from '../numbers.ts';
 import { tidyText, type Input, type Reading } from '../reading.ts';
 import { constraintsOf, nativeUse } from './constraints.ts';
@@ -18,13 +19,6 @@ function sharedName([first = '', ...others]: string[]): string {
   // In a row, `rows[0][dob-day]` and its like share `rows[0][dob]`, and the row's own name is taken.
   if (!shared || /\[\d{1,9}\]$/.test(shared)) return first;
   return shared.lastIndexOf('[') > shared.lastIndexOf(']') ? `${shared}]` : shared;
-}
-
-export function isRealDate(iso: string): boolean {
-  if (!/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(iso)) return false;
-  // A day that its month lacks runs over into the next.
-  const day = +iso.slice(8);
-  return day < 29 || new Date(iso).getUTCDate() === day;
 }
 
 function readDate({ parts }: FieldSpec, input: Input): Reading {

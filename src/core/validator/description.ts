@@ -1,4 +1,5 @@
 // A field described by an object, and a value for it, in the forms that markup and controls give.
+import { inputOfFiles, isFile } from '../chosen-files.ts';
 import type { FieldSpec, Kind } from '../markup/field-spec.ts';
 import { isListName } from '../names.ts';
 import type { Input } from '../reading.ts';
@@ -20,8 +21,6 @@ export interface FieldDescription {
   scale?: number;
   signed?: boolean;
 }
-
-const isFile = (value: unknown): value is File => value instanceof Blob;
 
 function kindOf(name: string, value: unknown): Kind {
   if ([value].flat().some(isFile)) return 'file';
@@ -60,11 +59,7 @@ export function specOf(name: string, description: FieldDescription, value?: unkn
 
 export function inputOf(value: unknown): Input {
   const items = [value].flat().filter((item) => item != null && item !== false);
-  if (items.some(isFile)) {
-    // A file control with nothing chosen posts one empty file.
-    const files = items.filter(isFile).filter((file) => file.name || file.size);
-    return { entries: files.map((file) => file.name || 'blob'), files };
-  }
+  if (items.some(isFile)) return inputOfFiles(items);
   if (value instanceof Date && !Number.isNaN(+value))
     return { entries: [value.toISOString().slice(0, 10)], canonical: true };
   if (items.some((item) => typeof item === 'object')) return { entries: [], failure: { rule: 'invalid', params: {} } };

@@ -1,8 +1,7 @@
 // How a locale writes dates in one calendar, learnt from what Intl prints.
+import { DAY_MS } from '../../html-moments.ts';
 import { remember } from '../../remember.ts';
 import { evenOutIn } from '../numerals.ts';
-
-export const DAY_MS = 86_400_000;
 
 /** Calendars with twelve numbered months and one era. A locale that asks for another gets the Gregorian. */
 const COUNTABLE = /^(?:buddhist|persian|islamic|indian)/;

@@ -1,15 +1,14 @@
 import { readDate } from '../../datatypes/dates/read-date.ts';
-
-/** HTML's spellings of a date, month, week, time, or date and time. Each sorts as text. */
-const MOMENT = /^(?:\d{4}-(?:W\d\d|\d\d(?:-\d\d(?:T\d\d:\d\d[\d:.]*)?)?)|\d\d:\d\d[\d:.]*)$/;
+import { MOMENT_TYPES } from '../../html-moments.ts';
 
 /** `09:00` and `09:00:00` are the same time. */
 const sortable = (moment: string): string => moment.replace(/\D/g, '').padEnd(17, '0');
 
 const isDay = (moment: string): boolean => /^\d{4}-\d\d-\d\d$/.test(moment);
 
-/** Whether the text is one of HTML's spellings, and if that of a day, a real one. */
-export const isMoment = (text: string): boolean => (isDay(text) ? !!readDate(text, 'en') : MOMENT.test(text));
+/** Whether the text is a real date, month, week or time in HTML's spelling. With four digits of year, each sorts as text. */
+export const isMoment = (text: string): boolean =>
+  !/^\d{5}/.test(text) && Object.values(MOMENT_TYPES).some((holds) => holds(text));
 
 /** A date as people write it, or a time, week or month as a control gives it, in HTML's spelling. */
 export const momentOf = (text: string, locale: string): string | undefined =>

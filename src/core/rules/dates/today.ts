@@ -1,6 +1,8 @@
 import { remember } from '../../remember.ts';
 
-const RELATIVE = /^today((?:[-+]\d{1,4}[dwmy])*)$/;
+const RELATIVE = /^today(?:[-+]\d{1,4}[dwmy]){0,20}$/;
+const FIRST_DAY = Date.parse('0001-01-01');
+const LAST_DAY = Date.parse('9999-12-31');
 
 const clockIn = remember((timeZone) => new Intl.DateTimeFormat('en', { timeZone: timeZone || undefined }));
 const plain = (text: string): string => text.toLowerCase().replaceAll(' ', '');
@@ -23,5 +25,6 @@ export function relativeDay(text: string, timeZone = ''): string {
     if (unit === 'd' || unit === 'w') date.setUTCDate(date.getUTCDate() + +count! * (unit === 'w' ? 7 : 1));
     else addMonths(date, +count! * (unit === 'y' ? 12 : 1));
   }
-  return date.toISOString().slice(0, 10);
+  // A bound beyond the years that can be typed is as good as the first or the last of them.
+  return new Date(Math.min(Math.max(+date, FIRST_DAY), LAST_DAY)).toISOString().slice(0, 10);
 }

@@ -1,8 +1,7 @@
+import { DAY_MS } from '../../html-moments.ts';
 import type { Rule } from '../../rule.ts';
 import { amountOf } from '../number.ts';
 import { isNumber } from '../parameters.ts';
-
-const DAY_MS = 86_400_000;
 
 /** ISO week 1 is the one that holds 4 January. Weeks count from the one that holds 1 January 1970. */
 function weeksOf(text: string): number {

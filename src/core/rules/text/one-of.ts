@@ -1,9 +1,11 @@
 import type { Rule } from '../../rule.ts';
+import { composed } from '../../same-text.ts';
 
 export const oneOf: Rule<{ choices: string[] }> = {
   read: (choices) => (choices.some(Boolean) ? { choices } : 'takes a list of values'),
-  validate: (text, { params, reading }) =>
-    (Array.isArray(reading.value) ? reading.input.entries : [text]).every((entry) =>
-      params.choices.some((choice) => choice.normalize() === entry.normalize()),
-    ),
+  validate(text, { params, reading }) {
+    const choices = new Set(params.choices.map(composed));
+    const entries = Array.isArray(reading.value) ? reading.input.entries : [text];
+    return entries.every((entry) => choices.has(composed(entry)));
+  },
 };
