@@ -1,6 +1,6 @@
 // Turns a schema's `if` into an expression.
 import type { Flat } from './flatten.ts';
-import { entriesOf, isEmpty, isPrimitive, listOf, own, type Primitive } from './json-schema.ts';
+import { entriesOf, isEmpty, isPrimitive, listOf, own, requiredBy, type Primitive } from './json-schema.ts';
 import type { Condition } from './shape.ts';
 
 /** What a condition needs to know of the object that it is about. */
@@ -8,7 +8,7 @@ export interface Subject {
   flatten(schema: unknown): Flat | undefined;
   /** The type of a property that one control holds. */
   typeOf(key: string): string | undefined;
-  required: Set<unknown>;
+  required: Set<string>;
 }
 
 const BOUNDS: Record<string, [operator: string, test: (value: number, bound: number) => boolean]> = {
@@ -25,8 +25,11 @@ export const isNameable = (key: string): boolean =>
   /^[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}\p{N}_$]+)*$/u.test(key) &&
   !/^(?:is|isnt|gte?|lte?|and|or|not|has|true|false|null|this)$/i.test(key);
 
-const literal = (value: Primitive): string =>
-  typeof value === 'string' ? `'${value.replace(/['\\]/g, '\\$&')}'` : `${value}`;
+const inFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
+
+/** An expression takes curly quotes as quotes and `&amp;` as `&`, and has no exponents. */
+const literal = (value: string | number): string =>
+  typeof value === 'string' ? `'${value.replace(/['‘’;\\]/g, '\\$&')}'` : inFigures.format(value);
 
 function joined(word: 'and' | 'or', conditions: Condition[]): Condition {
   if (conditions.length === 1) return conditions[0]!;
@@ -73,7 +76,7 @@ function aboutProperty(key: string, schema: Flat | undefined, mayBeAbsent: boole
       tests.push(isOneOf(key, value as Primitive[]));
     } else if (bound && typeof value === 'number') {
       tests.push({
-        write: (prefix) => `${prefix}${key} ${bound[0]} ${value}`,
+        write: (prefix) => `${prefix}${key} ${bound[0]} ${literal(value)}`,
         holds: (data) => !isEmpty(own(data, key)) && bound[1](own(data, key) as number, value),
       });
     } else if (!SAYS_NOTHING.test(keyword)) return;
@@ -83,20 +86,21 @@ function aboutProperty(key: string, schema: Flat | undefined, mayBeAbsent: boole
   return mayBeAbsent ? anyOf([allOf(tests), isOneOf(key, [''])]) : allOf(tests);
 }
 
-/** Gives nothing when the schema asks what an expression cannot. */
-export function conditionOf(source: unknown, subject: Subject): Condition | undefined {
+/** The condition, and the properties that it is about. Gives nothing when the schema asks what an expression cannot. */
+export function conditionOf(source: unknown, subject: Subject): { condition: Condition; keys: string[] } | undefined {
   const schema = subject.flatten(source);
   const known = (keyword: string) => /^(?:properties|required)$/.test(keyword) || SAYS_NOTHING.test(keyword);
   if (!schema || schema.conditionals?.length || !Object.keys(schema).every(known)) return;
 
   const properties = new Map(entriesOf(schema.properties));
-  const required = listOf(schema.required).map(String);
-  const tests = [...new Set([...properties.keys(), ...required])].map((key) => {
+  const required = new Set(requiredBy(schema));
+  const keys = [...new Set([...properties.keys(), ...required])];
+  const tests = keys.map((key) => {
     const type = subject.typeOf(key);
     if (!type || !isNameable(key)) return;
     if (!properties.has(key)) return isGiven(key, type);
-    const mayBeAbsent = type !== 'boolean' && !required.includes(key) && !subject.required.has(key);
+    const mayBeAbsent = type !== 'boolean' && !required.has(key) && !subject.required.has(key);
     return aboutProperty(key, subject.flatten(properties.get(key)), mayBeAbsent);
   });
-  return tests.length && !tests.includes(undefined) ? allOf(tests as Condition[]) : undefined;
+  return tests.length && !tests.includes(undefined) ? { condition: allOf(tests as Condition[]), keys } : undefined;
 }

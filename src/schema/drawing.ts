@@ -1,3 +1,4 @@
+import { MAX_EXPRESSION_LENGTH } from '../core/expressions/limits.ts';
 import { checkFieldCount } from '../core/limit-errors.ts';
 import { MAX_ROWS } from '../core/limits.ts';
 import { ROW, rowName, ROWS } from '../core/rows.ts';
@@ -10,7 +11,7 @@ import { resolveItem } from './mixed.ts';
 import { inRow, inside, nameOf, writtenName, type Place } from './place.ts';
 import { checkDepth, pathTo, type Problems } from './problems.ts';
 import { planScalar } from './scalar.ts';
-import type { Condition, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
+import type { Choice, Condition, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
 
 /** More of an optional object's properties than this would not fit in one expression. */
 const MAX_WATCHED = 20;
@@ -18,8 +19,18 @@ const MAX_WATCHED = 20;
 const hintOf = ({ schema }: Shape): string | undefined =>
   typeof schema.description === 'string' ? schema.description : undefined;
 
+function checkRowCount(count: number, { path }: Place): void {
+  if (count > MAX_ROWS)
+    throw new RangeError(`“${path}” has more than ${MAX_ROWS.toLocaleString('en')} rows, which is the limit.`);
+}
+
+const offered = new WeakMap<Choice[], Set<unknown>>();
+
 function fits({ type, choices }: Scalar, value: unknown): boolean {
-  if (choices) return choices.some((choice) => choice.value === value);
+  if (choices) {
+    if (!offered.has(choices)) offered.set(choices, new Set(choices.map((choice) => choice.value)));
+    return offered.get(choices)!.has(value);
+  }
   return type === 'number' || type === 'integer' ? Number.isFinite(value) : typeof value === type;
 }
 
@@ -69,8 +80,15 @@ export class Drawing {
   #field(place: Place, plan: Omit<FieldPlan, 'label'>): Sketch {
     checkFieldCount(++this.#count);
     const { label, required, requiredIf } = place;
-    const field = { 'required-if': plan.required === false || required ? undefined : requiredIf?.write('') };
+    const condition = plan.required === false || required ? undefined : requiredIf;
+    const field = { 'required-if': condition && this.#expression(condition, '', place.path) };
     return drawField({ name: nameOf(place) || undefined, label, required, field, ...plan });
+  }
+
+  #expression(condition: Condition, prefix: string, path: string): string | undefined {
+    const expression = condition.write(prefix);
+    if (expression.length <= MAX_EXPRESSION_LENGTH) return expression;
+    return this.#problems.add(path, 'has a condition that is longer than an expression may be');
   }
 
   #misfit(data: unknown, { path }: Place, wanted: string): undefined {
@@ -110,9 +128,8 @@ export class Drawing {
   #list(shape: List, data: unknown, place: Place): Sketch {
     const { item, schema } = shape;
     const items = Array.isArray(data) ? data : (this.#misfit(data, place, 'a list') ?? []);
-    if (items.length > MAX_ROWS)
-      throw new RangeError(`“${place.path}” has more than ${MAX_ROWS.toLocaleString('en')} rows, which is the limit.`);
-    const min = Math.max(Number(schema.minItems) || 0, 0);
+    const min = Number(schema.minItems ?? 0);
+    checkRowCount(items.length, place);
     const max = Number(schema.maxItems) < MAX_ROWS ? Number(schema.maxItems) : undefined;
     const at = (index: number | '') => inRow(place, index, item.schema.title);
 
@@ -136,7 +153,8 @@ export class Drawing {
       return [this.#scalar(item, start, at(index), schema.uniqueItems ? ['uniqueItems'] : [])];
     };
     const least = place.required || items.length ? min : 0;
-    const count = this.#inTemplate ? 0 : Math.max(items.length, Math.min(least, MAX_ROWS));
+    checkRowCount(least, place);
+    const count = this.#inTemplate ? 0 : Math.max(items.length, least);
     const rows = Array.from({ length: count }, (_, index) => ({
       ...sketch('div', { [ROW]: rowName(nameOf(place), index) }),
       children: row(items[index], index),
@@ -196,10 +214,11 @@ export class Drawing {
     return shownIf.length ? this.#shownIf(allOf(shownIf), around, [drawn]) : drawn;
   }
 
-  #shownIf(condition: Condition, { keys, path }: Place, children: Sketch[]): Sketch {
-    if (!keys.every(isNameable)) this.#problems.add(path, 'has conditions, and a name that a condition cannot hold');
-    const prefix = keys.map((key) => `${key}.`).join('');
-    return { ...sketch('div', { 'data-show-if': condition.write(prefix) }), children };
+  #shownIf(condition: Condition, { keys, path }: Place, children: Sketch[]): Sketch | undefined {
+    if (!keys.every(isNameable))
+      return this.#problems.add(path, 'has conditions, and a name that a condition cannot hold');
+    const expression = this.#expression(condition, keys.map((key) => `${key}.`).join(''), path);
+    return expression ? { ...sketch('div', { 'data-show-if': expression }), children } : undefined;
   }
 
   #mixed(mixed: Mixed, data: Record<string, unknown> | undefined, place: Place): Sketch[] {
@@ -217,10 +236,10 @@ export class Drawing {
         rules: typeof mixed.branches[0]!.value === 'number' ? ['number'] : [],
       },
     );
-    const sections = mixed.branches.map((each) => {
+    const sections = mixed.branches.flatMap((each) => {
       const fields = this.#members(each.group, each === branch ? item : undefined, { ...place, required: true });
       const name = typeof each.value === 'boolean' ? `${each.value}` : each.value;
-      return this.#shownIf(isOneOf(mixed.key, [name]), place, fields);
+      return this.#shownIf(isOneOf(mixed.key, [name]), place, fields) ?? [];
     });
     return [chooser, ...sections];
   }

@@ -15,41 +15,51 @@ export interface Flat extends JsonSchema {
   definedAs?: string;
 }
 
-const both = (a: unknown, b: unknown): unknown => (a === b ? a : { allOf: [a, b] });
+function allOf(schemas: unknown[]): unknown {
+  const distinct = [...new Set(schemas)];
+  return distinct.length > 1 ? { allOf: distinct } : distinct[0];
+}
 
 const typesOf = (type: unknown): unknown[] =>
   [type].flat().flatMap((each) => (each === 'number' ? [each, 'integer'] : each));
 
-function joinMembers(a: unknown, b: unknown): unknown {
-  const members = new Map(entriesOf(a));
-  for (const [key, schema] of entriesOf(b))
-    members.set(key, members.has(key) ? both(members.get(key), schema) : schema);
-  return Object.fromEntries(members);
+function byKey(entries: [string, unknown][]): [string, unknown[]][] {
+  const groups = new Map<string, unknown[]>();
+  for (const [key, value] of entries) if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  return [...groups];
 }
 
-/** What a keyword must be for both of its values to hold. */
-function join(keyword: string, a: unknown, b: unknown): unknown {
-  if (/^(?:min|exclusiveMin)/.test(keyword) && typeof a === 'number') return Math.max(a, b as number);
-  if (/^(?:max|exclusiveMax)/.test(keyword) && typeof a === 'number') return Math.min(a, b as number);
+function inEvery(lists: unknown[][]): unknown[] {
+  return lists.reduce((kept, list) => {
+    const allowed = new Set(list);
+    return [...new Set(kept)].filter((value) => allowed.has(value));
+  });
+}
+
+/** What a keyword must be for all of its values to hold. */
+function join(keyword: string, values: unknown[]): unknown {
+  if (values.length === 1) return values[0];
+  if (values.every((value) => typeof value === 'number')) {
+    if (/^(?:min|exclusiveMin)/.test(keyword)) return values.reduce((a, b) => Math.max(a, b));
+    if (/^(?:max|exclusiveMax)/.test(keyword)) return values.reduce((a, b) => Math.min(a, b));
+  }
   switch (keyword) {
     case 'properties':
     case 'patternProperties':
-      return joinMembers(a, b);
+      return Object.fromEntries(byKey(values.flatMap(entriesOf)).map(([key, schemas]) => [key, allOf(schemas)]));
     case 'required':
     case 'conditionals':
-      return [...new Set([...listOf(a), ...listOf(b)])];
+      return [...new Set(values.flatMap(listOf))];
     case 'items':
-      return both(a, b);
-    case 'enum': {
-      const allowed = new Set(listOf(b));
-      return listOf(a).filter((value) => allowed.has(value));
-    }
+      return allOf(values);
+    case 'enum':
+      return inEvery(values.map(listOf));
     case 'type':
-      return [...new Set(typesOf(a))].filter((type) => typesOf(b).includes(type));
+      return inEvery(values.map(typesOf));
     case 'pattern':
-      return [...new Set([a, b].flat())];
+      return [...new Set(values.flat())];
   }
-  return b;
+  return values.at(-1);
 }
 
 function conditionalsOf(schema: JsonSchema): Conditional[] {
@@ -67,6 +77,7 @@ export class Flattener {
   readonly #root: JsonSchema;
   readonly #problems: Problems;
   readonly #done = new Map<object, Flat>();
+  #anchors?: Map<unknown, unknown>;
 
   constructor(root: JsonSchema, problems: Problems) {
     this.#root = root;
@@ -83,7 +94,7 @@ export class Flattener {
 
     const parts = [...listOf(schema.allOf)];
     const mine: Flat = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !FOLDED.test(keyword)));
-    mine.conditionals = [...listOf(mine.conditionals), ...conditionalsOf(schema)] as Conditional[];
+    mine.conditionals = [...listOf(mine.conditionals).filter(isRecord), ...conditionalsOf(schema)] as Conditional[];
     if ('const' in schema) mine.enum = [schema.const];
     if (typeof schema.$ref === 'string') {
       const target = this.#follow(schema.$ref, path);
@@ -98,18 +109,15 @@ export class Flattener {
       else if (real.length) parts.push(this.#holding({ oneOf: real }));
     }
 
-    const keywords = new Map<string, unknown>();
-    for (const part of [...parts.map((each) => this.flatten(each, path, depth + 1)), mine]) {
-      if (!part) return;
-      for (const [keyword, value] of Object.entries(part)) {
-        if (value === undefined) continue;
-        const before = keywords.get(keyword);
-        if (before !== undefined && before !== value && /^(?:oneOf|multipleOf)$/.test(keyword))
-          this.#problems.add(path, `has more than one ${keyword} at once, and a form can follow only one`);
-        keywords.set(keyword, before === undefined ? value : join(keyword, before, value));
-      }
+    const flats = [...parts.map((each) => this.flatten(each, path, depth + 1)), mine];
+    if (flats.includes(undefined)) return;
+    const keywords = byKey(flats.flatMap(entriesOf).filter(([, value]) => value !== undefined));
+    for (const [keyword, values] of keywords) {
+      if (/^(?:oneOf|multipleOf)$/.test(keyword) && new Set(values).size > 1)
+        this.#problems.add(path, `has more than one ${keyword} at once, and a form can follow only one`);
     }
-    return this.#holding(Object.fromEntries(keywords), schema);
+    const joined = keywords.map(([keyword, values]) => [keyword, join(keyword, values)]);
+    return this.#holding(Object.fromEntries(joined), schema);
   }
 
   #holding(flat: Flat, original: object = flat): Flat {
@@ -119,7 +127,7 @@ export class Flattener {
 
   #follow(ref: string, path: string): unknown {
     const [address, pointer = ''] = ref.split('#');
-    const { $id = this.#root.id, $defs, definitions } = this.#root;
+    const { $id = this.#root.id } = this.#root;
     if (address && address !== `${$id}`.split('#')[0])
       return this.#problems.add(path, `refers to “${ref}”, and only a $ref within the schema can be followed`);
 
@@ -127,12 +135,22 @@ export class Flattener {
       const key = decodeToken(token);
       return Array.isArray(holder) ? holder[+key] : own(holder, key);
     };
-    const isAnchor = (each: unknown) => own(each, '$anchor') === pointer || own(each, '$id') === `#${pointer}`;
     const target = /^[^/]/.test(pointer)
-      ? [$defs, definitions].flatMap(entriesOf).find(([, each]) => isAnchor(each))?.[1]
+      ? (this.#anchors ??= anchorsIn(this.#root)).get(`#${pointer}`)
       : pointer.split('/').slice(1).reduce<unknown>(step, this.#root);
     return target ?? this.#problems.add(path, `refers to “${ref}”, which the schema does not have`);
   }
+}
+
+/** The definitions that have a name like `#address`. Where two have the same, the first counts. */
+function anchorsIn({ $defs, definitions }: JsonSchema): Map<unknown, unknown> {
+  const anchors = new Map<unknown, unknown>();
+  for (const [, schema] of [$defs, definitions].flatMap(entriesOf).reverse()) {
+    const anchor = own(schema, '$anchor');
+    anchors.set(own(schema, '$id'), schema);
+    if (typeof anchor === 'string') anchors.set(`#${anchor}`, schema);
+  }
+  return anchors;
 }
 
 /** One step of a JSON Pointer in a URL. A stray percent sign is taken as it stands. */

@@ -39,8 +39,8 @@ function planOf(key: string, value: unknown, about: PropertyMetadata): FieldPlan
   const values = [value].flat().map(textOf);
   const options = about.options === undefined ? undefined : optionsOf(about.options);
   // A stored value that is no longer offered must not vanish when the form is saved.
-  for (const text of values)
-    if (text && options?.every((option) => option.value !== text)) options.push({ value: text, label: text });
+  const offered = new Set(options?.map((option) => option.value));
+  for (const text of new Set(values)) if (text && !offered.has(text)) options?.push({ value: text, label: text });
 
   let type = about.type === 'string' || about.type === undefined ? 'text' : about.type;
   if (readOnly) type = 'fixed';

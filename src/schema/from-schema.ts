@@ -20,6 +20,7 @@ export function sketchSchema(source: SchemaSource, { data, resolveType, onProble
   const shape = new ShapeReader(schema, problems, resolveType).read(schema, '');
   const drawable = shape?.kind === 'group' || shape?.kind === 'mixed';
   if (shape && !drawable) problems.add('', 'must describe an object, because every field of a form has a name');
+  if (!shape && problems.isEmpty) problems.add('', 'allows no value that a form can hold');
   const sketches = drawable ? new Drawing(problems).whole(shape, data) : [];
   problems.report(onProblem);
   return sketches;

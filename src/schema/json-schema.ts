@@ -36,6 +36,8 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 
 export const entriesOf = (value: unknown): [string, unknown][] => (isRecord(value) ? Object.entries(value) : []);
 
+export const requiredBy = (schema?: JsonSchema): string[] => listOf(schema?.required).filter(isPrimitive).map(String);
+
 /** A value, short enough for a message. */
 export function quote(value: unknown): string {
   if (typeof value === 'object' && value) return Array.isArray(value) ? 'a list' : 'an object';

@@ -1,8 +1,9 @@
 // Lists an object's properties, with the conditions under which each shows or is required.
+import { knotsOf } from '../core/expressions/knots.ts';
 import { checkFieldCount } from '../core/limit-errors.ts';
 import { conditionOf, contradicts, not, type Subject } from './conditions.ts';
 import type { Flat } from './flatten.ts';
-import { entriesOf, listOf } from './json-schema.ts';
+import { entriesOf, requiredBy } from './json-schema.ts';
 import type { Condition } from './shape.ts';
 
 export interface Variant {
@@ -15,6 +16,9 @@ export interface Property {
   variants: Variant[];
   requiredIf: Condition[];
 }
+
+/** More conditions on one property than this would not fit in an expression, and take long to combine. */
+const MAX_CONDITIONS = 200;
 
 function split(variants: Variant[], condition: Condition, ifTrue: unknown, ifFalse: unknown): Variant[] {
   const side = ({ schemas, shownIf }: Variant, test: Condition, schema: unknown): Variant => ({
@@ -29,33 +33,72 @@ function split(variants: Variant[], condition: Condition, ifTrue: unknown, ifFal
   );
 }
 
-export function propertiesOf(
-  schema: Flat,
-  subject: Subject,
-  cannotDraw: (text: string) => void,
-): Map<string, Property> {
+/** An `if` that can be drawn, with its `then` and its `else`. */
+interface Fork {
+  condition: Condition;
+  /** The properties that the condition is about. */
+  keys: string[];
+  sides: { properties: Map<string, unknown>; required: string[] }[];
+}
+
+type CannotDraw = (text: string) => void;
+
+function forksOf(schema: Flat, subject: Subject, cannotDraw: CannotDraw): Fork[] {
+  return (schema.conditionals ?? []).flatMap((conditional) => {
+    const asked = conditionOf(conditional.if, subject);
+    if (!asked) {
+      cannotDraw('has a condition that asks more than const, enum, bounds or required of its own simple properties');
+      return [];
+    }
+    const flats = [conditional.then, conditional.else].map((side) => subject.flatten(side ?? true));
+    if (flats.some((side) => !side || side.conditionals?.length || side.oneOf || side.not))
+      cannotDraw('has a then or an else with more than properties and required');
+    const sides = flats.map((side) => ({
+      properties: new Map(entriesOf(side?.properties)),
+      required: requiredBy(side),
+    }));
+    return { ...asked, sides };
+  });
+}
+
+const describedBy = ({ sides }: Fork): Set<string> =>
+  new Set(sides.flatMap(({ properties }) => [...properties.keys()]));
+
+/** Finds the properties that decide on their own description. Such a field would hide itself. */
+function selfDeciding(forks: Fork[]): Set<unknown> {
+  const deciders = new Map<string, Fork[]>();
+  for (const fork of forks) {
+    for (const key of describedBy(fork)) if (!deciders.get(key)?.push(fork)) deciders.set(key, [fork]);
+  }
+  const knots = knotsOf<Fork | string>(forks, (node) =>
+    typeof node === 'string' ? (deciders.get(node) ?? []) : node.keys,
+  );
+  return new Set(knots.filter((knot) => knot.length > 1).flat());
+}
+
+export function propertiesOf(schema: Flat, subject: Subject, cannotDraw: CannotDraw): Map<string, Property> {
   const properties = new Map<string, Property>();
   const at = (key: string, ...schemas: unknown[]): Property =>
     properties.get(key) ?? properties.set(key, { variants: [{ schemas, shownIf: [] }], requiredIf: [] }).get(key)!;
   for (const [key, described] of entriesOf(schema.properties)) at(key, described);
 
-  for (const conditional of schema.conditionals ?? []) {
-    const condition = conditionOf(conditional.if, subject);
-    if (!condition) {
-      cannotDraw('has a condition that asks more than const, enum, bounds or required of its own simple properties');
-      continue;
+  const forks = forksOf(schema, subject, cannotDraw);
+  const circular = selfDeciding(forks);
+  for (const fork of forks) {
+    const { condition, sides } = fork;
+    for (const key of describedBy(fork)) {
+      const property = at(key);
+      const [ifTrue, ifFalse] = sides.map((side) => side.properties.get(key));
+      if (circular.has(key) && circular.has(fork))
+        cannotDraw(`has a condition on “${key}” that depends on “${key}” itself`);
+      else if (property.variants.some(({ shownIf }) => shownIf.length >= MAX_CONDITIONS))
+        cannotDraw(`has more conditions on “${key}” than an expression can hold`);
+      else property.variants = split(property.variants, condition, ifTrue, ifFalse);
     }
-    const sides = [conditional.then, conditional.else].map((side) => subject.flatten(side ?? true));
-    if (sides.some((side) => !side || side.conditionals?.length || side.oneOf || side.not))
-      cannotDraw('has a then or an else with more than properties and required');
-
-    const [ifTrue, ifFalse] = sides.map((side) => new Map(entriesOf(side?.properties)));
-    for (const key of new Set([...ifTrue!.keys(), ...ifFalse!.keys()]))
-      at(key).variants = split(at(key).variants, condition, ifTrue!.get(key), ifFalse!.get(key));
-    sides.forEach((side, isElse) => {
-      for (const key of listOf(side?.required)) at(`${key}`).requiredIf.push(isElse ? not(condition) : condition);
+    sides.forEach(({ required }, isElse) => {
+      for (const key of required) at(key).requiredIf.push(isElse ? not(condition) : condition);
     });
   }
-  for (const key of subject.required) at(`${key}`);
+  for (const key of subject.required) at(key);
   return properties;
 }

@@ -1,5 +1,5 @@
 // Tells the items of a mixed list apart.
-import { isEmpty, listOf, own, quote } from './json-schema.ts';
+import { isEmpty, own, quote, requiredBy } from './json-schema.ts';
 import type { Mixed } from './shape.ts';
 
 type Branch = Mixed['branches'][number];
@@ -24,7 +24,7 @@ function branchNamed({ branches }: Mixed, name: unknown): Branch | undefined {
 /** The first branch that has a place for all of the item, and if possible finds all that it requires there. */
 function branchFitting({ branches }: Mixed, item: Item): Branch | undefined {
   const roomy = branches.filter(({ group }) => Object.keys(item).every((key) => group.keys.has(key)));
-  return roomy.find(({ group }) => listOf(group.schema.required).every((key) => `${key}` in item)) ?? roomy[0];
+  return roomy.find(({ group }) => requiredBy(group.schema).every((key) => key in item)) ?? roomy[0];
 }
 
 /** Gives the item's branch, or says why it has none. */

@@ -17,6 +17,10 @@ const placeOf = (path: string): string => (path ? `“${path}”` : 'The schema'
 export class Problems {
   readonly #found = new Map<string, SchemaProblem>();
 
+  get isEmpty(): boolean {
+    return !this.#found.size;
+  }
+
   /** `text` goes on from the place's name, as in "uses not". */
   add(path: string, text: string): undefined {
     const message = `${placeOf(path)} ${text}.`;

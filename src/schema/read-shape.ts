@@ -1,6 +1,6 @@
 import { checkFieldCount } from '../core/limit-errors.ts';
-import { pattern } from '../core/rules/pattern.ts';
 import { isNameable } from './conditions.ts';
+import { withSoundBounds } from './bounds.ts';
 import { Flattener, type Flat } from './flatten.ts';
 import {
   entriesOf,
@@ -9,6 +9,7 @@ import {
   listOf,
   own,
   quote,
+  requiredBy,
   type JsonSchema,
   type TypeResolver,
 } from './json-schema.ts';
@@ -17,13 +18,13 @@ import { checkDepth, pathTo, type Problems } from './problems.ts';
 import type { Choice, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
 
 const UNDRAWABLE = ['not', 'contains', 'prefixItems', 'propertyNames', 'minProperties', 'maxProperties', '$dynamicRef'];
-
-const NUMERIC = /^(?:m(?:in|ax)(?:imum|Length|Items)|exclusiveM(?:in|ax)imum|multipleOf)$/;
+const NO_VALUE = 'allows no value that a form can hold';
 
 function typesOf(schema: Flat): string[] {
-  const values = schema.enum && listOf(schema.enum).filter((value) => value !== null);
+  const values = schema.enum ? listOf(schema.enum).filter((value) => value !== null) : undefined;
   const implied = schema.properties || schema.required ? 'object' : schema.items ? 'array' : 'string';
-  const types = new Set([values?.map((value) => typeof value) ?? schema.type ?? implied].flat());
+  const written = [values?.map((value) => typeof value) ?? schema.type ?? implied].flat();
+  const types = new Set(written.map((type) => (typeof type === 'string' ? type : quote(type))));
   types.delete('null');
   if (types.has('number')) types.delete('integer');
   return [...types];
@@ -34,6 +35,17 @@ const choicesOf = (schema: Flat): Choice[] =>
     const label = listOf(schema.enumNames)[at] ?? value;
     return isPrimitive(value) && !isEmpty(value) ? { value, label: `${label}` } : [];
   });
+
+/** JSON Schema asks for the `u` flag. Older schemas have escapes that it refuses, and newer ones the sets of `v`. */
+function regExpOf(source: string): RegExp | undefined {
+  for (const flag of ['u', '', 'v']) {
+    try {
+      return new RegExp(source, flag);
+    } catch {
+      continue;
+    }
+  }
+}
 
 /** Reads a schema into shapes, and names what has none. */
 export class ShapeReader {
@@ -58,11 +70,6 @@ export class ShapeReader {
     for (const keyword of UNDRAWABLE)
       if (keyword in schema) this.#problems.add(path, `uses ${keyword}, which a form cannot check`);
 
-    for (const [keyword, bound] of Object.entries(schema)) {
-      if (NUMERIC.test(keyword) && !Number.isFinite(bound) && !(keyword.startsWith('ex') && typeof bound === 'boolean'))
-        this.#problems.add(path, `has ${quote(bound)} as its ${keyword}, which must be a number`);
-    }
-
     this.#around.push(source);
     const before = this.#count;
     const shape = schema.oneOf ? this.#union(schema, path) : this.#single(schema, path);
@@ -71,9 +78,10 @@ export class ShapeReader {
     return shape;
   }
 
-  #single(schema: Flat, path: string): Shape | undefined {
+  #single(written: Flat, path: string): Shape | undefined {
+    const schema = withSoundBounds(written, (text) => this.#problems.add(path, text));
     const [type, ...others] = typesOf(schema);
-    if (!type) return this.#problems.add(path, 'allows no value that a form can hold');
+    if (!type) return this.#problems.add(path, NO_VALUE);
     if (others.length) return this.#mixedValues([type, ...others], path);
     if (schema.enum && type === 'object') return this.#problems.add(path, 'offers objects or lists as its choices');
     if (type === 'object') return this.#group(schema, path);
@@ -81,9 +89,14 @@ export class ShapeReader {
     if (type === 'array') return this.#list(schema, path);
     if (!/^(?:string|number|integer|boolean)$/.test(type))
       return this.#problems.add(path, `has the unknown type “${type}”`);
-    if (![schema.pattern ?? []].flat().every((source) => typeof pattern.read!([`${source}`]) === 'object'))
+    if (![schema.pattern ?? []].flat().every((source) => typeof source === 'string' && regExpOf(source)))
       return this.#problems.add(path, 'has a pattern that is not a regular expression');
-    return { kind: 'scalar', schema, type: type as Scalar['type'], choices: schema.enum && choicesOf(schema) };
+    return {
+      kind: 'scalar',
+      schema,
+      type: type as Scalar['type'],
+      choices: schema.enum ? choicesOf(schema) : undefined,
+    };
   }
 
   #mixedValues(types: string[], path: string): undefined {
@@ -100,12 +113,18 @@ export class ShapeReader {
 
   #group(schema: Flat, path: string): Group {
     const flatten = (source: unknown) => this.#flattener.flatten(source, path);
-    const typeOf = (key: string) => {
-      const property = flatten(own(schema.properties, key) ?? false);
-      const types = property ? typesOf(property) : [];
-      return types.length === 1 && !/^(?:object|array)$/.test(types[0]!) ? types[0] : undefined;
+    const shapes = new Map<string, Shape | undefined>();
+    const described = new Map(entriesOf(schema.properties));
+    /** A property's shape before any condition adds to it. */
+    const plainShape = (key: string) => {
+      if (described.has(key) && !shapes.has(key)) shapes.set(key, this.read(described.get(key), pathTo(path, key)));
+      return shapes.get(key);
     };
-    const required = new Set(listOf(schema.required));
+    const typeOf = (key: string) => {
+      const shape = plainShape(key);
+      return shape?.kind === 'scalar' ? shape.type : undefined;
+    };
+    const required = new Set(requiredBy(schema));
     const properties = propertiesOf(schema, { flatten, typeOf, required }, (text) => this.#problems.add(path, text));
 
     const members: Member[] = [];
@@ -113,7 +132,10 @@ export class ShapeReader {
       const undescribed = variants.every(({ schemas }) => !schemas.length);
       for (const { schemas, shownIf } of variants) {
         if (!schemas.length && !undescribed) continue;
-        const shape = this.read(schemas.length === 1 ? schemas[0] : { allOf: schemas }, pathTo(path, key));
+        const isPlain = schemas.length === 1 && schemas[0] === described.get(key);
+        const shape = isPlain
+          ? plainShape(key)
+          : this.read(schemas.length === 1 ? schemas[0] : { allOf: schemas }, pathTo(path, key));
         if (shape) members.push({ key, shape, required: required.has(key), shownIf, requiredIf });
       }
     }
@@ -121,9 +143,13 @@ export class ShapeReader {
     const { additionalProperties = false, patternProperties } = schema;
     if (!properties.size && (additionalProperties || patternProperties))
       this.#problems.add(path, 'takes properties of any name, and a form cannot add new ones');
+    const patterns = entriesOf(patternProperties).flatMap(([source, each]) => {
+      const expression = regExpOf(source) ?? this.#problems.add(path, 'has a pattern that is not a regular expression');
+      return expression ? { expression, schema: each } : [];
+    });
     const other = (key: string) => {
-      const fitting = entriesOf(patternProperties).find(([source]) => new RegExp(source).test(key));
-      return this.read(fitting?.[1] ?? additionalProperties, pathTo(path, key));
+      const fitting = patterns.find(({ expression }) => expression.test(key));
+      return this.read(fitting?.schema ?? additionalProperties, pathTo(path, key));
     };
     return { kind: 'group', schema, members, keys: new Set(properties.keys()), other };
   }
@@ -136,6 +162,7 @@ export class ShapeReader {
     if (branches.some((branch) => branch.oneOf)) return this.#problems.add(path, 'has a oneOf directly in a oneOf');
     const types = [...new Set(branches.flatMap(typesOf))];
     if (types.join() === 'object') return this.#mixed(schema, branches, path);
+    if (!types.length) return this.#problems.add(path, NO_VALUE);
     if (types.length > 1) return this.#mixedValues(types, path);
 
     const open = branches.filter((branch) => !branch.enum);

@@ -110,6 +110,15 @@ describe('keywords', () => {
     );
   });
 
+  it('carries a condition over, whatever the value that it asks for', async () => {
+    for (const value of ['‘quoted’', 'Q&amp;A', 1e-7, 1e21]) {
+      const more = { if: { properties: { a: { const: value } }, required: ['a'] }, then: { required: ['b'] } };
+      assert.deepEqual(await errorsFor(object({ a: { type: typeof value }, b: {} }, more), { a: value }), [
+        'b required',
+      ]);
+    }
+  });
+
   it("takes back every row's text, though one of them needs another control", async () => {
     const schema = object({ notes: { type: 'array', items: object({ text: {}, at: { format: 'date-time' } }) } });
     const data = {
@@ -172,6 +181,19 @@ describe('what it cannot draw', () => {
     assert.ok(problems.includes('“size” holds "XL" in the data, where the schema asks for "S".'));
     assert.equal(controlsIn(html)[0], 'fine text');
     formFromHtml(html);
+  });
+
+  it('includes conditions that a form cannot follow', () => {
+    const when = (test, then) => object({ a: {}, b: {} }, { if: { properties: { a: test } }, then });
+    const many = Array.from({ length: 300 }, (_, at) => `choice ${at}`);
+    assert.throws(
+      () => htmlFromSchema(when({ enum: many }, { required: ['b'] })),
+      /“b” has a condition that is longer/,
+    );
+    assert.throws(
+      () => htmlFromSchema(when({ const: 'x' }, { properties: { a: { maxLength: 1 } } })),
+      /depends on “a” itself/,
+    );
   });
 
   it('includes whatever is past a limit', () => {
