@@ -1,5 +1,5 @@
 // What the adapters share: a rule that sees its controls, and options written in markup.
-import { keyOf, registry, addRule } from '../core/registry.ts';
+import { addRule, keyOf, registry } from '../core/registry.ts';
 import type { FullContext, Rule, RuleAnswer, RuleDefinition } from '../core/rule.ts';
 import type { Field } from '../forms/field/field.ts';
 
@@ -12,7 +12,7 @@ export interface AdapterOptions {
   options?: Options;
 }
 
-export type Context = FullContext<{ args: string[] }>;
+type Context = FullContext<{ args: string[] }>;
 
 /** In a page, the scope of a rule is its field. */
 export const fieldOf = ({ scope }: FullContext<unknown>): Field => scope as Field;

@@ -3,20 +3,15 @@ import { toggleToken } from '../dom.ts';
 import type { Field } from '../field/field.ts';
 import { GENERATED, isDrawn } from '../field/generated.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { isOurId, removeMessage } from './leftovers.ts';
 
-/** What `newId` makes. A message from the server has another kind of id, and is not stale. */
-const OUR_ID = /^val-\d+$/;
-
-function removeOldMessage({ host, controls, feedback, live }: Field): void {
+/** A message from the server is not stale, and stays. */
+function removeOldMessage(field: Field): void {
+  const { host, controls, feedback, live } = field;
   if (feedback.own || feedback.shown[0]) return;
   for (const id of controls[0]!.getAttribute('aria-describedby')?.split(/\s+/) ?? []) {
-    const message = OUR_ID.test(id) && (host ?? live.region).querySelector(`.val-message#${id}`);
-    if (!message) continue;
-    message.remove();
-    for (const control of controls) {
-      toggleToken(control, 'aria-describedby', id, false);
-      control.removeAttribute('aria-invalid');
-    }
+    const message = isOurId(id) && (host ?? live.region).querySelector(`.val-message#${id}`);
+    if (message) removeMessage(field, message);
   }
 }
 
@@ -38,7 +33,7 @@ export function attach(live: LiveForm): void {
   const seen = new WeakSet<Field>();
   const clean = () => {
     for (const old of live.host?.querySelectorAll(':scope>.val-summary') ?? [])
-      if (old !== live.summary.element && OUR_ID.test(old.getAttribute('aria-labelledby') ?? '')) old.remove();
+      if (old !== live.summary.element && isOurId(old.getAttribute('aria-labelledby') ?? '')) old.remove();
     for (const field of live.fields.filter((each) => !seen.has(each))) {
       seen.add(field);
       removeOldMessage(field);

@@ -1,9 +1,9 @@
 // Takes over the messages and the summary that `fieldkeeper/server` put on the page.
 import { RENDERED, type OutsideError } from '../../core/outside-errors.ts';
-import { toggleToken } from '../dom.ts';
 import type { Control } from '../field/controls.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { removeMessage } from './leftovers.ts';
 import { showServerErrors } from './server-errors.ts';
 
 /** The visitor may have started on a field before the script arrived. */
@@ -16,18 +16,13 @@ function isChanged(control: Control): boolean {
 }
 
 /** Takes a field's rendered message off the page, and gives its lines. */
-function takeMessage({ controls }: Field, messages: Map<string, Element>): string[] | undefined {
-  const id = controls[0]!
-    .getAttribute('aria-describedby')
+function takeMessage(field: Field, messages: Map<string, Element>): string[] | undefined {
+  const id = field.controls[0]!.getAttribute('aria-describedby')
     ?.split(' ')
     .find((each) => messages.has(each));
   if (!id) return;
   const message = messages.get(id)!;
-  message.remove();
-  for (const control of controls) {
-    toggleToken(control, 'aria-describedby', id, false);
-    control.removeAttribute('aria-invalid');
-  }
+  removeMessage(field, message);
   return (message.children.length ? [...message.children] : [message]).map((line) => line.textContent);
 }
 

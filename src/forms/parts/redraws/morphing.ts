@@ -2,9 +2,9 @@
 import type { Control } from '../../field/controls.ts';
 import type { Field } from '../../field/field.ts';
 import { liveFormOf, type LiveForm } from '../../form/live-form.ts';
+import { isOurId } from '../leftovers.ts';
 import { noteOf, restoreFeedback, restoreValue, type FieldNote } from './field-note.ts';
 
-const OUR_ID = /^val-\d+$/;
 /** What Turbo and htmx leave as it is. */
 const SKIP_MARKS = ['data-turbo-permanent', 'hx-morph-skip'];
 
@@ -31,7 +31,7 @@ function lend(live: LiveForm): () => void {
   const { region, summary } = live;
   const hadSummary = !!summary.element;
   const ids = [...region.querySelectorAll('[id^=val-]')]
-    .filter((each) => OUR_ID.test(each.id) && !each.closest('[data-val-made],.val-message,.val-summary'))
+    .filter((each) => isOurId(each.id) && !each.closest('[data-val-made],.val-message,.val-summary'))
     .map((element) => [element, element.id] as const);
   // The rows that the visitor added are in no markup of the server's.
   const marks = [...region.querySelectorAll('val-repeat')].flatMap((rows) =>
