@@ -161,6 +161,31 @@ describe('<val-form> in a page-wide form', () => {
     expect(sent).to.eql([[['q', ''], ...POST]]);
   });
 
+  it('does not give Enter to a button in a help popup', async () => {
+    const help = '<val-help for="size"><button value="M">M</button></val-help>';
+    const { named, sent } = await page(
+      `<form><val-form><input name="size" aria-label="Size">${help}<button>Send</button></val-form></form>`,
+    );
+    await type(named('size'), 'S');
+    await press('Enter');
+    expect(sent).to.eql([[['size', 'S']]]);
+  });
+
+  it('leaves the page’s checks on for a script once it has gone', async () => {
+    const { sent, find } = await wide('required');
+    find('val-form').remove();
+    await nextTask();
+    find('form').requestSubmit();
+    expect(sent).to.eql([]);
+  });
+
+  it('still sees a script’s submit when a second <val-form> has gone', async () => {
+    const { sent, find } = await page(`<form><val-form></val-form><val-form>${FIELDS}</val-form></form>`);
+    find('val-form').remove();
+    find('form').requestSubmit(find('button'));
+    expect([sent, !!find('.val-summary')]).to.eql([[], true]);
+  });
+
   it('shares the form with a second <val-form>', async () => {
     const { root, named, sent } = await page(
       `<form><val-form><val-field name="other" label="Other" required></val-field><button>Other</button></val-form><val-form>${FIELDS}</val-form></form>`,

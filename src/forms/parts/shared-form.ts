@@ -3,6 +3,7 @@ import { memberOf, nextTask } from '../dom.ts';
 import { fieldOf } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import { stop } from '../form/submit-guard.ts';
+import { submitsForm } from './enter-key.ts';
 
 /** Forms whose native validation is off for the submit under way. */
 const suspended = new WeakSet<HTMLFormElement>();
@@ -15,6 +16,22 @@ function suspendNativeChecks(form: HTMLFormElement): void {
   void nextTask().then(() => {
     form.removeAttribute('novalidate');
     suspended.delete(form);
+  });
+}
+
+/** How many of our forms live in each of the page's. */
+const tenants = new WeakMap<HTMLFormElement, number>();
+
+/** A script's submit must reach us too, and no event comes before the browser's own checks. */
+function catchScriptedSubmits(form: HTMLFormElement, signal: AbortSignal): void {
+  tenants.set(form, (tenants.get(form) ?? 0) + 1);
+  Reflect.set(form, 'requestSubmit', (submitter?: HTMLElement | null) => {
+    suspendNativeChecks(form);
+    memberOf(form, 'requestSubmit').call(form, submitter);
+  });
+  signal.addEventListener('abort', () => {
+    tenants.set(form, tenants.get(form)! - 1);
+    if (!tenants.get(form)) Reflect.deleteProperty(form, 'requestSubmit');
   });
 }
 
@@ -37,32 +54,22 @@ export function attach(live: LiveForm): void {
     if (button?.form === live.form && /^(?:submit|image)$/.test(button.type)) suspendNativeChecks(live.form!);
   });
   live.listen('keydown', (event) => {
-    const control = event.target;
-    if (
-      event.key !== 'Enter' ||
-      event.isComposing ||
-      !(control instanceof HTMLInputElement) ||
-      control.form !== live.form
-    )
-      return;
+    const control = event.target as HTMLInputElement;
+    if (control.form !== live.form || !submitsForm(event)) return;
     suspendNativeChecks(live.form!);
-    if (!host?.contains(control) || /^(?:file|color|button|submit|reset|image)$/.test(control.type)) return;
+    if (!host?.contains(control)) return;
     // The browser would press the page's first button, which may be its search.
     event.preventDefault();
     const button =
       host.querySelector<HTMLElement>('[data-val-next]') ??
-      [...host.querySelectorAll<HTMLButtonElement>('button,input')].find(({ type }) => type === 'submit');
+      [...host.querySelectorAll<HTMLButtonElement>('button,input')].find(
+        ({ type, form }) => type === 'submit' && form === live.form,
+      );
     if (button) button.click();
     else live.guard.request(null);
   });
 
-  // A script's submit must reach us too, and no event comes before the browser's own checks.
-  const form = live.form!;
-  Reflect.set(form, 'requestSubmit', (submitter?: HTMLElement | null) => {
-    suspendNativeChecks(form);
-    memberOf(form, 'requestSubmit').call(form, submitter);
-  });
-
+  catchScriptedSubmits(live.form!, live.signal);
   hooks.request.add(() => {
     suspendNativeChecks(live.form!);
     asked = true;

@@ -2,6 +2,7 @@
 import { supplyMessages } from '../../../core/registry.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
+import { submitsForm } from '../enter-key.ts';
 import { whenWordsChange } from '../wording.ts';
 import english from './english.ts';
 import { looks } from './looks.ts';
@@ -9,14 +10,6 @@ import { positionOf } from './position.ts';
 import { Stepper } from './stepper.ts';
 
 supplyMessages('en', english);
-
-/** Whether the browser would submit the form for this key. */
-const submits = ({ key, target, isComposing, keyCode, defaultPrevented }: KeyboardEvent): boolean =>
-  key === 'Enter' &&
-  // Safari ends a composition before the keydown that confirms it, which still has this code.
-  !(isComposing || keyCode === 229 || defaultPrevented) &&
-  target instanceof HTMLInputElement &&
-  !/^(?:file|color|button|submit|reset|image)$/.test(target.type);
 
 export function attach(live: LiveForm): void {
   const { hooks, signal } = live;
@@ -50,7 +43,7 @@ export function attach(live: LiveForm): void {
   live.root.addEventListener(
     'keydown',
     (event) => {
-      if (stepper.atEnd || !live.fieldAt(event.target) || !submits(event as KeyboardEvent)) return;
+      if (stepper.atEnd || !live.fieldAt(event.target) || !submitsForm(event as KeyboardEvent)) return;
       event.preventDefault();
       void stepper.next();
     },
