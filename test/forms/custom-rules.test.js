@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { TIMEOUT_MS } from '../../src/core/judge.ts';
-import { defineRule } from '../../src/forms/index.ts';
+import { defineMessages, defineRule } from '../../src/forms/index.ts';
 import { field, form } from '../support/forms.js';
 import { nextTask, until } from '../support/page.js';
 import { click, press, replaceText, type, typeAndLeave } from '../support/person.js';
@@ -226,6 +226,16 @@ describe('judging across fields', () => {
     down = false;
     await click(send);
     await until(() => sent.length);
+  });
+
+  it('a check that throws says so in a language that comes late', async () => {
+    reportedErrors();
+    const { valForm } = await form(FIELDS, 'lang="eo"');
+    valForm.check = () => JSON.parse('{');
+    await valForm.updateComplete;
+    defineMessages('eo', { error: 'Eraro' });
+    await nextTask();
+    expect(valForm.errors.map(({ message }) => message)).to.eql(['Eraro']);
   });
 
   const schemas = {

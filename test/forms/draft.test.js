@@ -76,6 +76,27 @@ describe('a draft', () => {
     expect(valForm.values).to.eql({ town: '', guests: [{ name: 'A' }, { name: 'C' }] });
   });
 
+  it('restores the rows of a repeat whose name ends in brackets', async () => {
+    const fields = '<val-repeat name="guests[]"><label>Guest <input name="name"></label></val-repeat>';
+    const values = { guests: [{ name: 'A' }, { name: 'B' }] };
+    const first = await visit(fields);
+    first.valForm.values = values;
+    await first.valForm.updateComplete;
+    expect((await revisit(first, fields)).valForm.values).to.eql(values);
+  });
+
+  it('brings rows that count as changes, until "Start again"', async () => {
+    store({ fields: {}, rows: { guests: 3 } });
+    const { box } = await visit(
+      '<val-repeat name="guests"><label>Guest <input name="name"></label></val-repeat>',
+      'mark-changes',
+    );
+    const status = () => box.querySelector('.val-changes').textContent;
+    expect(status()).to.equal('2 unsaved changes');
+    await click(box.querySelector('.val-draft button'));
+    expect(status()).to.equal('No changes');
+  });
+
   it('goes after 30 days', async () => {
     store({ saved: daysAgo(31), fields: { name: ['Ann'] } });
     const { control } = await visit();

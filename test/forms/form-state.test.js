@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { violationsIn } from '../support/axe.js';
 import { form } from '../support/forms.js';
-import { until } from '../support/page.js';
+import { mount, until } from '../support/page.js';
 import { click, press, replaceText, type, typeAndLeave } from '../support/person.js';
 
 const isOff = (button) => button.getAttribute('aria-disabled') === 'true';
@@ -29,6 +29,24 @@ describe('gate', () => {
     );
     const seen = [...box.querySelectorAll('button')].filter(({ offsetWidth }) => offsetWidth);
     expect(seen.map((button) => [button.textContent, isOff(button)])).to.eql([['Next', false]]);
+  });
+
+  it('holds the submit button that the last step is given', async () => {
+    const box = await mount(
+      `<val-form gate><val-step label="One"><input name="a" aria-label="A"></val-step><val-step label="Two">${NAME}</val-step></val-form>`,
+    );
+    await click(box.querySelector('[data-val-next]'));
+    expect(isOff(box.querySelector('[data-val-finish]'))).to.equal(true);
+  });
+
+  it('opens for a form that was filled in while it was off the page', async () => {
+    const { box, valForm, control, send } = await form(NAME, 'gate');
+    const name = control('name');
+    valForm.remove();
+    name.value = 'Ann';
+    box.append(valForm);
+    await valForm.updateComplete;
+    expect(isOff(send)).to.equal(false);
   });
 
   it('follows a field that goes, a check across fields, and its own attribute', async () => {
@@ -87,6 +105,16 @@ describe('mark-changes', () => {
     expect(resets).to.equal(0);
   });
 
+  it('takes its marks away with its attribute, and brings them back with it', async () => {
+    const { control, valForm, box } = await settings();
+    await click(control('news'));
+    for (const on of [false, true]) {
+      valForm.toggleAttribute('mark-changes', on);
+      await valForm.updateComplete;
+      expect(box.querySelectorAll('[data-val-changed], .val-changes')).to.have.length(on ? 2 : 0);
+    }
+  });
+
   it('counts an added row', async () => {
     const { box, state, undo } = await settings(
       '<val-repeat name="pets"><val-field name="name" label="Name"></val-field></val-repeat>',
@@ -128,6 +156,16 @@ describe('expose-state', () => {
     field('user[nickName]').remove();
     await valForm.updateComplete;
     expect(statesOf(valForm)).to.eql({ ...tags, valid: '' });
+  });
+
+  it('goes with its attribute, and comes back with it', async () => {
+    const { valForm } = await form('<val-field name="a" label="A" value="1"></val-field>', 'expose-state');
+    const states = statesOf(valForm);
+    for (const on of [false, true]) {
+      valForm.toggleAttribute('expose-state', on);
+      await valForm.updateComplete;
+      expect(statesOf(valForm)).to.eql(on ? states : {});
+    }
   });
 
   it('follows a check and a submit', async () => {

@@ -123,6 +123,17 @@ describe('send="fetch" and send="json"', () => {
     expect([control('age').value, native.checkVisibility(), send.ariaDisabled]).to.eql(['3', true, null]);
   });
 
+  it('frees a button that the gate does not hold, though the form is not valid yet', async () => {
+    const { box, submit, send } = await sending(
+      'send="fetch" gate',
+      replying([500, '']),
+      `${FIELDS}<button formnovalidate>Save</button>`,
+    );
+    const save = box.querySelector('[formnovalidate]');
+    await submit(save);
+    expect([save.ariaDisabled, send.ariaDisabled]).to.eql([null, 'true']);
+  });
+
   it('clears the form and keeps it in sight with reset-after', async () => {
     const { control, submit, notice } = await sending('send="fetch" reset-after');
     await type(control('name'), 'Ann');

@@ -193,6 +193,24 @@ describe('<val-review>', () => {
     expect(open()).to.eql(['Check']);
   });
 
+  it('shows an answer as its datatype has tidied it', async () => {
+    const { review, control } = await steps(
+      '<val-field name="gift" label="Gift" datatype="currency"></val-field><val-review></val-review>',
+    );
+    await type(control('gift'), '1234.5');
+    await press('Tab');
+    expect(review()).to.eql(['Gift: $1,234.50']);
+  });
+
+  it('follows a read-only field that a condition shows and hides', async () => {
+    const { review, control } = await steps(`<val-field name="beds" label="Beds" value="1"></val-field>
+      <val-field name="fee" label="Fee" value="5" readonly show-if="beds gt 1"></val-field><val-review></val-review>`);
+    await replaceText(control('beds'), '2');
+    expect(review()).to.eql(['Beds: 2', 'Fee: 5']);
+    await replaceText(control('beds'), '0');
+    expect(review()).to.eql(['Beds: 0']);
+  });
+
   it('grows with the answers outside steps, hides a password, and leaves out what is not asked', async () => {
     const { review, valForm } = await steps(`
       <input type="hidden" name="token" value="t">

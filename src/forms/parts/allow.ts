@@ -4,6 +4,7 @@ import { remember } from '../../core/remember.ts';
 import type { Control } from '../field/controls.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { explainLater } from './explain-later.ts';
 
 const NAMED = new Map([
   ['digits', '0-9'],
@@ -67,18 +68,12 @@ export function attach(live: LiveForm): void {
       setTimeout(() => live.root.activeElement === target && filterComposed(target as Control, data, allowed));
   });
 
-  const faulty = new WeakSet<Field>();
   const read = (field: Field): void => {
     const written = field.spec.attributes.get('allow');
-    const wrong = !!written && !allowedIn(field);
-    if (written === 'digits' && !field.spec.datatype)
+    if (written?.trim().toLowerCase() === 'digits' && !field.spec.datatype)
       live.quietly(() => field.controls.forEach((control) => (control.inputMode ||= 'numeric')));
-    if (!wrong && !faulty.has(field)) return;
-    faulty.add(field);
     const text = `allow takes digits, letters or a character class like [a-z0-9], but was given “${written}”.`;
-    live.loader.hold(async () =>
-      (await import('./diagnostics.ts')).explainAt(live, field.element, 'allow', wrong ? [{ text }] : []),
-    );
+    explainLater(live, field.element, 'allow', written && !allowedIn(field) ? [{ text }] : []);
   };
   live.hooks.read.add(read);
   live.fields.forEach(read);

@@ -1,7 +1,8 @@
 // Refills a form after Back. Browsers find controls again by their place in the form, so generated controls make them
 // lose track: Firefox leaves those empty, and Chromium the whole form. `setFormValue` state goes astray the same way.
 import type { LiveForm } from '../form/live-form.ts';
-import { contentsOf, fill } from './draft/contents.ts';
+import { contentsOf, fill, keptFields } from './draft/contents.ts';
+import { noteSecrets } from './secrets.ts';
 
 /** Each `Map` of a draft's contents, as its entries. */
 type Saved = [fields: [string, string[]][], rows: [string, number][]];
@@ -18,11 +19,12 @@ function keyOf({ fields }: LiveForm): string {
 function save(live: LiveForm, key: string): void {
   live.checkAll();
   const { fields, rows } = contentsOf(live);
-  for (const { spec, controls } of live.fields) {
+  for (const [name, { controls }] of keptFields(live)) {
     const off = (controls[0]!.getAttribute('autocomplete') ?? live.form?.getAttribute('autocomplete')) === 'off';
-    if (off) fields.delete(spec.name);
+    if (off) fields.delete(name);
   }
   if (live.fields.some(({ dirty }) => dirty)) sessionStorage.setItem(key, JSON.stringify([[...fields], [...rows]]));
+  else sessionStorage.removeItem(key);
 }
 
 function restore(live: LiveForm, key: string): void {
@@ -42,6 +44,7 @@ function unlessBlocked(work: () => void): void {
 export async function remember(live: LiveForm, cameBack?: boolean): Promise<void> {
   if (attached.has(live)) return;
   attached.add(live);
+  noteSecrets(live);
   if (cameBack && document.readyState === 'loading')
     await new Promise((resolve) => live.listen('DOMContentLoaded' as 'change', resolve, document));
   await live.settled();

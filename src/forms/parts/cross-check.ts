@@ -3,8 +3,9 @@ import { crossCheck, fieldAtPath, type CrossError } from '../../core/cross-check
 import { TIMEOUT_MS } from '../../core/judge.ts';
 import { say } from '../../core/messages.ts';
 import type { LiveForm } from '../form/live-form.ts';
-import { valuesWithEmptyLists } from './repeat/empty-lists.ts';
 import { setOutsideErrors } from './outside-errors.ts';
+import { valuesWithEmptyLists } from './repeat/empty-lists.ts';
+import { whenWordsChange } from './wording.ts';
 
 export function attach(live: LiveForm): void {
   const host = live.host!;
@@ -12,6 +13,8 @@ export function attach(live: LiveForm): void {
   /** Ends the wait for an answer that is no longer wanted. */
   let giveUp: (() => void) | undefined;
   let wasAsync = false;
+  let threw = false;
+  const couldNotCheck = (): CrossError[] => [{ field: '', rule: 'check', message: say('error', live.locale) }];
 
   const show = (errors: CrossError[]): void => {
     const named = errors.map((error) => ({
@@ -23,12 +26,14 @@ export function attach(live: LiveForm): void {
 
   function judgeValues(): Promise<void> | undefined {
     giveUp?.();
+    threw = false;
     let answer: ReturnType<typeof crossCheck>;
     try {
       answer = crossCheck(valuesWithEmptyLists(live), host);
     } catch (error) {
       reportError(error);
-      answer = [{ field: '', rule: 'check', message: say('error', live.locale) }];
+      threw = true;
+      answer = couldNotCheck();
     }
     wasAsync = !Array.isArray(answer);
     if (Array.isArray(answer)) return void show(answer);
@@ -66,6 +71,7 @@ export function attach(live: LiveForm): void {
     if (!wasAsync || check !== host.check || schema !== host.schema) again();
     ({ check, schema } = host);
   });
+  whenWordsChange(live, () => threw && show(couldNotCheck()));
   live.signal.addEventListener('abort', () => giveUp?.());
   again();
 }

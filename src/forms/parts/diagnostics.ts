@@ -25,7 +25,7 @@ const looks = css`
 `;
 
 /** The mistakes at each element, by who found them, and the note that shows them. */
-const notes = new WeakMap<Element, { found: Map<unknown, Mistake[]>; note: HTMLElement }>();
+const notes = new WeakMap<Element, { found: Map<string, Mistake[]>; note: HTMLElement }>();
 
 function show(live: LiveForm, element: Element): void {
   const { found, note } = notes.get(element)!;
@@ -48,7 +48,7 @@ function show(live: LiveForm, element: Element): void {
 }
 
 /** Replaces the mistakes that `source` had found at `element`. */
-export function explainAt(live: LiveForm, element: Element, source: unknown, mistakes: Mistake[]): void {
+export function explainAt(live: LiveForm, element: Element, source: string, mistakes: Mistake[]): void {
   if (!notes.has(element)) {
     if (!mistakes.length) return;
     notes.set(element, {

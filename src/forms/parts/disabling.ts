@@ -1,10 +1,11 @@
 // Disables the controls of a field that is `disabled` or hidden. Neither state of the host does that by itself.
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { Reasons } from './reasons.ts';
 
 /** Marks what we disabled, as against what its author did. A copy of the markup, such as a new row, carries it too. */
 const LOCKED = 'data-val-locked';
-const hiders = new WeakMap<Field, Set<unknown>>();
+const hiders = new Reasons<Field>();
 
 export function setDisabled(element: Element, off: boolean): void {
   if (off ? element.hasAttribute('disabled') : !element.hasAttribute(LOCKED)) return;
@@ -17,13 +18,12 @@ function lock(field: Field): void {
 }
 
 /** Hides a field while any `reason` holds. It is then neither checked nor sent, and keeps what was typed. */
-export function setHidden(field: Field, reason: unknown, hidden: boolean): void {
-  const reasons = hiders.get(field) ?? new Set();
-  hiders.set(field, reasons);
-  if (hidden) reasons.add(reason);
-  else reasons.delete(reason);
-  if (field.hidden === reasons.size > 0 && field.hidden === field.controls[0]!.hasAttribute(LOCKED)) return;
-  field.hidden = reasons.size > 0;
+export function setHidden(field: Field, reason: unknown, holds: boolean): void {
+  const hidden = hiders.set(field, reason, holds);
+  if (field.hidden === hidden && hidden === field.controls[0]!.hasAttribute(LOCKED)) return;
+  // A field that is never checked, such as a read-only one, would not be painted otherwise.
+  field.outdated ||= field.hidden !== hidden;
+  field.hidden = hidden;
   field.live.hooks.read.add(lock);
   lock(field);
   field.live.enqueue(field);

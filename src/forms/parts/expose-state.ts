@@ -4,7 +4,7 @@ import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import { entriesOf } from '../form/values.ts';
 import { whenLooseErrorsChange } from './outside-errors.ts';
-import { isSecret } from './secrets.ts';
+import { isSecret, noteSecrets } from './secrets.ts';
 import { drawer, tally } from './tally.ts';
 
 /** `rows[0][unitPrice]` gives `rows-0-unit-price`. */
@@ -39,6 +39,7 @@ export function attach(live: LiveForm): void {
   if (!host) return;
   const isOn = () => live.attributes.has('expose-state');
   const written = new WeakMap<Field, Map<string, string>>();
+  let wasOn = isOn();
   let submit: 'tried' | 'sending' | 'done' | undefined;
 
   const mirror = (field: Field): void => {
@@ -65,9 +66,14 @@ export function attach(live: LiveForm): void {
     redraw();
   };
 
+  noteSecrets(live);
   whenLooseErrorsChange(live, redraw);
   hooks.paint.add(mirror);
   hooks.drop.add(mirror);
+  hooks.scan.add(() => {
+    if (wasOn !== isOn()) live.fields.forEach(mirror);
+    wasOn = isOn();
+  });
   hooks.attempt.add(reach('tried'));
   hooks.send.add(() => reach(live.attributes.get('send') ? 'sending' : 'done')());
   hooks.reset.add(() => submit !== 'done' && reach(undefined)());

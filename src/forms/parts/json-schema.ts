@@ -6,7 +6,7 @@ import { make } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import { adoptLooks } from '../looks.ts';
 import type { ValForm } from '../val-form.ts';
-import { explainLater } from './wording.ts';
+import { explainLater } from './explain-later.ts';
 
 const looks = css`
   @layer fieldkeeper {
@@ -56,7 +56,7 @@ export async function drawSchema(live: LiveForm): Promise<void> {
   } catch (error) {
     note(error as Error);
   }
-  explainLater(live, host, mistakes, 'schema');
+  explainLater(live, host, 'schema', mistakes);
 
   // A framework sets an equal schema again with every render, while the visitor is typing.
   const outline = JSON.stringify(sketches);

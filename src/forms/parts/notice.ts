@@ -1,8 +1,10 @@
 // A boxed line of news about the whole form, with at most one button.
 import { css } from '@lit/reactive-element/css-tag.js';
+import { say } from '../../core/messages.ts';
 import { make } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
 import { adoptLooks } from '../looks.ts';
+import { setText, whenWordsChange, type Phrase } from './wording.ts';
 
 const looks = css`
   @layer fieldkeeper {
@@ -36,17 +38,53 @@ const looks = css`
   }
 `;
 
-export interface Action {
-  label: string;
+/** A notice's button. */
+export interface Offer {
+  /** Of its text. */
+  key: string;
   run(): void;
 }
 
-/** Makes a notice, for the caller to place. It goes when the form leaves the page. */
-export function makeNotice(live: LiveForm, kind: string, text: string, action?: Action): HTMLElement {
-  const notice = make('div', { class: `val-notice val-${kind}`, tabindex: '-1' }, make('span', {}, text));
-  if (action)
-    notice.appendChild(make('button', { type: 'button' }, action.label)).addEventListener('click', action.run);
-  adoptLooks(live.root, looks);
-  live.signal.addEventListener('abort', () => notice.remove());
-  return notice;
+/** One notice at a time, at the top of the form for a draft and else under it. It goes when the form leaves the page. */
+export class Notice {
+  readonly #live: LiveForm;
+  #shown?: { box: HTMLElement; phrase: Phrase; offer?: Offer };
+
+  constructor(live: LiveForm) {
+    this.#live = live;
+    live.hooks.scan.add(() => this.#word());
+    whenWordsChange(live, () => this.#word());
+    live.signal.addEventListener('abort', () => this.hide());
+  }
+
+  get hasOffer(): boolean {
+    return !!this.#shown?.offer;
+  }
+
+  show(kind: 'draft' | 'success' | 'failure', phrase: Phrase, offer?: Offer): HTMLElement {
+    const live = this.#live;
+    const box = make('div', { class: `val-notice val-${kind}`, tabindex: '-1' }, make('span'));
+    if (offer) box.appendChild(make('button', { type: 'button' })).addEventListener('click', offer.run);
+    this.hide();
+    this.#shown = { box, phrase, offer };
+    this.#word();
+    adoptLooks(live.root, looks);
+    live.quietly(() => (kind === 'draft' ? live.host!.prepend(box) : live.host!.append(box)));
+    return box;
+  }
+
+  hide(): void {
+    this.#live.quietly(() => this.#shown?.box.remove());
+    this.#shown = undefined;
+  }
+
+  #word(): void {
+    if (!this.#shown) return;
+    const { box, phrase, offer } = this.#shown;
+    const { locale } = this.#live;
+    this.#live.quietly(() => {
+      setText(box.querySelector('span')!, say(phrase.key, locale, phrase.params));
+      if (offer) setText(box.querySelector('button')!, say(offer.key, locale));
+    });
+  }
 }

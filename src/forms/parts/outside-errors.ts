@@ -13,6 +13,9 @@ export function whenLooseErrorsChange(live: LiveForm, react: () => void): void {
   looseListeners.set(live, [...(looseListeners.get(live) ?? []), react]);
 }
 
+export const hasServerErrors = ({ loose, fields }: LiveForm): boolean =>
+  !!loose.get('server')?.length || fields.some(({ outside }) => outside?.has('server'));
+
 /** Replaces the errors that came from `source`. One that no field can show goes to the summary. Gives the fields that have any. */
 export function setOutsideErrors(live: LiveForm, source: string, errors: OutsideErrors): Field[] {
   const loose: FieldError[] = [];

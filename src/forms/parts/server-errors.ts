@@ -1,7 +1,7 @@
 // `serverErrors`: shown as a failed submit would be, until their field is edited or the form is sent again.
 import { nextTask } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
-import { setOutsideErrors, type OutsideErrors } from './outside-errors.ts';
+import { hasServerErrors, setOutsideErrors, type OutsideErrors } from './outside-errors.ts';
 
 /** The errors as last shown, until the next submit. */
 const shown = new WeakMap<LiveForm, string | undefined>();
@@ -21,9 +21,7 @@ function watch(live: LiveForm): void {
   });
   live.outlastsReset = () =>
     !byButton &&
-    ((live.loader.busy > 0 && Object.keys(live.host!.serverErrors ?? {}).length > 0) ||
-      !!live.loose.get('server')?.length ||
-      live.fields.some(({ outside }) => outside?.has('server')));
+    ((live.loader.busy > 0 && Object.keys(live.host!.serverErrors ?? {}).length > 0) || hasServerErrors(live));
 }
 
 export function showServerErrors(live: LiveForm, errors: OutsideErrors): void {

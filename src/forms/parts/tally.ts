@@ -1,5 +1,4 @@
 // For the parts that show something of the form as a whole, without going through it on every key.
-import { memberOf } from '../dom.ts';
 import type { Field } from '../field/field.ts';
 import type { LiveForm } from '../form/live-form.ts';
 
@@ -24,21 +23,13 @@ export function tally(live: LiveForm, counts: (field: Field) => boolean, redraw:
     else counted.delete(field);
     redraw();
   };
+  const seeAll = (): void => {
+    live.quietly(() => live.fields.forEach(see));
+    redraw();
+  };
   live.hooks.paint.add(see);
   live.hooks.drop.add(see);
-  live.hooks.scan.add(redraw);
-  live.quietly(() => live.fields.forEach(see));
+  live.hooks.scan.add(seeAll);
+  seeAll();
   return counted;
-}
-
-/** Gives a function that lists the form's buttons of one type. In a page-wide form, only ours count. */
-export function buttonsOf(live: LiveForm, type: RegExp): () => HTMLButtonElement[] {
-  let buttons: HTMLButtonElement[] | undefined;
-  const find = () =>
-    live.form && !live.pageWide
-      ? [...memberOf(live.form, 'elements'), ...live.region.querySelectorAll('[type=image]')]
-      : [...live.region.querySelectorAll('button,input')];
-  live.hooks.scan.add(() => (buttons = undefined));
-  return () =>
-    (buttons ??= (find() as HTMLButtonElement[]).filter((each) => each.form === live.form && type.test(each.type)));
 }

@@ -1,7 +1,7 @@
 // Finds and fills the markup that an author lends to a layout or a message.
 import type { Mistake } from '../../core/mistakes.ts';
 import type { LiveForm } from '../form/live-form.ts';
-import { explainLater } from './wording.ts';
+import { explainLater } from './explain-later.ts';
 
 const RUNS_AS_CODE = /^(?:on|srcdoc$|style$)/;
 const ADDRESS = /^(?:href|src|srcset|action|formaction|data|poster|xlink:href)$/;
@@ -34,7 +34,7 @@ export function explainSettings(
   const explain = (element: Element, settings: Map<string, string>): void => {
     const written = attributes.filter((attribute) => settings.get(attribute)?.trim());
     const mistakes = written.flatMap((attribute) => examine(attribute, settings.get(attribute)!));
-    explainLater(live, element, mistakes, attributes[0]);
+    explainLater(live, element, attributes[0]!, mistakes);
   };
   if (live.host) explain(live.host, live.attributes);
   for (const { element, spec } of live.fields) explain(element, spec.attributes);

@@ -4,8 +4,8 @@ import { say } from '../../../core/messages.ts';
 import { supplyMessages } from '../../../core/registry.ts';
 import { pageOf } from '../../dom.ts';
 import type { Field } from '../../field/field.ts';
+import { rowTitleOf } from '../repeat/row-title.ts';
 import english from './english.ts';
-import { rowTitleOf } from '../wording.ts';
 
 supplyMessages('en', english);
 
@@ -13,8 +13,8 @@ supplyMessages('en', english);
 export const isAnswer = ({ spec, controls, hidden }: Field): boolean =>
   !hidden && spec.attributes.get('type') !== 'trap' && controls.some((control) => !control.matches(':disabled'));
 
-export function questionOf({ spec, element }: Field): string {
-  return [rowTitleOf(element), spec.label || spec.name].filter(Boolean).join(', ');
+export function questionOf({ spec, element, live }: Field): string {
+  return [rowTitleOf(element, live.locale), spec.label || spec.name].filter(Boolean).join(', ');
 }
 
 /** A choice gives its label, and a three-part date its month by name. `page` is worth sharing among many fields. */

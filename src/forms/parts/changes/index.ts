@@ -2,11 +2,13 @@
 import { css } from '@lit/reactive-element/css-tag.js';
 import { say } from '../../../core/messages.ts';
 import { supplyMessages } from '../../../core/registry.ts';
-import { make, setAttribute } from '../../dom.ts';
+import { make } from '../../dom.ts';
 import type { Field } from '../../field/field.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
-import { buttonsOf, drawer, tally } from '../tally.ts';
+import { buttonsOf, setUnavailable } from '../buttons.ts';
+import { startRowsOf } from '../repeat/start-rows.ts';
+import { drawer, tally } from '../tally.ts';
 import { setText, whenWordsChange } from '../wording.ts';
 import english from './english.ts';
 
@@ -35,30 +37,27 @@ const looks = css`
 `;
 
 /** Counts the rows added and removed since the start, which no field's own state shows. */
-function rowChanges(live: LiveForm): () => number {
-  const find = () => [...live.region.querySelectorAll('[data-val-row]')];
-  let start: Set<Element> | undefined;
+function countRowChanges({ region }: LiveForm): number {
   let count = 0;
-  const recount = (): void => {
-    const rows = find();
-    if (document.readyState !== 'loading') start ??= new Set(rows);
-    const kept = rows.filter((row) => start?.has(row) ?? true).length;
-    count = rows.length - kept + (start?.size ?? kept) - kept;
-  };
-  live.hooks.scan.add(() => live.loader.afterLoading(recount));
-  live.loader.afterLoading(recount);
-  return () => count;
+  for (const repeat of region.querySelectorAll('val-repeat')) {
+    const start = startRowsOf.get(repeat);
+    if (!start) continue;
+    const kept = start.filter((row) => row.parentNode === repeat).length;
+    const added = repeat.querySelectorAll(':scope>[data-val-row]').length - kept;
+    count += added + start.length - kept;
+  }
+  return count;
 }
 
 export function attach(live: LiveForm): void {
   const isOn = () => live.attributes.has('mark-changes');
   const buttons = buttonsOf(live, /^reset$/);
-  const rows = rowChanges(live);
+  let rowChanges = countRowChanges(live);
   const status = live.region.querySelector('.val-changes') ?? make('div', { class: 'val-changes', role: 'status' });
 
   const redraw = drawer(live, () => {
-    const count = changed.size + rows();
-    for (const button of buttons()) setAttribute(button, 'aria-disabled', isOn() && !count ? 'true' : null);
+    const count = changed.size + rowChanges;
+    for (const button of buttons()) setUnavailable(button, 'unchanged', isOn() && !count);
     if (!isOn()) return status.remove();
     setText(status, say(count ? 'ui.changes' : 'ui.changes.none', live.locale, { count }));
     if (!status.isConnected) (live.region.querySelector('form:not([hidden])') ?? live.region).append(status);
@@ -72,6 +71,7 @@ export function attach(live: LiveForm): void {
   const changed = tally(live, mark, redraw);
 
   adoptLooks(live.root, looks);
+  live.hooks.scan.add(() => (rowChanges = countRowChanges(live)));
   whenWordsChange(live, redraw);
   live.listen('click', (event) => {
     const button = (event.target as Element).closest?.('[aria-disabled=true]');

@@ -1,6 +1,6 @@
 // Reads what a draft keeps out of a form, and puts it back.
 import { MAX_ROWS } from '../../../core/limits.ts';
-import { ROW, ROWS } from '../../../core/rows.ts';
+import { readRepeat, ROW, ROWS } from '../../../core/rows.ts';
 import type { Field } from '../../field/field.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { isSecret } from '../secrets.ts';
@@ -32,7 +32,7 @@ export function contentsOf(live: LiveForm): Contents {
   return {
     fields: new Map([...keptFields(live)].map(([name, { verdict }]) => [name, verdict.reading.input.entries])),
     rows: new Map(
-      repeats.map((repeat) => [repeat.getAttribute('name')!, repeat.querySelectorAll(`:scope>[${ROW}]`).length]),
+      repeats.map((repeat) => [readRepeat(repeat).name, repeat.querySelectorAll(`:scope>[${ROW}]`).length]),
     ),
   };
 }

@@ -2,7 +2,7 @@
 import { supplyMessages } from '../../../core/registry.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { cameBack } from '../came-back.ts';
-import { isSecret } from '../secrets.ts';
+import { noteSecrets } from '../secrets.ts';
 import english from './english.ts';
 import { DraftKeeper } from './keeper.ts';
 import { DraftNews } from './news.ts';
@@ -47,8 +47,6 @@ function keep(live: LiveForm, name: string): void {
     news.tell('ui.draft.restored', { key: 'ui.draft.discard', run: () => host.reset() });
   }
 
-  // A password that comes late must be known for one before anything shows it as text.
-  hooks.read.add(isSecret);
   hooks.change.add(saveSoon);
   hooks.scan.add(saveSoon);
   // A click or a key may have changed the step.
@@ -87,6 +85,7 @@ export function attach(live: LiveForm): void {
       }),
     );
   };
+  noteSecrets(live);
   sweepDrafts();
   live.hooks.scan.add(start);
   start();

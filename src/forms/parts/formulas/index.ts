@@ -6,10 +6,10 @@ import type { Mistake } from '../../../core/mistakes.ts';
 import type { Field } from '../../field/field.ts';
 import type { LiveForm, Watcher } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
-import { explainLater } from '../wording.ts';
+import { explainLater } from '../explain-later.ts';
 import { compute, functionOf, setComputed } from './computed.ts';
-import { forgetChoices, setShown } from './shown.ts';
 import { requiredIf, setRequired } from './required.ts';
+import { forgetChoices, setShown } from './shown.ts';
 
 // A site's `display` would otherwise beat the `hidden` attribute.
 const looks = css`
@@ -142,7 +142,7 @@ class Formulas {
       found.set(place, [...(found.get(place) ?? []), ...mistakes]);
       this.#explained.add(place);
     }
-    for (const [element, mistakes] of found) explainLater(this.#live, element, mistakes, 'formulas');
+    for (const [element, mistakes] of found) explainLater(this.#live, element, 'formulas', mistakes);
   };
 }
 

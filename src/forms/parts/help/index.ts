@@ -8,7 +8,8 @@ import type { Control } from '../../field/controls.ts';
 import type { Field } from '../../field/field.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { setNativeValue, tellOfEdit } from '../entering.ts';
-import { explainLater, whenWordsChange } from '../wording.ts';
+import { explainLater } from '../explain-later.ts';
+import { whenWordsChange } from '../wording.ts';
 import english from './english.ts';
 import { Popup } from './popup.ts';
 
@@ -70,14 +71,8 @@ export function attach(live: LiveForm): void {
     }
     // A note inside the element would be hidden in its popup.
     const top = live.host ?? live.fields[0]?.element;
-    const explain = () =>
-      explainLater(
-        live,
-        top!,
-        helps.flatMap((help) => mistakesAt(live, help)),
-        'help',
-      );
-    if (top) live.loader.afterLoading(explain);
+    const mistakes = () => helps.flatMap((help) => mistakesAt(live, help));
+    if (top) live.loader.afterLoading(() => explainLater(live, top, 'help', mistakes()));
   };
 
   const finish = (help: Element, values: string[] | undefined): void => {

@@ -13,7 +13,7 @@ export interface ExportOptions {
   quote?: boolean;
 }
 
-export interface Grid {
+interface Grid {
   labels: string[];
   rows: (Answer | undefined)[][];
 }

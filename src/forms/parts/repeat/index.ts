@@ -8,18 +8,19 @@ import type { LiveForm } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
 import { remember } from '../back.ts';
 import { cameBack } from '../came-back.ts';
-import { rowTitleOf, speak, whenWordsChange } from '../wording.ts';
+import { speak, whenWordsChange } from '../wording.ts';
 import { listEmptyRepeats } from './empty-lists.ts';
 import english from './english.ts';
 import { looks } from './looks.ts';
 import { Repeat, roomIn } from './repeat.ts';
+import { rowTitleOf } from './row-title.ts';
 
 supplyMessages('en', english);
 
 /** Every row has the same labels, so the summary and the announcements say which row is meant. */
 function lineInRow(this: Field, message: string): string {
   const line = Field.prototype.lineFor.call(this, message);
-  const row = rowTitleOf(this.element);
+  const row = rowTitleOf(this.element, this.live.locale);
   return row ? say('ui.row.line', this.locale, { row, line }) : line;
 }
 

@@ -4,8 +4,10 @@ import { rowTitle } from '../../../core/row-titles/index.ts';
 import { placeRow, readRepeat, renameRow, ROW, rowName, ROWS, type SetAttribute } from '../../../core/rows.ts';
 import { make, newId, setAttribute } from '../../dom.ts';
 import type { LiveForm } from '../../form/live-form.ts';
-import { explainLater, setText } from '../wording.ts';
+import { explainLater } from '../explain-later.ts';
+import { setText } from '../wording.ts';
 import { patternOf, resetControls, rowsIn } from './pattern.ts';
+import { startRowsOf } from './start-rows.ts';
 
 const FIELDS = 'val-field,:is(input,select,textarea):not(val-field *)';
 const OURS = ':scope>:is(.val-row-title,.val-row-limit,[data-val-add],[data-val-remove])';
@@ -30,8 +32,9 @@ export class Repeat {
   rows: HTMLElement[];
   #live: LiveForm;
   readonly #pattern: HTMLTemplateElement;
-  readonly #start: HTMLElement[];
-  #drawnFor = '';
+  /** The last resize fell short of what was asked. */
+  #limited = false;
+  #drawnFor = { settings: '', locale: '' };
 
   static at(element: Element | null): Repeat | undefined {
     return repeats.get(element!);
@@ -61,7 +64,7 @@ export class Repeat {
     element.append(this.addButton, this.note);
     element.setAttribute(ROWS, '');
     this.resize(bare ? min : this.rows.length, room);
-    this.#start = [...this.rows];
+    startRowsOf.set(element, [...this.rows]);
   }
 
   /** What the row at `index` is called on the page. */
@@ -88,34 +91,33 @@ export class Repeat {
       rows.push(added.appendChild(row));
     }
     this.addButton.before(added);
+    this.#limited = rows.length < count;
     this.draw();
-    if (rows.length >= count) return true;
-    const { locale } = this.#live;
-    this.#tell(
-      rows.length < max ? say('ui.row.maxFields', locale, { max: MAX_FIELDS }) : say('ui.row.max', locale, { max }),
-    );
-    return false;
+    return !this.#limited;
   }
 
   remove(row: HTMLElement): void {
     this.rows = this.rows.filter((each) => each !== row);
     row.remove();
+    this.#limited = false;
     this.draw();
   }
 
   /** Goes back to the rows that it started with. Gives those that had been removed. */
   reset(): HTMLElement[] {
     const { name } = readRepeat(this.element);
-    const kept = new Set(this.#start);
-    const returning = this.#start.filter((row) => row.parentNode !== this.element);
+    const start = startRowsOf.get(this.element)!;
+    const kept = new Set(start);
+    const returning = start.filter((row) => row.parentNode !== this.element);
     for (const row of this.rows) if (!kept.has(row)) row.remove();
-    this.rows = [...this.#start];
+    this.rows = [...start];
     // From the last, so that no two rows share a name meanwhile: their radio buttons would untick each other.
-    this.rows.reduceRight<HTMLElement>((next, row, at) => {
+    for (let at = start.length - 1; at >= 0; at--) {
+      const row = start[at]!;
       renameRow(row, rowName(name, at), set);
-      if (row.parentNode !== this.element) next.before(...resetControls(row));
-      return row;
-    }, this.addButton);
+      if (row.parentNode !== this.element) (start[at + 1] ?? this.addButton).before(...resetControls(row));
+    }
+    this.#limited = false;
     this.draw();
     return returning;
   }
@@ -123,8 +125,9 @@ export class Repeat {
   /** Follows a change of the attributes or the language. */
   refresh(room: Room): void {
     const { mistakes } = readRepeat(this.element);
-    explainLater(this.#live, this.element, mistakes);
-    if (this.#drawnFor !== this.#settings()) this.resize(this.rows.length, room);
+    explainLater(this.#live, this.element, 'repeat', mistakes);
+    if (this.#drawnFor.settings !== this.#settings()) this.resize(this.rows.length, room);
+    else if (this.#drawnFor.locale !== this.#live.locale) this.draw();
   }
 
   /** Brings names, titles and buttons up to date. */
@@ -154,21 +157,16 @@ export class Repeat {
     );
     setAttribute(addButton, 'aria-disabled', rows.length >= max ? 'true' : null);
     addButton.toggleAttribute('hidden', min === max);
-    this.#tell('');
-    this.#drawnFor = this.#settings();
+    const limit =
+      rows.length < max ? say('ui.row.maxFields', locale, { max: MAX_FIELDS }) : say('ui.row.max', locale, { max });
+    setText(this.note, this.#limited ? limit : '');
+    this.note.toggleAttribute('hidden', !this.#limited);
+    this.#drawnFor = { settings: this.#settings(), locale };
   }
 
   #settings(): string {
     const attributes = ['name', 'min', 'max', 'label', 'add-label', 'remove-label'];
-    return JSON.stringify([
-      say('ui.row', this.#live.locale),
-      attributes.map((name) => this.element.getAttribute(name)),
-    ]);
-  }
-
-  #tell(text: string): void {
-    setText(this.note, text);
-    this.note.toggleAttribute('hidden', !text);
+    return JSON.stringify(attributes.map((name) => this.element.getAttribute(name)));
   }
 
   #furnish(row: HTMLElement, room: Room): void {

@@ -7,6 +7,7 @@ import type { Field } from '../../field/field.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { adoptLooks } from '../../looks.ts';
 import { answerOf, isAnswer, questionOf } from '../answers/index.ts';
+import { isPassword, noteSecrets } from '../secrets.ts';
 import { setText, whenWordsChange } from '../wording.ts';
 import english from './english.ts';
 import { looks } from './looks.ts';
@@ -90,7 +91,7 @@ class Review {
     const [term, value, action] = this.#lines.get(field)!.children as unknown as [Element, Element, Element];
     const link = action.firstElementChild!;
     const question = questionOf(field);
-    const answer = spec.type === 'password' ? field.verdict.reading.text && '••••••••' : answerOf(field, page);
+    const answer = isPassword(field) ? field.verdict.reading.text && '••••••••' : answerOf(field, page);
     setText(term, question);
     setText(value, answer || say('ui.unanswered', locale));
     setAttribute(value, 'class', answer ? null : 'val-unanswered');
@@ -117,8 +118,10 @@ export function attach(live: LiveForm): void {
     live.quietly(() => reviews.forEach((review) => review.update(field) && live.enqueue(redraw)));
 
   adoptLooks(live.root, looks);
+  noteSecrets(live);
   live.hooks.scan.add(() => live.enqueue(redraw));
-  live.hooks.change.add(follow);
+  // Tidying changes the text and not the value, so only a paint tells of it.
+  live.hooks.paint.add(follow);
   whenWordsChange(live, redraw.check);
   live.enqueue(redraw);
 }

@@ -1,7 +1,8 @@
 // `send`: delivers a valid form without leaving the page.
 import { supplyMessages } from '../../../core/registry.ts';
 import type { LiveForm } from '../../form/live-form.ts';
-import { explainLater } from '../wording.ts';
+import { explainLater } from '../explain-later.ts';
+import { noteSecrets } from '../secrets.ts';
 import english from './english.ts';
 import { Sender } from './sender.ts';
 import { obstacleIn, redirectOf, wayOf } from './settings.ts';
@@ -16,10 +17,11 @@ export function attach(live: LiveForm): void {
     const mistakes = [obstacleIn(live) ?? []].flat();
     if (live.attributes.get('redirect') && !redirectOf(live))
       mistakes.push({ text: 'Its redirect must be a web address, as in redirect="/thanks".' });
-    explainLater(live, live.host!, mistakes, 'send');
+    explainLater(live, live.host!, 'send', mistakes);
     outcome.liftMessage();
   };
 
+  noteSecrets(live);
   hooks.scan.add(examine);
   for (const hook of [hooks.change, hooks.drop]) hook.add(() => (sender.delivered = false));
   hooks.edit.add(() => live.painter.afterPress(() => outcome.retire()));

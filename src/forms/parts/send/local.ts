@@ -1,10 +1,10 @@
 // `send="local"`.
-import { say } from '../../../core/messages.ts';
 import { pageOf } from '../../dom.ts';
 import type { Field } from '../../field/field.ts';
 import { entriesOf } from '../../form/values.ts';
 import { answerOf, questionOf } from '../answers/index.ts';
 import { addRecord, type Answer } from '../records/store.ts';
+import { isPassword } from '../secrets.ts';
 import { SendError, type Way } from './way.ts';
 
 /** A file is kept by its name alone. */
@@ -20,11 +20,11 @@ export const storeLocally: Way = (live) => {
       text: answerOf(field, page),
       value: storable(value),
     }));
-  const answers = live.fields.filter(({ spec }) => spec.type !== 'password').flatMap(answerFor);
+  const answers = live.fields.filter((field) => !isPassword(field)).flatMap(answerFor);
   try {
     addRecord(live.attributes.get('collection')!, answers);
   } catch (cause) {
-    throw new SendError(say('ui.send.storage', live.locale), { cause });
+    throw new SendError(live, { key: 'ui.send.storage' }, { cause });
   }
-  return { text: say('ui.send.stored', live.locale) };
+  return { phrase: { key: 'ui.send.stored' } };
 };

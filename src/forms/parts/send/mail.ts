@@ -2,6 +2,7 @@
 import { say } from '../../../core/messages.ts';
 import { make, pageOf } from '../../dom.ts';
 import { answerOf, isAnswer, questionOf } from '../answers/index.ts';
+import { isPassword } from '../secrets.ts';
 import { settingFor, type Way } from './way.ts';
 
 /** Mail programs show a `+` as it stands, so URLSearchParams will not do. TextEncoder mends a lone surrogate. */
@@ -15,7 +16,7 @@ export const openMail: Way = (live, { submitter }) => {
     .replaceAll('#', '%23')
     .split(/[?&]/);
   const lines = live.fields
-    .filter((field) => isAnswer(field) && field.spec.type !== 'password')
+    .filter((field) => isAnswer(field) && !isPassword(field))
     .map((field) => ({ field: questionOf(field), message: answerOf(field, page) }))
     .filter(({ field, message }) => field && message)
     .map((line) => say('ui.line', live.locale, line));
@@ -28,5 +29,5 @@ export const openMail: Way = (live, { submitter }) => {
   live.quietly(() => live.host!.append(link));
   link.click();
   live.quietly(() => link.remove());
-  return { text: say('ui.send.mail', live.locale, { address: address.replaceAll('%23', '#') }) };
+  return { phrase: { key: 'ui.send.mail', params: { address: address.replaceAll('%23', '#') } } };
 };

@@ -1,17 +1,19 @@
+import { say } from '../../../core/messages.ts';
 import { make } from '../../dom.ts';
 import type { LiveForm } from '../../form/live-form.ts';
-import { makeNotice, type Action } from '../notice.ts';
-import { speak } from '../wording.ts';
+import { Notice } from '../notice.ts';
+import { speak, type Phrase } from '../wording.ts';
 
 /** What the visitor sees once a send has ended: the `success` slot, or a failure with its retry. */
 export class Outcome {
   readonly #live: LiveForm;
   readonly #slot = make('slot', { name: 'success' });
-  #notice?: HTMLElement;
+  readonly #notice: Notice;
   #swapped = false;
 
   constructor(live: LiveForm) {
     this.#live = live;
+    this.#notice = new Notice(live);
     live.signal.addEventListener('abort', () => this.clear());
   }
 
@@ -23,11 +25,11 @@ export class Outcome {
   }
 
   /** With `swap` the message takes the form's place and the focus. Otherwise it shows under the form. */
-  succeed(text: string, swap: boolean): void {
+  succeed(phrase: Phrase, swap: boolean): void {
     const live = this.#live;
     const host = live.host!;
     this.clear();
-    const message = host.querySelector<HTMLElement>(':scope>[slot=success]') ?? this.#show('success', text);
+    const message = host.querySelector<HTMLElement>(':scope>[slot=success]') ?? this.#notice.show('success', phrase);
     live.quietly(() => {
       message.slot = 'success';
       if (!message.hasAttribute('tabindex')) message.tabIndex = -1;
@@ -38,10 +40,10 @@ export class Outcome {
     message.focus();
   }
 
-  fail(text: string, retry?: Action): void {
+  fail(phrase: Phrase, retry: () => void): void {
     this.clear();
-    this.#show('failure', text, retry).scrollIntoView({ block: 'nearest' });
-    speak(this.#live, text);
+    this.#notice.show('failure', phrase, { key: 'ui.send.retry', run: retry }).scrollIntoView({ block: 'nearest' });
+    speak(this.#live, say(phrase.key, this.#live.locale, phrase.params));
   }
 
   /** The visitor has begun on new answers, of which "sent" is not true. A failure stays, for its retry. */
@@ -51,14 +53,8 @@ export class Outcome {
 
   clear(): void {
     this.#slot.remove();
-    this.#live.quietly(() => this.#notice?.remove());
+    this.#notice.hide();
     if (this.#swapped) this.#swap(false);
-  }
-
-  #show(kind: string, text: string, action?: Action): HTMLElement {
-    const notice = (this.#notice = makeNotice(this.#live, kind, text, action));
-    this.#live.quietly(() => this.#live.host!.append(notice));
-    return notice;
   }
 
   #swap(away: boolean): void {

@@ -1,5 +1,4 @@
 // `send="fetch"` and `send="json"`.
-import { say } from '../../../core/messages.ts';
 import type { Submission } from '../../form/hooks.ts';
 import type { LiveForm } from '../../form/live-form.ts';
 import { SendError, settingFor, type Receipt } from './way.ts';
@@ -54,12 +53,11 @@ async function errorsIn(response: Response): Promise<unknown> {
 }
 
 export async function post(live: LiveForm, submission: Submission, json: boolean): Promise<Receipt> {
-  const { locale } = live;
   const response = await fetch(...requestFor(live, submission, json)).catch((cause: unknown) => {
-    throw new SendError(say('ui.send.network', locale), { cause });
+    throw new SendError(live, { key: 'ui.send.network' }, { cause });
   });
-  if (response.ok) return { response, text: say('ui.send.done', locale) };
+  if (response.ok) return { response, phrase: { key: 'ui.send.done' } };
   const { status } = response;
   const errors = status >= 400 && status < 500 ? await errorsIn(response) : undefined;
-  throw Object.assign(new SendError(say('ui.send.status', locale, { status })), { response, errors });
+  throw Object.assign(new SendError(live, { key: 'ui.send.status', params: { status } }), { response, errors });
 }

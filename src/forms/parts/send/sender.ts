@@ -1,14 +1,16 @@
 import { say } from '../../../core/messages.ts';
-import { emit, setAttribute } from '../../dom.ts';
+import { emit } from '../../dom.ts';
 import type { Submission } from '../../form/hooks.ts';
 import type { LiveForm } from '../../form/live-form.ts';
-import type { OutsideErrors } from '../outside-errors.ts';
+import { setUnavailable } from '../buttons.ts';
+import { hasServerErrors, type OutsideErrors } from '../outside-errors.ts';
 import { speak } from '../wording.ts';
 import { Outcome } from './outcome.ts';
 import { obstacleIn, redirectOf, wayOf, WAYS } from './settings.ts';
 import { SendError, type Receipt } from './way.ts';
 
 const DOUBLE_CLICK_MS = 700;
+const NOT_SET_UP = { key: 'ui.send.setup' };
 
 /** Takes one submission at a time on its way, and reports how that ended. */
 export class Sender {
@@ -38,14 +40,14 @@ export class Sender {
     this.#edited = false;
     this.#setBusy(true, submitter);
     try {
-      if (obstacleIn(live)) throw new SendError(say('ui.send.setup', live.locale));
+      if (obstacleIn(live)) throw new SendError(live, NOT_SET_UP);
       const receipt = await WAYS.get(way)!(live, submission);
       if (!live.signal.aborted) this.#succeed(way, receipt);
     } catch (error) {
       const known = error instanceof SendError;
       if (!known) reportError(error);
       if (!live.signal.aborted)
-        await this.#fail(known ? error : new SendError(say('ui.send.setup', live.locale), { cause: error }), submitter);
+        await this.#fail(known ? error : new SendError(live, NOT_SET_UP, { cause: error }), submitter);
     } finally {
       this.#setBusy(false, submitter);
     }
@@ -54,13 +56,11 @@ export class Sender {
   #setBusy(busy: boolean, submitter: HTMLElement | null): void {
     const live = this.#live;
     this.busy = busy;
-    // Disabling the button would take the focus from it.
-    if (submitter && (busy || !live.attributes.has('gate') || live.fields.every(({ valid }) => valid)))
-      live.quietly(() => setAttribute(submitter, 'aria-disabled', busy ? 'true' : null));
+    if (submitter) live.quietly(() => setUnavailable(submitter, 'sending', busy));
     if (busy) speak(live, () => (this.busy ? say('ui.send.busy', live.locale) : ''));
   }
 
-  #succeed(way: string, { text, response }: Receipt): void {
+  #succeed(way: string, { phrase, response }: Receipt): void {
     const live = this.#live;
     const host = live.host!;
     const redirect = redirectOf(live);
@@ -73,7 +73,7 @@ export class Sender {
       this.#clearedAt = performance.now();
     }
     this.delivered = !stays && !clears;
-    this.outcome.succeed(text, !!response && !stays && !clears && !redirect);
+    this.outcome.succeed(phrase, !!response && !stays && !clears && !redirect);
     if (redirect && way !== 'mailto') location.assign(redirect);
   }
 
@@ -89,8 +89,7 @@ export class Sender {
       submitter?.focus();
       live.guard.request(submitter);
     };
-    const isShown = live.loose.get('server')?.length || live.fields.some(({ outside }) => outside?.has('server'));
-    if (!isShown) this.outcome.fail(error.message, { label: say('ui.send.retry', live.locale), run: retry });
+    if (!hasServerErrors(live)) this.outcome.fail(error.phrase, retry);
     emit(host, 'val-error', { error });
   }
 }

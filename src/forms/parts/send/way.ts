@@ -1,10 +1,12 @@
+import { say } from '../../../core/messages.ts';
 import type { Submission } from '../../form/hooks.ts';
 import type { LiveForm } from '../../form/live-form.ts';
+import type { Phrase } from '../wording.ts';
 
 /** How a send ended well. */
 export interface Receipt {
   /** What to tell the visitor, unless the author has filled the `success` slot. */
-  text: string;
+  phrase: Phrase;
   response?: Response;
 }
 
@@ -18,6 +20,12 @@ export class SendError extends Error {
   declare response?: Response;
   /** The `errors` of a 4xx reply. */
   declare errors?: unknown;
+  readonly phrase: Phrase;
+
+  constructor({ locale }: LiveForm, phrase: Phrase, options?: ErrorOptions) {
+    super(say(phrase.key, locale, phrase.params), options);
+    this.phrase = phrase;
+  }
 }
 
 /** A pressed button's `formaction` or `formmethod` wins, as in HTML. A page-wide form's own are not meant for us. */

@@ -86,6 +86,8 @@ export class StepView {
     setText(next, step.getAttribute('next-label') || say('ui.next', locale));
     setText(this.#finish, say('ui.finish', locale));
     setAttribute(this.#finish, 'form', form?.contains(step) ? null : form?.getAttribute('id'));
+    // This drawing wakes no scan, and `gate` must learn of a new submit button.
+    if (onward === this.#finish && !onward.isConnected) this.#live.rescan();
     for (const button of [next, this.#finish]) if (button !== onward) button.remove();
     if (onward === authors) buttons.remove();
     else {

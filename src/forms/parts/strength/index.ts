@@ -49,7 +49,7 @@ export function attach(live: LiveForm): void {
     const { host, controls, locale } = field;
     const [name, level] = [say('ui.strength', locale), say(`ui.strength.${score}`, locale)];
     const box = boxes.get(field) ?? make('div', { class: 'val-strength' });
-    if (box.textContent === level && box.isConnected) return;
+    if (box.isConnected && box.textContent === level && box.firstElementChild!.ariaLabel === name) return;
     boxes.set(field, box);
 
     // The scale starts below 0, so that the weakest password still shows some red.
