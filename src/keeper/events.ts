@@ -1,6 +1,6 @@
 import type { CareAction, Sex } from './core/config.ts';
 import type { Pet } from './core/save.ts';
-import { statusOf, type Status } from './core/simulation.ts';
+import { statusOf, type GameEvent, type Status } from './core/simulation.ts';
 
 /** A pet as the page sees it. */
 export interface PetSummary {
@@ -41,8 +41,9 @@ export function summaryOf(pet: Pet): PetSummary {
   return { id, name, species, sex, happiness, status: statusOf(pet) };
 }
 
-export const careResultOf = ({ pet, action, item, change, text }: Omit<Partial<CareResult>, 'pet'> & { pet: Pet }) =>
-  ({ pet: summaryOf(pet), action, item, change, text }) as CareResult;
+export function careResultOf({ pet, action, item, change, text }: GameEvent & { type: 'care' }): CareResult {
+  return { pet: summaryOf(pet), action, item, change, text };
+}
 
 export function fire<Type extends keyof PetEventDetails>(
   host: Element,

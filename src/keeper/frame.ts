@@ -59,7 +59,7 @@ export function backgroundOf({ host, state, gallery, setup }: Keeper): unknown {
 export function frameOf(keeper: Keeper): TemplateResult {
   const { host, state, field, setup, gallery, say } = keeper;
   const playing = keeper.playable && !!state;
-  const pictures = [...gallery.failures].map((address) => say('noPicture', { address: `“${address.slice(0, 80)}”` }));
+  const pictures = [...gallery.failures].map(keeper.noPicture);
   const meet = (event: Event) => {
     const sprite = field.spriteAt(event);
     if (sprite && playing) void keeper.open('play', sprite.body, sprite.pet.id);

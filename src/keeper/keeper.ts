@@ -27,12 +27,14 @@ export class Keeper {
   /** Whether a roaming keeper shows its toolbar. */
   menuOpen = false;
   readonly say: Say<Label> = (key, values) => wording(LABELS, this.config)(key, values);
+  /** A `data:` address can run to megabytes. */
+  readonly noPicture = (address: string): string => this.say('noPicture', { address: `“${address.slice(0, 80)}”` });
   readonly update = (): void => this.host.requestUpdate();
 
   constructor(host: PetKeeper) {
     this.host = host;
     this.gallery = new Gallery(this.update, (address) =>
-      fire(host, 'pet-error', { code: 'noPicture', message: this.say('noPicture', { address }) }),
+      fire(host, 'pet-error', { code: 'noPicture', message: this.noPicture(address) }),
     );
     this.setup = new Setup(host, this.herald);
     this.field = new Field(

@@ -53,7 +53,9 @@ function bounce({ start, room, chance }: Ground): Move[] {
     .sort((a, b) => a - b)
     .map((share) => {
       const to = { x: room.x * folded(fromX + across * share), y: room.y * folded(fromY + down * share) };
-      return stride(from, (from = to), chance(60, 180));
+      const move = stride(from, to, chance(60, 180));
+      from = to;
+      return move;
     });
 }
 

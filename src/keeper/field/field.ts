@@ -126,7 +126,10 @@ export class Field implements ReactiveController {
     const update = () => this.#host.requestUpdate();
     // A hidden field has no size. Its pets wait in one of the usual size.
     const measure = () => (this.#size = { width: element.clientWidth || 640, height: element.clientHeight || 320 });
-    const observer = new ResizeObserver(() => measure() && update());
+    const observer = new ResizeObserver(() => {
+      measure();
+      update();
+    });
     measure();
     observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());

@@ -41,6 +41,11 @@ export class Gallery {
     return art && drawn(artIn(art, name) ?? art[type ?? 'decor']!);
   }
 
+  /** An item from a save, which the site may have dropped since. */
+  itemNamed(name: string, config: Config): TemplateResult | undefined {
+    return this.item(named(config.items, name) ?? { name });
+  }
+
   /** Lets a picture that failed be tried again. */
   forget(address: string): void {
     if (this.failures.delete(address)) this.#loaded.delete(`picture ${address}`);

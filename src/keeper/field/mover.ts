@@ -1,6 +1,7 @@
 import { stride } from '../core/motions.ts';
 import { distance, durationOf, inside, pointOn, tripOf } from '../core/path.ts';
-import type { Move, Path, Point, Room, Waypoint } from '../core/path.ts';
+import type { Move, Path, Point, Room } from '../core/path.ts';
+import { facingsOn, poseFrames, posesOn, translation, travelFrames } from './keyframes.ts';
 
 const WALK_SPEED = 60;
 
@@ -24,7 +25,6 @@ interface Trip {
 }
 
 const now = () => Number(document.timeline.currentTime);
-const translation = ({ x, y }: Point) => `translate(${x}px,${y}px)`;
 
 /** Plays a pet's loop and its queue of trips as Web Animations, all on the document's clock. */
 export class Mover {
@@ -48,8 +48,7 @@ export class Mover {
   }
 
   get position(): Point {
-    const { x, y } = pointOn(this.#path, this.#elapsed);
-    return { x, y };
+    return pointOn(this.#path, this.#elapsed);
   }
 
   get #elapsed(): number {
@@ -122,7 +121,8 @@ export class Mover {
 
   #play(path: Path, elapsed: number): void {
     const played = this.#elapsed;
-    this.#facing = this.#facingsOn(this.#path)[this.#path.findLastIndex(({ ms }) => ms <= played)] ?? this.#facing;
+    const leg = this.#path.findLastIndex(({ ms }) => ms <= played);
+    this.#facing = facingsOn(this.#path, this.#facing)[leg] ?? this.#facing;
     this.#cancel();
     this.#path = path;
     this.#looping = !this.#trips.length;
@@ -134,48 +134,16 @@ export class Mover {
     this.#sheet.style.transform = `scaleX(${this.#facing})`;
     if (!moving) return;
 
-    const { turnsWhole } = this.#course;
+    const { walks, turnsWhole } = this.#course;
     const timing = { duration, iterations: this.#looping ? Infinity : 1, fill: 'both' as const };
-    const place = (waypoint: Waypoint, turn = '') => ({
-      offset: waypoint.ms / duration,
-      transform: translation(waypoint) + turn,
-    });
-    const poses = this.#posesOf(path);
-    const turns = path.flatMap(({ ms }, index) =>
-      index && poses[index] === poses[index - 1]
-        ? []
-        : { offset: ms / duration, transform: poses[index], easing: 'step-end' },
-    );
-    // Two keyframes at one offset make a turn that takes no time.
-    const places = path.flatMap((waypoint, index) =>
-      turnsWhole
-        ? [...new Set([poses[index - 1] ?? poses[0], poses[index]])].map((pose) => place(waypoint, pose))
-        : place(waypoint),
-    );
-    const travel = this.#body.animate(places, timing);
+    const poses = posesOn(path, this.#facing, walks);
+    const travel = this.#body.animate(travelFrames(path, turnsWhole ? poses : []), timing);
     this.#animations = [travel];
     this.#sheet.style.transform = turnsWhole ? '' : poses[0]!;
-    if (!turnsWhole && turns.length > 1)
-      this.#animations.push(this.#sheet.animate([...turns, { ...turns.at(-1), offset: 1 }], timing));
+    if (!turnsWhole && new Set(poses).size > 1)
+      this.#animations.push(this.#sheet.animate(poseFrames(path, poses), timing));
     const start = now() - elapsed;
     for (const animation of this.#animations) animation.startTime = start;
     travel.onfinish = () => this.#goOn(path[0]!, Math.max(duration, now() - Number(travel.startTime)));
-  }
-
-  /** Which way the pet faces on each leg of a path: the way that it last went. */
-  #facingsOn(path: Path): number[] {
-    let facing = this.#facing;
-    return path.map((from, index) => {
-      const dx = (path[index + 1] ?? from).x - from.x;
-      return Math.abs(dx) > 0.01 ? (facing = Math.sign(dx)) : facing;
-    });
-  }
-
-  /** The sheet's transform from each waypoint on. */
-  #posesOf(path: Path): string[] {
-    return this.#facingsOn(path).map((facing, index) => {
-      const from = path[index]!;
-      return `scaleX(${facing})${this.#course.walks ? ` translateY(${distance(from, path[index + 1] ?? from) ? -100 : 0}%)` : ''}`;
-    });
   }
 }

@@ -1,7 +1,7 @@
 import { render } from 'lit';
 import { bubble } from '../art/bubble.ts';
 import { heart, sparkle } from '../art/marks.ts';
-import { named, type CareAction } from '../core/config.ts';
+import type { CareAction } from '../core/config.ts';
 import type { GameEvent } from '../core/simulation.ts';
 import type { Keeper } from '../keeper.ts';
 import { drawn } from './pictures.ts';
@@ -73,7 +73,7 @@ function chirp(action: CareAction): void {
 /** Has a pet react to care, on the field and in the open view. */
 export function showCare(keeper: Keeper, { pet, action, item }: GameEvent & { type: 'care' }): void {
   const { field, gallery, config, panel, state } = keeper;
-  const treat = item && gallery.item(named(config.items, item)!);
+  const treat = item && gallery.itemNamed(item, config);
   for (const sprite of [field.sprites.get(pet.id), panel?.portrait.showing(pet.id)]) {
     if (sprite) void react(sprite, action, field.scene.reduced || field.paused, treat);
   }

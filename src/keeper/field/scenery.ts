@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { dropping } from '../art/marks.ts';
 import { chanceFrom } from '../core/chance.ts';
-import { named } from '../core/config.ts';
 import { inside, type Point } from '../core/path.ts';
 import { isOnField, type Save } from '../core/save.ts';
 import type { Keeper } from '../keeper.ts';
@@ -20,9 +19,7 @@ function standing(spot: Point, size: number, scene: Scene): string {
 function decorOf({ gallery, config, field }: Keeper, { decor }: Save): TemplateResult[] {
   return decor.map(
     ({ id, item, ...spot }) =>
-      html`<span class="decor" data-id=${id} .style=${standing(spot, DECOR_SIZE, field.scene)}>${gallery.item(
-        named(config.items, item) ?? { name: item },
-      )}</span>`,
+      html`<span class="decor" data-id=${id} .style=${standing(spot, DECOR_SIZE, field.scene)}>${gallery.itemNamed(item, config)}</span>`,
   );
 }
 

@@ -83,9 +83,10 @@ export class Journal {
       const outcome = await this.#write(state, entry, conflicts < MAX_CONFLICTS);
       if (outcome === 'conflict' && (await this.load())) continue;
       this.state = state;
+      if (outcome === 'written') return events;
       // Time passing needs no replay: the next entry brings it along.
-      if (outcome !== 'written' && entry.action.type !== 'wait') this.waiting.push(entry);
-      else if (outcome !== 'written') await outbox?.settle([entry]);
+      if (entry.action.type === 'wait') await outbox?.settle([entry]);
+      else this.waiting.push(entry);
       return events;
     }
   }

@@ -7,9 +7,9 @@ import { browserHome } from '../game/browser-home.ts';
 import { Game, type Audience } from '../game/game.ts';
 import { NOWHERE, type Home } from '../game/store.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
+import { claimTags, watchTags } from './child-tags.ts';
 import type { Loaded } from './load-config.ts';
 
-const TAGS = 'pet-species,pet-motion,pet-item,pet-animal,pet-label,pet-rules,pet-need,pet-action';
 const SAVE_SETTINGS = ['saveKey', 'storeUrl', 'store', 'readonly'];
 const RULE_SETTINGS = [
   'config',
@@ -77,7 +77,7 @@ export class Setup implements ReactiveController {
     }
     await host.updateComplete;
     if (signal.aborted) return;
-    this.#watchTags(signal);
+    watchTags(host, () => this.#restart(), signal);
     const { wallet, maxPets, maxSize, readonly } = host;
     const [{ config, problems, guessing = false }, home, payments] = await Promise.all([
       this.#loadConfig(signal),
@@ -111,7 +111,7 @@ export class Setup implements ReactiveController {
 
   async #loadConfig(signal: AbortSignal): Promise<Loaded> {
     const { config: property, configSrc: src, keepDefaults } = this.#host;
-    const tags = this.#tags();
+    const tags = claimTags(this.#host);
     if (!tags.length && !src && property == null) return { config: DEFAULT_CONFIG, problems: [] };
     return (await import('./load-config.ts')).loadConfig({ tags, src, property, keepDefaults }, signal);
   }
@@ -122,28 +122,5 @@ export class Setup implements ReactiveController {
     if (host.store) return { store: host.store, channel: `store:${key}` };
     if (host.storeUrl) return (await import('../game/server-home.ts')).serverHome(host.storeUrl, () => host.headers);
     return key === 'none' ? NOWHERE : browserHome(key);
-  }
-
-  /** A stray paragraph makes the parser close the keeper early, so the tags that follow it are its own too. */
-  #tags(): HTMLElement[] {
-    const host = this.#host;
-    const all = [...(host.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(`pet-keeper,${TAGS}`)];
-    const after = all.slice(all.indexOf(host) + 1);
-    const end = after.findIndex((tag) => tag.localName === 'pet-keeper');
-    const tags = end < 0 ? after : after.slice(0, end);
-    for (const tag of tags) if (!host.contains(tag)) tag.hidden = true;
-    return tags;
-  }
-
-  #watchTags(signal: AbortSignal): void {
-    const host = this.#host;
-    const spelling = () => [...host.querySelectorAll(TAGS)].map((tag) => tag.outerHTML).join();
-    const before = spelling();
-    const observer = new MutationObserver((records) => {
-      if (records.some(({ type, target }) => type !== 'attributes' || target !== host) && spelling() !== before)
-        this.#restart();
-    });
-    observer.observe(host, { childList: true, subtree: true, attributes: true, characterData: true });
-    signal.addEventListener('abort', () => observer.disconnect());
   }
 }

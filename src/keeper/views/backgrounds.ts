@@ -21,9 +21,7 @@ export function backgroundsView(panel: Panel): () => TemplateResult {
   const choose = async (picture: string, own = false) => {
     const action = { type: 'setBackground', place, picture, own } as const;
     if (own && !isImageAddress(picture)) return panel.tell(say('badAddress'), true);
-    if (own && !(await measure(picture).catch(() => undefined))) {
-      return panel.tell(say('noPicture', { address: `“${picture.slice(0, 80)}”` }), true);
-    }
+    if (own && !(await measure(picture).catch(() => undefined))) return panel.tell(keeper.noPicture(picture), true);
     keeper.gallery.forget(picture);
     if (await panel.run(action)) panel.tell(say('saved'));
   };

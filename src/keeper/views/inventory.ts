@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { named, type Item } from '../core/config.ts';
+import type { Item } from '../core/config.ts';
 import { isOnField, type Decor } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
@@ -36,7 +36,7 @@ function placedOf(panel: Panel, decor: Decor): TemplateResult {
   const { say, keeper } = panel;
   const { id, item } = decor;
   const name = capitalised(panel.titleOf('item', item));
-  return html`<li class="entry past"><span class="picture">${keeper.gallery.item(named(keeper.config.items, item) ?? { name: item })}</span>
+  return html`<li class="entry past"><span class="picture">${keeper.gallery.itemNamed(item, keeper.config)}</span>
     <b class="facts">${name}</b>
     <button class="button" aria-label="${say('move')} ${name}" @click=${() => carryDecor(panel, decor, decor)}>${say('move')}</button>
     <button class="button" aria-label="${say('remove')} ${name}" @click=${() => panel.run({ type: 'putAway', id })}>${say('remove')}</button></li>`;

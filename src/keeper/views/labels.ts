@@ -36,7 +36,6 @@ export const VIEW_LABELS = {
   'type.food': 'Food',
   'type.toy': 'Toys',
   'type.soap': 'Grooming',
-  'type.brush': 'Grooming',
   'type.decor': 'Decorations',
   move: 'Move',
   remove: 'Remove',

@@ -53,7 +53,7 @@ export class Panel implements ReactiveController {
   view: View | undefined;
   petId: string | undefined;
   message = { text: '', bad: false };
-  /** The view, and the dialog over it if there is one.  */
+  /** The view, and the dialog over it if there is one. */
   #screens: Shown[] = [];
   #showing = new AbortController();
   #firstClicked: EventTarget | undefined;

@@ -1,7 +1,6 @@
 // Choosing a place on the field. The thing itself is the cursor, and lands where it is shown.
 import { html, render } from 'lit';
 import type { Action } from '../core/actions.ts';
-import { named } from '../core/config.ts';
 import { inside, type Point } from '../core/path.ts';
 import type { Decor, Pet, Size } from '../core/save.ts';
 import { pointerOn } from '../field/following.ts';
@@ -129,7 +128,7 @@ export function carryDecor(panel: Panel, { id, item }: Pick<Decor, 'id' | 'item'
   const { field, gallery, config } = panel.keeper;
   carry(panel, {
     name: panel.titleOf('item', item),
-    picture: gallery.item(named(config.items, item) ?? { name: item }),
+    picture: gallery.itemNamed(item, config),
     size: { width: DECOR_SIZE, height: DECOR_SIZE },
     start,
     original: field.element.querySelector<HTMLElement>(`.decor[data-id="${CSS.escape(id)}"]`),

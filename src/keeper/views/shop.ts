@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Item, ItemType, Species } from '../core/config.ts';
+import type { Item, Species } from '../core/config.ts';
 import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
 import { dialogOf, nameField, type Values } from './form.ts';
@@ -7,7 +7,8 @@ import type { Panel } from './panel.ts';
 import { figureOf, isUsable, priceOf } from './pieces.ts';
 import { carryPet } from './placing.ts';
 
-const SHELVES: ItemType[][] = [['food'], ['toy'], ['soap', 'brush'], ['decor']];
+/** A shelf is headed by the label of its first type. */
+const SHELVES = [['food'], ['toy'], ['soap', 'brush'], ['decor']] as const;
 const SEXES = ['female', 'male', 'none'] as const;
 
 /** A new pet is saved first, so that nothing is lost if the visitor never picks its place. */
@@ -106,10 +107,10 @@ export const shopView = (panel: Panel) => (): TemplateResult => {
   const { say, keeper } = panel;
   const { config, host, gallery } = keeper;
   const shelves = SHELVES.map((types) => {
-    const items = config.items.filter((item) => types.includes(item.type) && isUsable(keeper, item));
+    const items = config.items.filter((item) => types.some((type) => type === item.type) && isUsable(keeper, item));
     const cards = items.map((item) => cardOf(panel, 'item', item, gallery.item(item), () => offerItem(panel, item)));
     return items.length
-      ? html`<div .style=${`--count:${items.length}`}><h3>${say(`type.${types[0]!}`)}</h3><div class="cards">${cards}</div></div>`
+      ? html`<div .style=${`--count:${items.length}`}><h3>${say(`type.${types[0]}`)}</h3><div class="cards">${cards}</div></div>`
       : nothing;
   });
   return html`<div class="buttons balance"><span class="chip"><span class="coin"></span>${say('money')} <b>${host.money}</b></span>
