@@ -38,7 +38,9 @@ export class Herald implements Audience {
     const { setup, playable, say, host } = this.#keeper;
     const blocked = setup.game?.journal.blocked && playable && !['undone', 'wallet'].includes(code);
     const reason = (cause as Error | undefined)?.message || String(cause);
-    const text = say(code, { reason }) + (blocked ? ` ${say('notSaving')}` : '');
+    // Someone who only looks has nothing to save, and nothing is tried again for them.
+    const label = code === 'offline' && host.readonly ? 'noPart' : code;
+    const text = say(label, { reason }) + (blocked ? ` ${say('notSaving')}` : '');
     const error = Object.assign(new Error(text, { cause }), { code });
     // Where there is no game, there is nothing to lose when the browser cannot save.
     if (this.#told.has(code) || (code === 'unsaved' && !playable)) return error;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount, nextTask, until } from '../support/page.js';
+import { mount, nextTask, record, until } from '../support/page.js';
 import { click, hover, press } from '../support/person.js';
 import { violationsIn } from '../support/axe.js';
 import { clock, DAY, EMBER, keeperWith, newKey } from './keepers.js';
@@ -251,6 +251,12 @@ describe('a picture', () => {
     await click(keeper.pet());
     await keeper.press('Feed');
     await until(() => keeper.element.pets[0].happiness === 85);
+  });
+
+  it('that fails is reported to the page in the words that the visitor sees', async () => {
+    const errors = record(document.body, 'pet-error');
+    const keeper = await keeperWith(EMBER, `background="data:image/png,${'a'.repeat(5000)}"`);
+    expect(errors.map(({ detail }) => detail.message)).to.eql([keeper.words('.pet-diagnostic')]);
   });
 
   it('may be a strip of frames, and is kept within max-size', async () => {

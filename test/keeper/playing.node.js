@@ -11,6 +11,7 @@ const CLASSIC = '<script src="/dist/pet-keeper.classic.js"></script>';
 const site = useSite([
   pageRoute('/still', STILL, `<meta name="viewport" content="width=device-width">${KEEPER_SCRIPT}`),
   pageRoute('/other', '<pet-keeper></pet-keeper>', KEEPER_SCRIPT),
+  pageRoute('/follower', STILL.replace('still', 'follow'), KEEPER_SCRIPT),
   pageRoute('/twice', STILL, CLASSIC + CLASSIC + KEEPER_SCRIPT),
 ]);
 
@@ -128,6 +129,17 @@ it('works when classic and module scripts all load it, and fetches its views onl
   await keeper.press('Feed');
   await keeper.shows('.speech', 'to 85');
   assert.deepEqual(keeper.page.problems, []);
+});
+
+it('follows the pointer once the network is back', async () => {
+  const keeper = await openKeeper(site, '/follower');
+  const { page } = keeper;
+  await page.setOfflineMode(true);
+  await Promise.all([new Promise((resolve) => page.once('requestfailed', resolve)), page.mouse.move(600, 900)]);
+  await page.waitForNetworkIdle();
+  await page.setOfflineMode(false);
+  await page.mouse.move(700, 900);
+  await keeper.until(({ shadowRoot }) => shadowRoot.querySelector('[part=pet]').getBoundingClientRect().x > 100);
 });
 
 it('imports harmlessly in Node', async () => {

@@ -150,6 +150,18 @@ describe('a site’s own store', () => {
     expect(keeper.words('[part=notice]')).to.include('damaged');
   });
 
+  it('is never sent a save that has grown too long to open again', async () => {
+    const store = memoryStore();
+    (await keeperWith(EMBER, '', { store })).element.remove();
+    const padded = (name) => store.text.replace('"recentBackgrounds":[]', `"recentBackgrounds":["${name}"]`);
+    store.text = padded('a'.repeat(2_000_000 - padded('').length));
+    clock.now += DAY;
+    const keeper = await keeperWith('', '', { store });
+    expect(store.text.length).to.equal(2_000_000);
+    expect(keeper.words('[part=notice]')).to.include('The save is over 2 MB');
+    expect((await keeperWith('', '', { store })).names()).to.eql(['Ember']);
+  });
+
   it('takes an action once when its answer is lost', async () => {
     const store = memoryStore();
     const keeper = await keeperWith(EMBER, '', { store });

@@ -68,6 +68,12 @@ describe('a config', () => {
     expect([keeper.names(), keeper.element.money]).to.eql([['Fetched'], 7]);
   });
 
+  it('takes the property over the tags, and the tags over config-src, however each spells a key', async () => {
+    const moneyWith = async (config) =>
+      (await keeperWith('<pet-rules start-money="8"></pet-rules>', 'config-src="/keeper/config.json"', { config })).element.money;
+    expect([await moneyWith({}), await moneyWith({ startMoney: 9 })]).to.eql([8, 9]);
+  });
+
   it('that cannot be read is explained, and neither harms pets nor saves a wrong start', async () => {
     const store = memoryStore();
     const broken = await keeperWith('', 'config-src="/keeper/cut.json"', { store });
@@ -150,6 +156,19 @@ describe('attributes', () => {
       expect([element.pets[0].status, element.score]).to.eql([status, score]);
     });
   }
+
+  it('readonly does not speak of saving when the store is out of reach', async () => {
+    const keeper = await keeperWith('', 'readonly', { store: { load: () => Promise.reject(new Error('no network')) } });
+    expect(keeper.words('[part=notice]')).to.include('did not load');
+  });
+
+  it('a wrong max-size is explained for as long as it is wrong', async () => {
+    const keeper = await keeperWith(EMBER, 'max-size="big"');
+    expect(keeper.words('.pet-diagnostic')).to.equal('max-size must be a number of 1 or more.');
+    keeper.element.setAttribute('max-size', '50');
+    await keeper.element.ready;
+    expect([keeper.words('.pet-diagnostic'), keeper.placeOf().width]).to.eql(['', 50]);
+  });
 
   it('max-pets refuses one more', async () => {
     const { element } = await keeperWith(EMBER, 'max-pets="1"');

@@ -335,6 +335,18 @@ describe('looks', () => {
     await until(() => field('width').value === '75' && field('height').value === '200');
   });
 
+  it('read and write a size as the page’s language does', async () => {
+    const keeper = await keeperWith(EMBER, 'lang="de"');
+    await keeper.open('Looks');
+    await replaceText(keeper.find('[name=height]'), '40,5');
+    await keeper.press('Save');
+    await keeper.shows(TOAST, 'Saved');
+    expect(keeper.placeOf().height).to.equal(40.5);
+    await keeper.open('Play');
+    await keeper.open('Looks');
+    expect(keeper.find('[name=height]').value).to.equal('40,5');
+  });
+
   it('explain a bad size or list of moves, and keep what was typed', async () => {
     const keeper = await keeperWith('<pet-animal name="Ember" moves="5 0 100"></pet-animal>');
     await keeper.open('Looks');

@@ -8,6 +8,9 @@ import type { Save, Size } from './save.ts';
 import type { Turn } from './turn.ts';
 
 const RECENT = 4;
+export const SIDE = { least: 16, most: 2000 };
+
+export const isSide = (px: number): boolean => px >= SIDE.least && px <= SIDE.most;
 
 /** The list with `entry` first, and no entry twice. */
 const withRecent = <Entry>(list: Entry[], entry: Entry): Entry[] =>
@@ -48,7 +51,7 @@ export function restyle(turn: Turn, { id, size, motion }: { id: string; size?: S
   const pet = turn.livingPet(id);
   if (size) {
     const sides = Object.entries({ width: size.width, height: size.height }).filter(([, side]) => side != null);
-    if (!sides.every(([, side]) => side! >= 16 && side! <= 2000)) turn.refuse('badNumber');
+    if (!sides.every(([, side]) => isSide(side!))) turn.refuse('badNumber');
     pet.size = Object.fromEntries(sides);
     turn.state.sizes = withRecent(turn.state.sizes, pet.size);
   }

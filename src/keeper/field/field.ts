@@ -141,6 +141,10 @@ export class Field implements ReactiveController {
   #lead(event: PointerEvent): void {
     if (!this.#followers.length || this.scene.reduced || this.#holds.size) return;
     this.#following ??= import('./following.ts');
-    this.#following.then(({ lead }) => lead(this, this.#followers, event)).catch(() => {});
+    this.#following.then(
+      ({ lead }) => lead(this, this.#followers, event),
+      // The pointer's next move asks again.
+      () => (this.#following = undefined),
+    );
   }
 }

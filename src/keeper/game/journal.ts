@@ -1,4 +1,5 @@
-import { readSave, writeSave, type SaveError } from '../core/save-format.ts';
+import { MAX_BYTES } from '../core/config.ts';
+import { readSave, SaveError, writeSave } from '../core/save-format.ts';
 import type { Save } from '../core/save.ts';
 import type { GameEvent, Step } from '../core/simulation.ts';
 import type { Entry, Home } from './store.ts';
@@ -95,6 +96,8 @@ export class Journal {
     if (this.blocked || !this.#loaded) return 'failed';
     const text = writeSave(state);
     try {
+      // Time alone lengthens a save, and one that is too long would never open again.
+      if (text.length > MAX_BYTES) throw new SaveError('tooLarge');
       const revision = await this.#home.store.save(text, this.#revision);
       if (revision === false) throw Object.assign(new Error('the save keeps changing'), { status: 412 });
       this.#revision = revision;

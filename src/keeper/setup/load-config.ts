@@ -18,12 +18,14 @@ export interface Loaded {
   guessing?: boolean;
 }
 
-function objectFrom(source: unknown): Record<string, unknown> {
+const isObject = (value: unknown): value is object => !!value && typeof value === 'object' && !Array.isArray(value);
+
+function objectFrom(source: unknown): object {
   const text = typeof source === 'string' ? source : JSON.stringify(source);
   if (text.length > MAX_BYTES) throw new Error('a config may be 2 MB at most');
   const value: unknown = JSON.parse(text.trim());
-  if (!value || typeof value !== 'object' || Array.isArray(value)) throw new Error('it is not a JSON object');
-  return value as Record<string, unknown>;
+  if (!isObject(value)) throw new Error('it is not a JSON object');
+  return value;
 }
 
 async function fetched(src: string, signal: AbortSignal): Promise<string> {
@@ -35,13 +37,15 @@ async function fetched(src: string, signal: AbortSignal): Promise<string> {
 /** Lists add up, objects are merged, and otherwise the later source wins. */
 function merged(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) return [...earlier, ...later];
-  if (!earlier || !later || typeof earlier !== 'object' || typeof later !== 'object' || Array.isArray(later))
-    return later;
-  const both = Object.entries(later).map(([key, value]) => [
-    key,
-    merged(new Map(Object.entries(earlier)).get(key), value),
-  ]);
-  return { ...earlier, ...Object.fromEntries(both) };
+  if (!isObject(earlier) || !isObject(later)) return later;
+  const both = new Map(Object.entries(earlier));
+  for (const [key, value] of Object.entries(later)) {
+    const before = both.get(key);
+    // Of two spellings of one key the last wins, so the later source's must come last.
+    both.delete(key);
+    both.set(key, merged(before, value));
+  }
+  return Object.fromEntries(both);
 }
 
 export async function loadConfig({ tags, src, property, keepDefaults }: Sources, signal: AbortSignal): Promise<Loaded> {

@@ -28,7 +28,6 @@ export const isOff = (value: unknown): boolean => /^(off|false|no|none|0)$/i.tes
 /** Turns the element's attributes, properties and child tags into a running game, and again when they change. */
 export class Setup implements ReactiveController {
   game: Game | undefined;
-  problems: string[] = [];
   /** The store has answered, even if with no save. */
   loaded = false;
   /** Settles when the latest start has. */
@@ -37,11 +36,20 @@ export class Setup implements ReactiveController {
   readonly #audience: Audience;
   #run: AbortController | undefined;
   #stale = true;
+  #configProblems: string[] = [];
 
   constructor(host: PetKeeper, audience: Audience) {
     this.#host = host;
     this.#audience = audience;
     host.addController(this);
+  }
+
+  /** The mistakes in the config, and in the attributes as they are now. */
+  get problems(): string[] {
+    const { maxPets, maxSize } = this.#host;
+    const limits = Object.entries({ 'max-pets': maxPets, 'max-size': maxSize });
+    const wrong = limits.filter(([, value]) => value != null && !(value >= 1));
+    return [...this.#configProblems, ...wrong.map(([attribute]) => `${attribute} must be a number of 1 or more.`)];
   }
 
   hostConnected(): void {
@@ -64,7 +72,7 @@ export class Setup implements ReactiveController {
     this.#run?.abort();
     this.#run = new AbortController();
     this.started = this.#start(this.#run.signal).catch((error: unknown) => {
-      this.problems = [`The keeper could not start: ${(error as Error).message}`];
+      this.#configProblems = [`The keeper could not start: ${(error as Error).message}`];
       this.#host.requestUpdate();
     });
   }
@@ -78,7 +86,7 @@ export class Setup implements ReactiveController {
     await host.updateComplete;
     if (signal.aborted) return;
     watchTags(host, () => this.#restart(), signal);
-    const { wallet, maxPets, maxSize, readonly } = host;
+    const { wallet, maxPets, readonly } = host;
     const [{ config, problems, guessing = false }, home, payments] = await Promise.all([
       this.#loadConfig(signal),
       this.#findHome(),
@@ -87,11 +95,8 @@ export class Setup implements ReactiveController {
     if (signal.aborted) return;
     if (this.#stale) this.game = new Game(home, readonly, this.#audience);
     this.#stale = false;
-    this.problems = problems;
-    for (const [attribute, value] of Object.entries({ 'max-pets': maxPets, 'max-size': maxSize })) {
-      if (value != null && !(value >= 1)) problems.push(`${attribute} must be a number of 1 or more.`);
-    }
-    for (const message of problems) fire(host, 'pet-error', { code: 'config', message });
+    this.#configProblems = problems;
+    for (const message of this.problems) fire(host, 'pet-error', { code: 'config', message });
     const game = this.game!;
     const switches = {
       // Pets do not suffer where nobody can care for them, or under rules that are only a guess.

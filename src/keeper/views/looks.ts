@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
+import { isSide, SIDE } from '../core/arranging.ts';
 import { named, type Config } from '../core/config.ts';
 import { BUILT_IN_MOTIONS } from '../core/motions.ts';
+import { parseMoves } from '../core/moves.ts';
 import type { Pet, Size } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
+import { localeOf } from '../field/facts.ts';
 import { STAND_IN } from '../field/look.ts';
 import { sizeOn } from '../field/sprite.ts';
 import { formOf, valuesOf, type Values } from './form.ts';
@@ -12,27 +15,29 @@ import type { Panel } from './panel.ts';
 import { emptyNote, petChooser } from './pieces.ts';
 
 const SIDES = ['width', 'height'] as const;
-const [SMALLEST, LARGEST] = [16, 2000];
 
 const motionsIn = (config: Config) => [...new Set([...BUILT_IN_MOTIONS, ...config.motions.keys()])];
 
-/** What the form shows for a pet as it is now. An empty motion stands for the pet's own moves. */
-function draftOf(pet: Pet, config: Config): Values {
-  const species = named(config.species, pet.species);
-  const { width = '', height = '' } = pet.size ?? species ?? {};
-  const listed = motionsIn(config).includes(pet.motion);
-  const own = !listed && /^[^a-z]+$/i.test(pet.motion.replace(/\de[+-]?\d/gi, ''));
-  const motion = listed ? pet.motion : own ? '' : (species?.motion ?? 'wander');
-  return {
-    width: String(width),
-    height: String(height),
-    motion,
-    moves: own ? pet.motion : '40 -20 300  40 20 300  0 0 600',
-  };
+/** What the form shows for a pet's motion. An empty motion stands for the pet's own moves. */
+function motionFields(pet: Pet, config: Config): Values {
+  const moves = '40 -20 300  40 20 300  0 0 600';
+  if (motionsIn(config).includes(pet.motion)) return { motion: pet.motion, moves };
+  try {
+    parseMoves(pet.motion);
+    return { motion: '', moves: pet.motion };
+  } catch {
+    return { motion: named(config.species, pet.species)?.motion ?? 'wander', moves };
+  }
 }
 
-const sizeIn = (draft: Values): Size =>
-  Object.fromEntries(SIDES.filter((side) => draft[side]?.trim()).map((side) => [side, Number(draft[side])]));
+const sizeFields = (size: Size, locale: string): Values =>
+  Object.fromEntries(SIDES.map((side) => [side, size[side]?.toLocaleString(locale, { useGrouping: false }) ?? '']));
+
+/** The size in the form. The fields read it, since they know how the page's language writes numbers. */
+function sizeIn({ root }: Panel): Size {
+  const amountOf = (side: string) => root.querySelector(`[name=${side}]`)?.closest('val-field')?.value;
+  return Object.fromEntries(SIDES.map((side) => [side, amountOf(side)]).filter(([, px]) => typeof px === 'number'));
+}
 
 const motionIn = ({ motion, moves = '' }: Values) => motion || moves;
 
@@ -40,32 +45,44 @@ export function looksView(panel: Panel): () => TemplateResult {
   const { say, keeper } = panel;
   let petId = '';
   let draft: Values = {};
-  const edit = (values: Values) => {
-    draft = { ...draft, ...values };
+  let size: Size = {};
+  const fill = ({ width, height }: Size) => {
+    size = { width, height };
+    draft = { ...draft, ...sizeFields(size, localeOf(keeper.host)) };
+  };
+  const edit = ({ target }: Event) => {
+    draft = { ...draft, ...valuesOf((target as HTMLInputElement).form!) };
+    size = sizeIn(panel);
     keeper.update();
   };
   const send = async (values: Values) => {
-    if (await panel.run({ type: 'restyle', id: petId, size: sizeIn(values), motion: motionIn(values) }))
+    if (await panel.run({ type: 'restyle', id: petId, size: sizeIn(panel), motion: motionIn(values) }))
       panel.tell(say('saved'));
   };
-  const recentOf = (size: Size) => {
-    const words = SIDES.filter((side) => size[side]).map((side) => say(`size.${side}`, { size: size[side]! }));
-    const fill = () => edit({ width: String(size.width ?? ''), height: String(size.height ?? '') });
-    return html`<button class="button" type="button" @click=${fill}>${words.join(', ') || say('size.natural')}</button>`;
+  const recentOf = (recent: Size) => {
+    const words = SIDES.filter((side) => recent[side]).map((side) => say(`size.${side}`, { size: recent[side]! }));
+    const choose = () => {
+      fill(recent);
+      keeper.update();
+    };
+    return html`<button class="button" type="button" @click=${choose}>${words.join(', ') || say('size.natural')}</button>`;
   };
 
   return () => {
     const { pet, state } = panel;
     const { config } = keeper;
     if (!pet) return emptyNote(panel, say('noPets'));
-    if (pet.id !== petId) [petId, draft] = [pet.id, draftOf(pet, config)];
-    const size = sizeIn(draft);
-    const usable = Object.values(size).every((side) => side >= SMALLEST && side <= LARGEST);
+    if (pet.id !== petId) {
+      petId = pet.id;
+      draft = motionFields(pet, config);
+      fill(pet.size ?? named(config.species, pet.species) ?? {});
+    }
+    const usable = SIDES.every((side) => isSide(size[side] ?? SIDE.least));
     const shown = { ...pet, unnamed: false, size: usable ? size : pet.size, motion: motionIn(draft) };
     const look = keeper.gallery.look(pet.species, config) ?? STAND_IN;
     const sides = SIDES.map(
       (side) =>
-        html`<val-field rules="number:${SMALLEST},${LARGEST}"><label>${say(`looks.${side}`)}
+        html`<val-field rules="number:${SIDE.least},${SIDE.most}"><label>${say(`looks.${side}`)}
           <input name=${side} placeholder=${say('looks.auto', { size: Math.round(sizeOn(keeper.field.scene, shown, look)[side]) })} inputmode="decimal" autocomplete="off" aria-describedby="sizes" .value=${live(draft[side]!)}></label></val-field>`,
     );
     const motions = motionsIn(config).map(
@@ -80,6 +97,6 @@ export function looksView(panel: Panel): () => TemplateResult {
       <div class="buttons"><button class="button main">${say('save')}</button></div>`;
     return html`<div class="together">${petChooser(panel)}<div class="columns">
       <div class="preview" role="img" aria-label=${say('looks.preview', { name: pet.name })}>${panel.portrait.preview(shown)}</div>
-      <div class="wide" @input=${(event: Event) => edit(valuesOf((event.target as HTMLInputElement).form!))}>${keyed(petId, formOf(fields, send))}</div></div></div>`;
+      <div class="wide" @input=${edit}>${keyed(petId, formOf(fields, send))}</div></div></div>`;
   };
 }
