@@ -1,5 +1,5 @@
 // What a keeper always shows: messages, the field, and the toolbar.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { backgrounds, close, inventory, ledger, looks, menu, options, pause, play, resume, shop } from './art/icons.ts';
 import { isOnField } from './core/save.ts';
 import { drawn } from './field/pictures.ts';

@@ -1,4 +1,5 @@
-import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { render } from 'lit/html.js';
 import type { CareAction } from './core/config.ts';
 import { parseMoves, type MoveList } from './core/moves.ts';
 import type { ConfigInput } from './core/read-config.ts';
@@ -54,7 +55,7 @@ const script = { attribute: false };
  * @fires {CustomEvent} pet-death - A pet died. `detail` is `{pet, cause, score}`.
  * @fires {CustomEvent} pet-error - An action was refused, or a save, config or picture failed. `detail` is `{code, message, error}`.
  */
-export class PetKeeper extends LitElement {
+export class PetKeeper extends ReactiveElement {
   static override styles = [frameStyles, fieldStyles];
 
   static override properties = {
@@ -232,8 +233,10 @@ export class PetKeeper extends LitElement {
     this.#keeper.setup.review(changed);
   }
 
-  protected override render(): TemplateResult {
-    return frameOf(this.#keeper);
+  protected override update(changed: PropertyValues): void {
+    const frame = frameOf(this.#keeper);
+    super.update(changed);
+    render(frame, this.renderRoot);
   }
 }
 

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 export const frameStyles = css`
   :host {
@@ -176,13 +176,6 @@ export const frameStyles = css`
   .toolbar button:hover {
     background: var(--line);
   }
-  .toolbar button[aria-current='true'] {
-    background: var(--accent);
-    color: var(--on-accent);
-  }
-  [aria-current='true'] svg {
-    color: inherit;
-  }
   @container (max-width: 52em) {
     .toolbar button {
       flex-direction: column;
@@ -235,11 +228,6 @@ export const frameStyles = css`
     .roam .desk {
       z-index: 2;
       margin-bottom: calc(3.2em - var(--pet-height, 150px));
-    }
-  }
-  @media (forced-colors: active) {
-    [aria-current='true'] {
-      outline: 2px solid;
     }
   }
 `;

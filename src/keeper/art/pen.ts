@@ -1,5 +1,5 @@
 // The strokes that every picture is made of, which keep them all in one style.
-import { svg, type SVGTemplateResult } from 'lit';
+import { svg, type SVGTemplateResult } from 'lit/html.js';
 import type { Drawing } from './drawing.ts';
 
 export type Part = SVGTemplateResult | Part[];

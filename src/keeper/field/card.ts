@@ -1,5 +1,5 @@
 // What the popup shows, and where. The field does not need it until the visitor reaches for a pet.
-import { html, render } from 'lit';
+import { html, render } from 'lit/html.js';
 import { clamp, type Point } from '../core/path.ts';
 import type { Size } from '../core/save.ts';
 import { cardStyles } from './card-styles.ts';

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import type { Config } from '../core/config.ts';
 import type { Pet } from '../core/save.ts';
 import { DAY, needsOf } from '../core/simulation.ts';

@@ -1,4 +1,5 @@
-import { render, type ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
+import { render } from 'lit/html.js';
 import type { Move } from '../core/path.ts';
 import { isOnField, type Pet } from '../core/save.ts';
 import type { lead } from './following.ts';

@@ -1,4 +1,4 @@
-import type { TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit/html.js';
 import { backgroundArt, loadItemArt } from '../art/index.ts';
 import { named, type Config, type Item } from '../core/config.ts';
 import { loadLook, type Look } from './look.ts';

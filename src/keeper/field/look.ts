@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import { speciesArt } from '../art/index.ts';
 import { standIn } from '../art/marks.ts';
 import type { Species } from '../core/config.ts';

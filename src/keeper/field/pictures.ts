@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import type { Drawing } from '../art/drawing.ts';
 import { isImageAddress } from '../core/address.ts';
 

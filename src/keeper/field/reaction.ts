@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { render } from 'lit/html.js';
 import { bubble } from '../art/bubble.ts';
 import { heart, sparkle } from '../art/marks.ts';
 import type { CareAction } from '../core/config.ts';

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import { dropping } from '../art/marks.ts';
 import { chanceFrom } from '../core/chance.ts';
 import { inside, type Point } from '../core/path.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, render } from 'lit';
+import { html, nothing, render } from 'lit/html.js';
 import { feed, heart, play, sparkle, wash } from '../art/marks.ts';
 import { chanceFrom } from '../core/chance.ts';
 import { named, type Config } from '../core/config.ts';

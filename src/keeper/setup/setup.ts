@@ -1,4 +1,4 @@
-import type { PropertyValues, ReactiveController } from 'lit';
+import type { PropertyValues, ReactiveController } from '@lit/reactive-element';
 import { DEFAULT_CONFIG, MAX_PETS } from '../core/config.ts';
 // The config's reader and the actions both use it, and a file of its own would weigh more than it does.
 import '../core/names.ts';

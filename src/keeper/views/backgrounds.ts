@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { backgroundArt } from '../art/index.ts';
 import { isImageAddress } from '../core/address.ts';
 import { capitalised } from '../core/wording.ts';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** The buttons, cards and fields that the views share. */
 export const controlStyles = css`
@@ -56,6 +56,13 @@ export const controlStyles = css`
   [aria-pressed='true'] {
     border-color: var(--accent);
     box-shadow: 0 0 0 2px var(--accent);
+  }
+  .toolbar button[aria-current='true'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .toolbar [aria-current='true'] svg {
+    color: inherit;
   }
   .cards {
     display: grid;
@@ -225,6 +232,9 @@ export const controlStyles = css`
     flex: 999 1 9em;
   }
   @media (forced-colors: active) {
+    [aria-current='true'] {
+      outline: 2px solid;
+    }
     [aria-pressed='true'] {
       outline: 3px solid;
     }

@@ -1,5 +1,5 @@
 // Dragging food or a toy onto a pet, by mouse, pen or finger.
-import { html, nothing, render, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { ITEM_ACTIONS, isUsedUp } from '../core/care.ts';
 import type { Item } from '../core/config.ts';
 import { capitalised } from '../core/wording.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import '../../forms/index.ts';
 import { MAX_NAME } from '../core/config.ts';
 import type { Panel, Screen } from './panel.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Item } from '../core/config.ts';
 import { isOnField, type Decor } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { partingScoreOf, salePriceOf } from '../core/ownership.ts';
 import type { PastPet, Pet } from '../core/save.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { readCode } from '../core/codes.ts';
 import type { Save } from '../core/save.ts';
 import { codeBox, dialogOf, formOf, valuesOf, type Values } from './form.ts';

@@ -1,5 +1,5 @@
 // The small pieces that several views are built from.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { named, type Item } from '../core/config.ts';
 import { isOnField, type Pet } from '../core/save.ts';
 import { moodOf, sizeOf, type Mood } from '../field/look.ts';

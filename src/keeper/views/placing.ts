@@ -1,5 +1,5 @@
 // Choosing a place on the field. The thing itself is the cursor, and lands where it is shown.
-import { html, render } from 'lit';
+import { html, render } from 'lit/html.js';
 import type { Action } from '../core/actions.ts';
 import { inside, type Point } from '../core/path.ts';
 import type { Decor, Pet, Size } from '../core/save.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { CARE_ACTIONS } from '../core/config.ts';
 import type { Pet } from '../core/save.ts';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Pet } from '../core/save.ts';
 import { backgroundOf } from '../frame.ts';
 import { sizeOn, Sprite, type Scene } from '../field/sprite.ts';

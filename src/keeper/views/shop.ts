@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Item, Species } from '../core/config.ts';
 import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
