@@ -72,8 +72,7 @@ export function frameOf(keeper: Keeper): TemplateResult {
       <div role="status">${[...keeper.herald.notices].map(([kind, notice]) => noticeOf(keeper, kind, notice))}</div></div>
     <div class="stage">
       <div class="field" part="field"><div class="backdrop">${host.roam ? nothing : backgroundOf(keeper)}</div>
-        <div class="herd" @click=${meet}></div>
-        <div class="scenery"></div>
+        <div class="ground"><div class="herd" @click=${meet}></div><div class="scenery"></div></div>
         ${setup.loaded && !host.roam && !state?.pets.some(isOnField) ? html`<slot name="empty"><p class="chip">${say('empty')}</p></slot>` : nothing}
       </div>
       ${playing && !host.roam ? purseOf(keeper) : nothing}${cornerOf(keeper)}${field.popup.element}

@@ -23,8 +23,11 @@ export const routes = [
   ),
 ];
 
+/** Each rival's `will-change`. With `transform` each sprite keeps a layer, as ours do, and is not drawn anew each frame. */
+const RIVALS = { 'requestAnimationFrame, with will-change': 'transform', 'requestAnimationFrame, without': 'auto' };
+
 /** Runs in the page. Puts a copy of the field in the keeper's place, and takes its pets along the same paths. */
-function moveFromScript() {
+function moveFromScript(willChange) {
   const keeper = document.querySelector('pet-keeper');
   const copy = document.createElement('div');
   const root = copy.attachShadow({ mode: 'open' });
@@ -38,7 +41,9 @@ function moveFromScript() {
       const { e: x, f: y } = new DOMMatrix(transform);
       return { x, y, ms: offset * duration };
     });
-    return { style: copies[at].style, path, duration };
+    const { style } = copies[at];
+    style.willChange = willChange;
+    return { style, path, duration };
   });
   keeper.replaceWith(copy);
   const frame = (time) => {
@@ -54,7 +59,10 @@ function moveFromScript() {
   requestAnimationFrame(frame);
 }
 
-/** Runs in the page. A real mouse asks for every frame, and a driven one leaves gaps, so the count asks for them too. */
+/**
+ * Runs in the page. A real mouse's moves arrive one a frame, and each restyles the pets once. A driven one's arrive
+ * between frames and restyle them again, unless a frame is already asked for, which counting them does.
+ */
 function countFrames() {
   window.framesDrawn = 0;
   const count = () => {
@@ -93,7 +101,7 @@ async function measure(browser, origin, way) {
   await settle(page);
   const shown = await page.$eval('pet-keeper', ({ shadowRoot }) => shadowRoot.querySelectorAll('[part~=pet]').length);
   if (shown !== PETS) throw new Error(`Only ${shown} pets are on the field.`);
-  if (way !== 'Fieldkeeper') await page.evaluate(moveFromScript);
+  if (way in RIVALS) await page.evaluate(moveFromScript, RIVALS[way]);
   await pause(3000);
   const idle = await costOf(page, () => pause(SECONDS * 1000));
   await page.evaluate(countFrames);
@@ -104,7 +112,7 @@ async function measure(browser, origin, way) {
 }
 
 export async function run(browser, origin) {
-  const results = { Fieldkeeper: [], requestAnimationFrame: [] };
+  const results = Object.fromEntries(['Fieldkeeper', ...Object.keys(RIVALS)].map((way) => [way, []]));
   for (let round = 0; round < ROUNDS; round++) {
     for (const way of Object.keys(results)) results[way].push(await measure(browser, origin, way));
   }

@@ -70,7 +70,8 @@ describe('a config', () => {
 
   it('takes the property over the tags, and the tags over config-src, however each spells a key', async () => {
     const moneyWith = async (config) =>
-      (await keeperWith('<pet-rules start-money="8"></pet-rules>', 'config-src="/keeper/config.json"', { config })).element.money;
+      (await keeperWith('<pet-rules start-money="8"></pet-rules>', 'config-src="/keeper/config.json"', { config }))
+        .element.money;
     expect([await moneyWith({}), await moneyWith({ startMoney: 9 })]).to.eql([8, 9]);
   });
 

@@ -18,11 +18,18 @@ export const fieldStyles = css`
     overflow: visible;
   }
   .backdrop,
+  .ground,
   slot[name='empty'],
   .window,
   .sheet {
     position: absolute;
     inset: 0;
+  }
+  /* Chromium tests a transformed box against the field's edge once, and skips its pets when the pointer is outside. */
+  .ground {
+    z-index: 1;
+    transform: scale(1);
+    pointer-events: none;
   }
   .backdrop img {
     object-fit: cover;
