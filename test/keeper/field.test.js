@@ -255,7 +255,7 @@ describe('a picture', () => {
 
   it('that fails is reported to the page in the words that the visitor sees', async () => {
     const errors = record(document.body, 'pet-error');
-    const keeper = await keeperWith(EMBER, `background="data:image/png,${'a'.repeat(5000)}"`);
+    const keeper = await keeperWith(EMBER, `background="/keeper/broken.png?${'a'.repeat(500)}"`);
     expect(errors.map(({ detail }) => detail.message)).to.eql([keeper.words('.pet-diagnostic')]);
   });
 
