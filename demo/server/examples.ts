@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { find, tagsIn, tidy, wordsIn } from '../scripts/markup/tree.ts';
 import { readHtml } from '../scripts/markup/read.ts';
+import { PAGES } from './files.ts';
 import type { Route } from './route.ts';
 
 const DEMO = path.resolve(import.meta.dirname, '..');
@@ -21,16 +22,13 @@ export interface Example {
 }
 
 /** Whether code holds the route's address in quotes, or after a rule's colon. */
-const calls = (code: string, { path: address }: Route) =>
-  code
-    .split(address)
-    .some(
-      (after, at, pieces) =>
-        at > 0 && /["'`:]$/.test(pieces[at - 1]!) && (address.endsWith('/') || /^["'`?|]/.test(after)),
-    );
+function calls(code: string, { path: address }: Route): boolean {
+  const end = address.endsWith('/') ? '' : '["\'`?|]';
+  return new RegExp(`["'\`:]${address.replace(/\W/g, '\\$&')}${end}`).test(code);
+}
 
 function exampleOf(page: string, routes: Route[]): Example {
-  const code = readFileSync(path.join(DEMO, 'pages', page), 'utf8');
+  const code = readFileSync(path.join(PAGES, page), 'utf8');
   const root = readHtml(code);
   const tags = tagsIn(root);
   const scripts = tags
@@ -52,7 +50,7 @@ function exampleOf(page: string, routes: Route[]): Example {
 }
 
 export function listExamples(routes: Route[]): Example[] {
-  return readdirSync(path.join(DEMO, 'pages'))
+  return readdirSync(PAGES)
     .filter((file) => file.endsWith('.html') && !SITE_PAGES.test(file))
     .map((page) => exampleOf(page, routes))
     .sort((a, b) => a.sources[0]!.code.length - b.sources[0]!.code.length);

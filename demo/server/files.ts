@@ -2,12 +2,13 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
+export const PAGES = path.join(ROOT, 'demo/pages');
 
 /** Where each part of the site comes from. The first prefix that fits wins. */
 export const FOLDERS: [prefix: string, folder: string][] = [
   ['/dist/', path.join(ROOT, 'dist')],
   ['/scripts/', path.join(ROOT, '.cache/scripts')],
-  ['/', path.join(ROOT, 'demo/pages')],
+  ['/', PAGES],
 ];
 
 const TYPES: Record<string, string> = {

@@ -1,10 +1,11 @@
 // The demo's forms, read from the very pages that visitors get.
-import { readdir } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
+import path from 'node:path';
 import { formFromHtml, type ServerForm, type ValidateOptions } from 'fieldkeeper/server';
-import { FOLDERS, serveFile } from './files.ts';
+import { PAGES } from './files.ts';
 import { loadRoutes } from './server.ts';
 
-export interface DemoForm {
+interface DemoForm {
   /** The address of its page. */
   page: string;
   form: ServerForm;
@@ -14,15 +15,15 @@ export interface DemoForm {
 export const remote: ValidateOptions['remote'] = async ({ url, field, value }) => {
   const address = new URL(url, 'http://127.0.0.1');
   address.searchParams.append(field, value);
-  const route = (await loadRoutes()).find(({ path }) => path === address.pathname)!;
+  const route = (await loadRoutes()).find((each) => each.path === address.pathname)!;
   return (await route.answer(new Request(address))).json();
 };
 
 async function readForms(action: string): Promise<DemoForm[]> {
   const selector = `form[action="${action}"]`;
   const forms: DemoForm[] = [];
-  for (const file of await readdir(FOLDERS.at(-1)![1])) {
-    const html = file.endsWith('.html') ? await (await serveFile(`/${file}`)).text() : '';
+  for (const file of await readdir(PAGES)) {
+    const html = file.endsWith('.html') ? await readFile(path.join(PAGES, file), 'utf8') : '';
     if (html.includes(`<form action="${action}"`))
       forms.push({ page: `/${file}`, form: formFromHtml(html, { selector, remote }) });
   }

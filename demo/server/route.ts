@@ -6,7 +6,5 @@ export interface Route {
   answer(request: Request): Response | Promise<Response>;
 }
 
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-
 export const htmlResponse = (html: string, status = 200): Response =>
   new Response(html, { status, headers: { 'Content-Type': 'text/html; charset=utf-8' } });
