@@ -48,14 +48,17 @@ describe('published snippets', () => {
   });
 
   async function use(html) {
-    // A page saves its draft as it goes.
     await page.goto('about:blank');
-    await session.send('Storage.clearDataForOrigin', {
-      origin: stage.site.origin,
-      storageTypes: 'indexeddb,local_storage',
-    });
+    await session.send('Storage.clearDataForOrigin', { origin: stage.site.origin, storageTypes: 'indexeddb' });
     await page.goto(stage.site.origin + stage.put('post', documentOf(html + scripts, '')), { timeout: 60_000 });
-    return page.evaluate(visit);
+    const result = await page.evaluate(visit);
+    // A form saves its draft as it goes, in both storages.
+    await page.evaluate(() => {
+      document.body.replaceChildren();
+      localStorage.clear();
+      sessionStorage.clear();
+    });
+    return result;
   }
 
   async function assertBehaveAlike(html, others) {
