@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { TEMPLATE_SNIPPETS, TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
-import { useSite } from '../support/site.js';
-import { assertPublishedForm, assertSound, choose, click, fill, named, press } from './builder-page.js';
-import { shows, snippetOn, tabTo, textOf, visible } from './builder-page.js';
+import { TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
+import { tabTo } from '../support/inspection.js';
+import { useSite, violationsOn } from '../support/site.js';
+import { choose, click, fill, named, press, shows, textOf, visible } from '../support/visitor.js';
+import { assertPublishedForm, snippetOn, TEMPLATE_SNIPPETS } from './snippets.js';
 
 const KEY = 'fieldkeeper:form-builder';
 const site = useSite();
@@ -38,8 +39,7 @@ it('shows each template live, with its snippet and no mistake', async () => {
     assert.equal((await page.$$(inPreview('val-field:defined'))).length, fields.length);
     assert.equal(await textOf(page, inPreview('.val-diagnostic')), '');
   }
-  await click(await page.$('#title-1'));
-  await assertSound(page);
+  assert.deepEqual(page.problems, []);
 });
 
 it('adds a field with a rule and a message, tries it, and copies the snippet', async () => {
@@ -67,7 +67,7 @@ it('adds a field with a rule and a message, tries it, and copies the snippet', a
   const snippet = await page.evaluate(() => navigator.clipboard.readText());
   assert.equal(snippet, await snippetOn(page));
   assertPublishedForm(snippet);
-  await assertSound(page);
+  assert.deepEqual(page.problems, []);
 });
 
 it('builds a total from priced choices, shown under a condition', async () => {
@@ -94,7 +94,7 @@ it('builds a total from priced choices, shown under a condition', async () => {
   await click(await page.$(inPreview('[value=Balcony]')));
   await tryOut(page, 'guests', '3');
   await page.waitForFunction((total) => total.value === '€23.00', {}, await page.$(inPreview('[name=total]')));
-  await assertSound(page);
+  assert.deepEqual(page.problems, []);
 });
 
 it('reorders by dragging, and does all else by keyboard alone, keeping focus', async () => {
@@ -179,7 +179,7 @@ it('previews a pasted form without running, loading or sending anything of it', 
   assert.ok(snippet.includes(extras));
   assert.match(snippet, /<label for="label">City<\/label><input id="label" name="town"/);
   assert.deepEqual([requests, await page.evaluate(() => window.ran)], [[], undefined]);
-  await assertSound(page);
+  assert.deepEqual([...(await violationsOn(page)), ...page.problems], []);
 });
 
 it('undoes a run of typing or a new start, and loses nothing on reload or to another tab', async () => {

@@ -12,11 +12,11 @@ import { remindersFor } from '../../demo/scripts/form-design/reminders.ts';
 import { OFFERS } from '../../demo/scripts/form-design/rule-catalogue.ts';
 import { messageAttribute, setRules } from '../../demo/scripts/form-design/rule-list.ts';
 import { setDestination, setWay } from '../../demo/scripts/form-design/sending.ts';
-import { designFrom, TEMPLATE_SNIPPETS, TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
+import { designFrom, TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
 import { tidy } from '../../demo/scripts/markup/tree.ts';
 import { writeHtml } from '../../demo/scripts/markup/write.ts';
 import { formFromHtml } from '../../src/server/index.ts';
-import { assertPublishedForm } from './builder-page.js';
+import { assertPublishedForm, TEMPLATE_SNIPPETS } from './snippets.js';
 
 const judge = (design, answers) => formFromHtml(writeHtml(design)).validate(new URLSearchParams(answers));
 const wrongIn = async (design, answers) => (await judge(design, answers)).errors.map(({ field }) => field);
@@ -111,6 +111,16 @@ describe('editing', () => {
     const signUp = designFrom(TEMPLATES['sign-up']);
     rename(signUp, fieldNamed(signUp, 'password'), 'secret');
     assert.match(writeHtml(signUp), /rules="equal:secret"/);
+  });
+
+  it('takes no word of an answer for a field’s name, after an apostrophe either', () => {
+    const design = designFrom(TEMPLATES.rsvp);
+    const answer = "I won't give my name or guests";
+    const coming = fieldNamed(design, 'coming');
+    rewordChoice(design, coming, choicesOf(coming)[0], answer);
+    rename(design, fieldNamed(design, 'name'), 'who');
+    removeField(design, fieldNamed(design, 'guests'));
+    assert.equal(conditionOf(fieldNamed(design, 'meal'))?.value, answer);
   });
 
   it('adds up ticked prices, and keeps that line of a total when another goes', async () => {

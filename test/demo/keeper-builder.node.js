@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, it } from 'node:test';
 import { parseMoves } from '../../src/keeper/core/index.ts';
+import { tabTo } from '../support/inspection.js';
 import { pageRoute, useSite } from '../support/site.js';
-import { assertPublishedForm, assertSound, click, fill, named, press } from './builder-page.js';
-import { shows, snippetOn, STILL, tabTo, textOf } from './builder-page.js';
+import { click, fill, named, press, shows, STILL, textOf } from '../support/visitor.js';
+import { assertPublishedForm, snippetOn } from './snippets.js';
 
 let published = '';
 const SCRIPT = '<script type="module" src="/dist/pet-keeper.js"></script>';
@@ -49,7 +50,7 @@ it('makes a species from a picture, whose snippet gives that game on another pag
   await click(await page.$('#prices summary'));
   await fill(page, 'Cake', '11');
   await press(page, 'Add a motion');
-  await assertSound(page);
+  assert.deepEqual(page.problems, []);
 
   published = await snippetOn(page);
   assertPublishedForm(published);
@@ -99,6 +100,17 @@ it('shrinks a large photo, can put it in the snippet, and refuses what is no pic
   await fill(page, 'Kind of animal', 'Cat');
   await shows(page, '#species', 'That name is taken');
   assert.deepEqual(page.problems, []);
+});
+
+it('gives nothing a name that is taken in other capitals', async () => {
+  const page = await openBuilder();
+  await press(page, 'Add from a web address');
+  await page.keyboard.type('Duck');
+  await press(page, 'Add a motion');
+  await page.keyboard.type('My Path');
+  await press(page, 'Add a motion');
+  assert.match(await snippetOn(page), /name="My Path"[^]*name="my path 2"/);
+  assert.equal(await page.$('[aria-label="Add duck"]'), null);
 });
 
 it('plots the rules as the game plays them', async () => {

@@ -3,17 +3,11 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { formFromHtml } from '../../src/server/index.ts';
 import { useSite, violationsOn } from '../support/site.js';
+import { holds, retype, visible } from '../support/visitor.js';
 
 const site = useSite();
 
 const named = (name) => `[name="${name}"]`;
-const untilValue = (page, name, text) =>
-  page.waitForFunction((selector, text) => document.querySelector(selector).value === text, {}, named(name), text);
-
-async function retype(page, name, text) {
-  await page.click(named(name), { count: 3 });
-  await page.keyboard.type(text);
-}
 
 /** Submits, and gives what was posted. The server checks it by the page's HTML, and must accept it. */
 async function submit(page, press = () => page.click('form > button:not([type])')) {
@@ -30,11 +24,11 @@ describe('the order page', () => {
     await page.click('[data-val-add]');
     await page.keyboard.type('Child');
     await retype(page, 'rows[1][qty]', '7');
-    await untilValue(page, 'total', '$111.42');
+    await holds(page, 'total', '$111.42');
 
     await page.type(named('email'), 'jo@example.com');
     await page.type(named('code'), 'friend15');
-    await untilValue(page, 'total', '$94.71');
+    await holds(page, 'total', '$94.71');
     assert.equal(await page.$eval(named('street'), (input) => input.offsetWidth), 0);
     await page.click(named('deliver'));
     await page.type(named('street'), '1 Elm St');
@@ -59,7 +53,7 @@ describe('the order page', () => {
     await page.type(named('email'), 'jo@example.com');
     await page.type(named('code'), 'NOPE\n');
     await page.waitForSelector('.val-summary ::-p-text(We do not know that code)');
-    await untilValue(page, 'total', '$34.10');
+    await holds(page, 'total', '$34.10');
 
     // The submit comes while the new code is still being checked.
     await retype(page, 'code', 'SPRING10');
@@ -77,7 +71,7 @@ describe('the settings page', () => {
     await retype(page, 'phone-area', '617-555-0199');
     await untilStatus(page, '1 unsaved change');
     await page.click('val-help >>> [part=button]');
-    await page.waitForSelector('val-help >>> [part=popup][style*=top]');
+    await visible(page, 'val-help >>> [part=popup][style*=top]');
     assert.deepEqual(await violationsOn(page), []);
     await page.click('val-help [value="3"]');
     await untilStatus(page, '2 unsaved changes');
@@ -100,7 +94,7 @@ describe('the settings page', () => {
     await page.waitForSelector('form > button[aria-disabled=true]:not([type])');
     await page.click('[type=reset]');
     await untilStatus(page, 'No changes');
-    await untilValue(page, 'name', 'Plot 14');
+    await holds(page, 'name', 'Plot 14');
     assert.equal(await page.$('.val-message, [data-val-changed]'), null);
   });
 });

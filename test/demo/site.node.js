@@ -7,7 +7,8 @@ import { after, before, describe, it } from 'node:test';
 import express from 'express';
 import { buildSite } from '../../scripts/build/site.js';
 import { settle, useSite } from '../support/site.js';
-import { assertPublishedForm, assertSound, fill, press, shows, textOf, visible } from './builder-page.js';
+import { fill, press, shows, textOf, visible } from '../support/visitor.js';
+import { assertPublishedForm } from './snippets.js';
 
 const site = useSite();
 const PAGES = readdirSync('demo/pages').filter((file) => file.endsWith('.html'));
@@ -33,14 +34,13 @@ describe('the home page', () => {
       cards.filter(({ about }) => !about),
       [],
     );
-    await assertSound(page);
 
     await press(page, 'Source of Sign-up form');
     await page.waitForSelector('dialog[open] code');
     assert.equal(await textOf(page, 'dialog code'), readFileSync('demo/pages/sign-up.html', 'utf8').trim());
-    await assertSound(page);
     await page.keyboard.press('Escape');
     assert.equal(await page.evaluate(() => document.activeElement.ariaLabel), 'Source of Sign-up form');
+    assert.deepEqual(page.problems, []);
   });
 
   it('has a live form beside its snippet', async () => {

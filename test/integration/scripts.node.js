@@ -8,13 +8,12 @@ import { startServer } from '../../demo/server/server.ts';
 import { FORM, KEEPER, textsOf, useBoth, useKeeper } from './support/both-products.js';
 import { recipe, ROOT } from '../support/manual.js';
 import { fill } from './support/join-form.js';
-import { documentOf, eventually, folderRoute, useStage } from './support/stage.js';
+import { documentOf, eventually, folderRoute, STRICT, useStage } from './support/stage.js';
 
 const stage = useStage([folderRoute('/fieldkeeper/', () => path.join(ROOT, 'dist'))]);
 const other = await startServer(0);
 after(() => other.server.close().closeAllConnections());
 
-const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
 const NAMES = ['fieldkeeper', 'pet-keeper'];
 const classic = (folder = '/dist', query = '', more = '') =>
   NAMES.map((name) => `<script src="${folder}/${name}.classic.js${query}"${more}></script>`).join('');

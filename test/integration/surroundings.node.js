@@ -1,15 +1,14 @@
 // The pages that a snippet is pasted into.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 import { violationsOn } from '../support/site.js';
 import { FIELDS, FORM, KEEPER, press, textsOf, useBoth, useForm, useKeeper } from './support/both-products.js';
-import { recipe, ROOT } from '../support/manual.js';
-import { eventually, useStage } from './support/stage.js';
+import { recipe } from '../support/manual.js';
+import { eventually, STRICT, useStage } from './support/stage.js';
 
 const stage = useStage();
-const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
 const SCRIPTS =
   '<script src="/dist/fieldkeeper.classic.js"></script><script src="/dist/pet-keeper.classic.js"></script>';
 const SENT = { email: 'ada@example.org', price: '$1,200.50', colour: '', double: '$2,401.00' };
@@ -110,10 +109,7 @@ describe("under a library's reset", () => {
       );
       await page.click('#send');
       await page.waitForSelector('.val-summary');
-      if (process.env.SCREENSHOTS) {
-        mkdirSync(path.join(ROOT, '.cache/screenshots'), { recursive: true });
-        await page.screenshot({ path: path.join(ROOT, `.cache/screenshots/${name}.png`), fullPage: true });
-      }
+      if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true });
       const px = async (selector, property) => parseFloat(await styleOf(page, selector, property));
       assert.ok((await px('[name=email]', 'borderTopWidth')) >= 1, 'a control has a border');
       assert.ok((await px('[name=email]', 'paddingLeft')) >= 4, 'a control has padding');

@@ -4,6 +4,7 @@ import { describe, it } from 'node:test';
 import { createValidator } from '../../src/core/index.ts';
 import { proseOf, recipe, snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
+import { holds, retype, visible } from '../support/visitor.js';
 
 const MOVING = 'docs/moving.md';
 const STARTING = 'docs/getting-started.md';
@@ -21,16 +22,8 @@ const site = useSite([
   ...moved.map((html, at) => pageRoute(`/moved/${at}`, html)),
 ]);
 
-async function retype(page, name, text) {
-  await page.click(`[name=${name}]`, { count: 3 });
-  await page.keyboard.type(text);
-}
-
-const shows = (page, selector, text) =>
+const says = (page, selector, text) =>
   page.waitForFunction((...[each, words]) => document.querySelector(each)?.textContent === words, {}, selector, text);
-
-const holds = (page, name, text) =>
-  page.waitForFunction((...[each, words]) => document.forms[0].elements[each].value === words, {}, name, text);
 
 it('the README’s snippet tidies, adds up, and shows a pet', async () => {
   const page = await site.open('/readme');
@@ -38,7 +31,7 @@ it('the README’s snippet tidies, adds up, and shows a pet', async () => {
   await retype(page, 'tickets', '3');
   await holds(page, 'phone', '212-555-0142');
   await holds(page, 'total', '$37.50');
-  await page.waitForSelector('pet-keeper >>> [part~=pet]');
+  await visible(page, 'pet-keeper >>> [part~=pet]');
   assert.deepEqual(page.problems, []);
 });
 
@@ -56,7 +49,7 @@ describe('getting started', () => {
     await page.evaluate(snippetsOf(STARTING, 'js')[0]);
     await page.type('[name=email]', 'jo@example.com');
     await retype(page, 'seats', '7\n');
-    await shows(page, '.val-message', 'A table seats 6');
+    await says(page, '.val-message', 'A table seats 6');
     await retype(page, 'seats', '2\n');
     await page.waitForFunction(() => document.body.textContent.trim() === 'Booked 2 for $30');
     assert.deepEqual(page.problems, []);
@@ -66,7 +59,7 @@ describe('getting started', () => {
 describe('moving', () => {
   async function refusesAChild(page, selector) {
     await page.type('[name=age]', '12\n');
-    await shows(page, selector, 'Adults only');
+    await says(page, selector, 'Adults only');
     assert.deepEqual(page.problems, []);
   }
 

@@ -8,9 +8,10 @@ import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { ROOT } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
+import { visible } from '../support/visitor.js';
 
-const ROOT = path.resolve(import.meta.dirname, '../..');
 const scratch = mkdtempSync(path.join(tmpdir(), 'fieldkeeper-'));
 const ENTRIES = ['', '/keeper', '/core', '/keeper/core', '/server', '/schema', '/compat', '/locales/de'];
 
@@ -107,7 +108,7 @@ for (const [source, installIt] of Object.entries(SOURCES)) {
       await page.type('[name=age]', 'ten');
       await page.keyboard.press('Enter');
       assert.equal(await page.$eval('.val-message', (message) => message.textContent), 'Enter a whole number');
-      await page.waitForSelector('pet-keeper >>> [part~=pet]');
+      await visible(page, 'pet-keeper >>> [part~=pet]');
       assert.deepEqual(await page.$eval('pet-keeper', ({ pets }) => pets.map(({ name }) => name)), ['Pip']);
       assert.deepEqual(page.problems, []);
     });

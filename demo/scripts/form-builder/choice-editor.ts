@@ -2,7 +2,8 @@ import { html, nothing } from 'lit';
 import { addChoice, choicesOf, hasPlainChoices, removeChoice, rewordChoice } from '../form-design/choices.ts';
 import { has, set, type Tag } from '../markup/tree.ts';
 import { button, removeButton, tickBox } from '../widgets/controls.ts';
-import { numberBox, textBox } from '../widgets/text-box.ts';
+import { numberBox } from '../widgets/number-box.ts';
+import { textBox } from '../widgets/text-box.ts';
 import type { Bench } from './work.ts';
 
 export const hasPrices = (field: Tag): boolean => choicesOf(field).some(({ control }) => has(control, 'data-price'));

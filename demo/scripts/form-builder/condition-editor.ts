@@ -6,7 +6,8 @@ import { kindOf } from '../form-design/kinds.ts';
 import { dependsOn } from '../form-design/references.ts';
 import { set, type Tag } from '../markup/tree.ts';
 import { menu, type Options } from '../widgets/controls.ts';
-import { numberBox, textBox } from '../widgets/text-box.ts';
+import { numberBox } from '../widgets/number-box.ts';
+import { textBox } from '../widgets/text-box.ts';
 import { optionsFor, othersOf, type Bench } from './work.ts';
 
 const WORDS: Record<Test, string> = {

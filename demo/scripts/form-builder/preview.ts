@@ -12,7 +12,7 @@ const isBox = (control: Control): control is HTMLInputElement => /^(radio|checkb
 const keyOf = (control: Control) => `${control.type} ${control.name} ${isBox(control) ? control.value : ''}`;
 
 /** The form, live. It stands in a shadow root so that a pasted form's ids and names meet none of the page's. */
-export class FormPreview extends LitElement {
+class FormPreview extends LitElement {
   static override properties = { design: {}, snippet: {}, marked: {}, sent: { state: true } };
 
   static override styles = css`

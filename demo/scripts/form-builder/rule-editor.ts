@@ -6,7 +6,8 @@ import { OFFERS, type Offer, type Parameter } from '../form-design/rule-catalogu
 import { messageAttribute, removeRules, rulesOf, setRules, type RuleUse } from '../form-design/rule-list.ts';
 import { set, type Tag } from '../markup/tree.ts';
 import { button, menu, removeButton, type Options } from '../widgets/controls.ts';
-import { numberBox, textBox } from '../widgets/text-box.ts';
+import { numberBox } from '../widgets/number-box.ts';
+import { textBox } from '../widgets/text-box.ts';
 import { optionsFor, othersOf, type Bench } from './work.ts';
 
 const SCORES: Options = [

@@ -18,7 +18,7 @@ const ICONS: Record<Key, IconName> = {
 };
 
 /** The first step: a template, or the person's own form. */
-export class FormStart extends PageElement {
+class FormStart extends PageElement {
   static override properties = {
     bench: { hasChanged: () => true },
     pasting: { state: true },

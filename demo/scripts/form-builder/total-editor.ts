@@ -4,7 +4,8 @@ import { kindOf } from '../form-design/kinds.ts';
 import { dependsOn } from '../form-design/references.ts';
 import { set, type Tag } from '../markup/tree.ts';
 import { button, menu, removeButton, type Options } from '../widgets/controls.ts';
-import { numberBox, textBox } from '../widgets/text-box.ts';
+import { numberBox } from '../widgets/number-box.ts';
+import { textBox } from '../widgets/text-box.ts';
 import { hasPrices } from './choice-editor.ts';
 import { optionsFor, othersOf, type Bench } from './work.ts';
 

@@ -5,7 +5,7 @@ import { rulesOf, setRules } from './rule-list.ts';
 export const typeOf = (control: Tag): string =>
   /^(input|val-field)$/.test(control.name) ? (control.attributes.type?.toLowerCase() ?? 'text') : control.name;
 
-export const isControl = (each: Tag): boolean =>
+const isControl = (each: Tag): boolean =>
   /^(input|select|textarea)$/.test(each.name) && !/^(hidden|submit|reset|button|image)$/.test(typeOf(each));
 
 export const isCheckable = (control: Tag): boolean => /^(radio|checkbox)$/.test(typeOf(control));

@@ -5,7 +5,8 @@ import { removeRules, rulesOf, setRules, type RuleUse } from './rule-list.ts';
 
 const EXPRESSIONS = ['show-if', 'required-if', 'data-show-if', 'compute'];
 const RESERVED = /^(is|isnt|gte?|lte?|and|or|not|has|sum|min|max|count|round|if|days|true|false|null|this|today)$/;
-const TOKEN = /'[^']*'|"[^"]*"|(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{M}\p{N}_-]*/gu;
+/** A quoted text, which names nothing, or a name. */
+const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{M}\p{N}_-]*/gu;
 
 export const isPlainName = (name: string): boolean =>
   /^[\p{L}_][\p{L}\p{M}\p{N}_-]*$/u.test(name) && !RESERVED.test(name);

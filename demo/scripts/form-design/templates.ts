@@ -1,5 +1,4 @@
 import { tag, type Tag } from '../markup/tree.ts';
-import { writeHtml } from '../markup/write.ts';
 import { makeField, type FieldPlan } from './kinds.ts';
 import { setDestination, setThanks, setWay, type Way } from './sending.ts';
 
@@ -138,8 +137,3 @@ export function designFrom({ fields, button, send: [way, destination, thanks = '
   setThanks(design, thanks);
   return design;
 }
-
-/** Each template's snippet, as the builder gives it. */
-export const TEMPLATE_SNIPPETS = Object.fromEntries(
-  Object.entries(TEMPLATES).map(([key, template]) => [key, writeHtml(designFrom(template))]),
-);

@@ -11,7 +11,7 @@ const KINDS = [
 ] as const;
 
 /** A card for each example page, and a dialog with its source. */
-export class ExampleGallery extends PageElement {
+class ExampleGallery extends PageElement {
   static override properties = { examples: { state: true }, shown: { state: true }, failed: { state: true } };
 
   declare examples: Example[] | undefined;

@@ -1,6 +1,6 @@
 import { readConfig } from 'fieldkeeper/keeper/core';
-import type { KeeperDesign } from '../keeper-design/design.ts';
-import { numberBox } from '../widgets/text-box.ts';
+import { isTaken, type KeeperDesign } from '../keeper-design/design.ts';
+import { numberBox, type Bounds } from '../widgets/number-box.ts';
 import type { Workbench } from '../widgets/workbench.ts';
 
 export type Bench = Workbench<KeeperDesign>;
@@ -15,13 +15,13 @@ export const numberOf = <Key extends string>(
   label: string,
   owner: Record<NoInfer<Key>, number>,
   key: Key,
-  bounds?: Parameters<typeof numberBox>[3],
+  bounds?: Bounds,
 ): unknown => numberBox(label, owner[key], (value) => bench.edit(() => (owner[key] = value)), bounds);
 
 /** What is wrong with a name for a species, a pet or a motion, by the keeper's own reading. */
 export function faultInName(name: string, taken: string[]): string | undefined {
   if (!name) return 'Enter a name';
-  if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) return 'That name is taken';
+  if (isTaken(name, taken)) return 'That name is taken';
   const [problem] = readConfig({ species: [{ name, src: 'a.png' }] }).problems;
   return problem && capitalised(problem.slice(problem.lastIndexOf('.name: ') + '.name: '.length));
 }

@@ -23,7 +23,7 @@ const outcomeOf = ({ days, diesOn }: Forecast) =>
   diesOn ? `dies on day ${diesOn}` : `${Math.round(days.at(-1)!.after)} on day ${DAYS}`;
 
 /** A pet's first month under the rules, with four kinds of visitor. */
-export class HappinessPlot extends PageElement {
+class HappinessPlot extends PageElement {
   static override properties = { design: { hasChanged: () => true } };
 
   declare design: KeeperDesign;

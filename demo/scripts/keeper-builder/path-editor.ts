@@ -2,14 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Motion, Stop } from '../keeper-design/design.ts';
 import { isClosed, MAX_MS, MAX_STOPS, PAD, scaleTime, stopAt } from '../keeper-design/paths.ts';
 import { button, menu, type Options } from '../widgets/controls.ts';
+import { numberBox } from '../widgets/number-box.ts';
 import { PageElement } from '../widgets/page-element.ts';
-import { numberBox } from '../widgets/text-box.ts';
 import { numberOf, type Bench } from './bench.ts';
 import './path-pad.ts';
 import type { PathChange } from './path-pad.ts';
 
 /** The drawing pad, with buttons and boxes that do all that a pointer can. */
-export class PathEditor extends PageElement {
+class PathEditor extends PageElement {
   static override properties = {
     bench: { hasChanged: () => true },
     motion: {},

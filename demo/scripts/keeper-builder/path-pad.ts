@@ -20,7 +20,7 @@ const ARROWS: Record<string, [number, number]> = {
 const moved = (stops: Stop[], at: number, to: Point) => stops.with(at, { ...stops[at]!, ...onPad(to) });
 
 /** Shows a path with a walker on it. Fires `path-change` when a stroke, a click, a drag or an arrow key changes it. */
-export class PathPad extends PageElement {
+class PathPad extends PageElement {
   static override properties = { stops: { hasChanged: () => true }, chosen: {}, playing: {}, drag: { state: true } };
 
   declare stops: Stop[];

@@ -5,7 +5,7 @@ import type { Tag } from '../markup/tree.ts';
 const PAUSE_MS = 250;
 
 /** The game that a snippet gives a new visitor. It starts afresh at each pause in editing, and saves nothing. */
-export class KeeperPreview extends HTMLElement {
+class KeeperPreview extends HTMLElement {
   #spelling = '';
   #timer?: number;
 

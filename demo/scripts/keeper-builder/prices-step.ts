@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { DEFAULTS } from '../keeper-design/design.ts';
 import { step } from '../widgets/controls.ts';
-import { numberBox } from '../widgets/text-box.ts';
+import { numberBox } from '../widgets/number-box.ts';
 import { capitalised, numberOf, type Bench } from './bench.ts';
 
 export function pricesStep(bench: Bench): TemplateResult {

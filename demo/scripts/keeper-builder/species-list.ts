@@ -1,6 +1,13 @@
 import { readConfig } from 'fieldkeeper/keeper/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { builtInSpecies, DEFAULTS, freeName, type Picture, type SpeciesDesign } from '../keeper-design/design.ts';
+import {
+  builtInSpecies,
+  DEFAULTS,
+  freeName,
+  isTaken,
+  type Picture,
+  type SpeciesDesign,
+} from '../keeper-design/design.ts';
 import { button, menu, removeButton, step, tickBox, type Options } from '../widgets/controls.ts';
 import { icon } from '../widgets/icons.ts';
 import { textBox } from '../widgets/text-box.ts';
@@ -39,7 +46,7 @@ export class SpeciesList {
 
   render(): TemplateResult {
     const bench = this.#bench;
-    const spare = DEFAULTS.species.filter(({ name }) => !this.#names.includes(name));
+    const spare = DEFAULTS.species.filter(({ name }) => !isTaken(name, this.#names));
     return step(
       'species',
       'Choose the animals',

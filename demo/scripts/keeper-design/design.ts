@@ -86,9 +86,12 @@ export function firstDesign(): KeeperDesign {
   };
 }
 
+export const isTaken = (name: string, taken: string[]): boolean =>
+  taken.some((other) => other.toLowerCase() === name.toLowerCase());
+
 /** `stem`, or that with the first number that makes it free. */
 export function freeName(stem: string, taken: string[]): string {
   let name = stem;
-  for (let count = 2; taken.includes(name); count++) name = `${stem} ${count}`;
+  for (let count = 2; isTaken(name, taken); count++) name = `${stem} ${count}`;
   return name;
 }

@@ -14,7 +14,7 @@ function colouredTag(text: string): unknown {
 const coloured = (code: string) => code.split(TAG).map((piece, at) => (at % 2 ? colouredTag(piece) : piece));
 
 /** Code with a button that copies it. `label` names the code, as in “snippet”. */
-export class CodeBox extends PageElement {
+class CodeBox extends PageElement {
   static override properties = { code: {}, label: {}, plain: { type: Boolean }, news: { state: true } };
 
   declare code: string;
@@ -32,7 +32,7 @@ export class CodeBox extends PageElement {
         ${button(`Copy ${this.label}`, () => this.#copy(), { icon: 'copy', look: 'main' })}
         <span role="status">${this.news}</span>
       </div>
-      <pre dir="ltr" tabindex="0" role="group" aria-label=${this.label}><code>${this.plain ? this.code : coloured(this.code)}</code></pre>`;
+      <pre tabindex="0" role="group" aria-label=${this.label}><code>${this.plain ? this.code : coloured(this.code)}</code></pre>`;
   }
 
   async #copy(): Promise<void> {

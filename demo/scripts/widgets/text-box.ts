@@ -5,6 +5,7 @@ import { live } from 'lit/directives/live.js';
 interface Settings {
   hint?: string;
   placeholder?: string;
+  /** Makes it a box for code. */
   rows?: number;
   inputmode?: string;
   id?: string;
@@ -35,9 +36,9 @@ class TextBox extends AsyncDirective {
       <label for=${id}>${label}</label>
       ${
         rows
-          ? html`<textarea id=${id} rows=${rows} .value=${text} spellcheck="false" placeholder=${placeholder ?? nothing}
+          ? html`<textarea id=${id} dir="ltr" rows=${rows} .value=${text} spellcheck="false" placeholder=${placeholder ?? nothing}
               aria-describedby=${notes} aria-invalid=${invalid}></textarea>`
-          : html`<input type="text" id=${id} .value=${text} autocomplete="off" placeholder=${placeholder ?? nothing}
+          : html`<input type="text" id=${id} dir="auto" .value=${text} autocomplete="off" placeholder=${placeholder ?? nothing}
               inputmode=${inputmode ?? nothing} aria-describedby=${notes} aria-invalid=${invalid}>`
       }
       <div id=${notes}>
@@ -69,35 +70,3 @@ class TextBox extends AsyncDirective {
 }
 
 export const textBox = directive(TextBox);
-
-/** Reads `1.5`, `1,5` or `1,500`. */
-function numberFrom(text: string): number {
-  const signed = text.replace(/\s/g, '').replace('−', '-');
-  const plain = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(signed)
-    ? signed.replaceAll(',', '')
-    : signed.replace(',', '.');
-  return /^-?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
-}
-
-interface Bounds {
-  min?: number;
-  max?: number;
-  whole?: boolean;
-  hint?: string;
-}
-
-export function numberBox(
-  label: string,
-  value: number | string,
-  change: (value: number) => unknown,
-  bounds: Bounds = {},
-) {
-  const { min = 0, max = 1e9, whole, hint } = bounds;
-  const range = max < 1e9 ? ` from ${min} to ${max}` : min > -1e9 ? ` of ${min} or more` : '';
-  const fits = (number: number) => number >= min && number <= max && (!whole || Number.isInteger(number));
-  return textBox(label, String(value), (text) => change(numberFrom(text)), {
-    hint,
-    inputmode: min < 0 ? undefined : 'decimal',
-    check: (text) => !fits(numberFrom(text)) && `Enter a ${whole ? 'whole ' : ''}number${range}`,
-  });
-}

@@ -1,5 +1,6 @@
 // A form that needs parts which load on demand, a keeper, and a visitor who uses them both.
 import assert from 'node:assert/strict';
+import { visible } from '../../support/visitor.js';
 import { fill } from './join-form.js';
 import { eventually } from './stage.js';
 
@@ -21,7 +22,7 @@ export const textsOf = (page, selector) =>
   page.$$eval(`>>> ${selector}`, (all) => all.map(({ textContent }) => textContent.trim()));
 
 export async function useForm(page) {
-  await page.waitForSelector('>>> input[name=double][readonly]');
+  await visible(page, '>>> input[name=double][readonly]');
   await page.click('>>> #send');
   await eventually(() => textsOf(page, '.val-summary a'), ['Email: Fill in this field', 'Price: Fill in this field']);
   await fill(page, { price: '1200.5', email: 'ada@example.org' });
@@ -42,11 +43,11 @@ export async function press(page, label) {
 export async function useKeeper(page) {
   await press(page, 'Ledger');
   await press(page, 'Rename Ember');
-  await page.waitForSelector('>>> .dialog input:focus');
+  await visible(page, '>>> .dialog input:focus');
   await page.$eval('>>> .dialog input', (input) => input.select());
   await page.keyboard.press('Backspace');
   await page.keyboard.press('Enter');
-  await page.waitForSelector('>>> .dialog .val-message', { visible: true });
+  await visible(page, '>>> .dialog .val-message');
   await page.keyboard.type('Ash');
   await page.keyboard.press('Enter');
   await eventually(() => page.$eval('>>> pet-keeper', ({ pets }) => pets.map(({ name }) => name)), ['Ash']);

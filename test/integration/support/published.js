@@ -1,8 +1,8 @@
 // Every snippet that a reader may copy.
-import { TEMPLATE_SNIPPETS } from '../../../demo/scripts/form-design/templates.ts';
 import { firstDesign } from '../../../demo/scripts/keeper-design/design.ts';
 import { keeperTags } from '../../../demo/scripts/keeper-design/snippet.ts';
 import { writeHtml } from '../../../demo/scripts/markup/write.ts';
+import { TEMPLATE_SNIPPETS } from '../../demo/snippets.js';
 import { blocksOf, PAGES } from '../../support/manual.js';
 
 const inManual = PAGES.flatMap((page) =>

@@ -7,6 +7,8 @@ import { settle, useSite } from '../../support/site.js';
 
 export const MODULES = '<script type="module" src="/dist/fieldkeeper.js"></script>';
 
+export const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
+
 /** Other people's libraries need inline styles. Nothing may leave the test's own server. */
 const LENIENT = "default-src 'self' 'unsafe-inline' data: blob:; form-action 'self'";
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };

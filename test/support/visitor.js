@@ -1,6 +1,4 @@
-// What a person does on a builder's page, finding each control by its name.
-import assert from 'node:assert/strict';
-import { violationsOn } from '../support/site.js';
+// What a person does on a whole page, and what they see there.
 
 /** Moving pets are costly to draw on a machine with no graphics card. */
 export const STILL = { name: 'prefers-reduced-motion', value: 'reduce' };
@@ -39,21 +37,10 @@ export async function choose(page, name, words) {
   for (let left; (left = await distance());) await page.keyboard.press(left > 0 ? 'ArrowDown' : 'ArrowUp');
 }
 
-const focusedName = (page) =>
-  page.evaluate(() => {
-    const { ariaLabel, labels, textContent } = document.activeElement;
-    return (ariaLabel ?? labels?.[0]?.textContent ?? textContent).trim();
-  });
-
-export async function tabTo(page, name) {
-  for (let count = 0; count < 150; count++) {
-    if ((await focusedName(page)).startsWith(name)) return;
-    await page.keyboard.press('Tab');
-  }
-  assert.fail(`Tab never reached “${name}”.`);
+export async function retype(page, name, text) {
+  await page.click(`[name="${name}"]`, { count: 3 });
+  await page.keyboard.type(text);
 }
-
-export const snippetOn = (page) => page.$eval('#snippet > code-box code', (code) => code.textContent);
 
 export const textOf = (page, selector) =>
   page.$$eval(selector, (all) => all.map((each) => each.textContent.trim()).join('\n'));
@@ -61,24 +48,5 @@ export const textOf = (page, selector) =>
 export const shows = async (page, selector, words) =>
   page.waitForFunction((element, text) => element.textContent.includes(text), {}, await visible(page, selector), words);
 
-/** Wide and light, then at 320 px and dark: no violation, no sideways scrolling and no console error. */
-export async function assertSound(page) {
-  for (const [width, scheme] of [
-    [1280, 'light'],
-    [320, 'dark'],
-  ]) {
-    await page.setViewport({ width, height: 800 });
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }, STILL]);
-    await page.evaluate(() => scrollTo(0, 0));
-    assert.deepEqual(await violationsOn(page), []);
-    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `wider than ${width} px`);
-  }
-  assert.deepEqual(page.problems, []);
-}
-
-export function assertPublishedForm(snippet) {
-  assert.match(snippet, /^<div\b[^]*<\/div>$/);
-  assert.doesNotMatch(snippet, /\n\s/, 'a blank line or an indent');
-  assert.doesNotMatch(snippet, /<(?!textarea)([\w-]+)[^<>]*><\/\1>/, 'an empty tag');
-  assert.doesNotMatch(snippet, /(-if|compute)="[^"]*[<>&|]/, 'a symbol that a CMS would mangle');
-}
+export const holds = (page, name, text) =>
+  page.waitForFunction((each, words) => document.forms[0].elements[each].value === words, {}, name, text);

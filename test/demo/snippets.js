@@ -1,0 +1,17 @@
+// The snippets that the builders give.
+import assert from 'node:assert/strict';
+import { designFrom, TEMPLATES } from '../../demo/scripts/form-design/templates.ts';
+import { writeHtml } from '../../demo/scripts/markup/write.ts';
+
+export const TEMPLATE_SNIPPETS = Object.fromEntries(
+  Object.entries(TEMPLATES).map(([key, template]) => [key, writeHtml(designFrom(template))]),
+);
+
+export const snippetOn = (page) => page.$eval('#snippet > code-box code', (code) => code.textContent);
+
+export function assertPublishedForm(snippet) {
+  assert.match(snippet, /^<div\b[^]*<\/div>$/);
+  assert.doesNotMatch(snippet, /\n\s/, 'a blank line or an indent');
+  assert.doesNotMatch(snippet, /<(?!textarea)([\w-]+)[^<>]*><\/\1>/, 'an empty tag');
+  assert.doesNotMatch(snippet, /(-if|compute)="[^"]*[<>&|]/, 'a symbol that a CMS would mangle');
+}
