@@ -1,13 +1,27 @@
-// What axe cannot see on a whole page: sideways scrolling, controls that vanish in forced colours, and the way of Tab.
+// What axe cannot see on a whole page: what is lost to zoom, forced colours or right to left, and the way of Tab.
 
-/** Runs in the page. */
-export async function faultsOfLayout() {
-  // Popups and fields move in answer to a resize, a frame later.
-  for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+/** Runs in the page, as do all that use `window.inspection`. */
+function equip() {
   const within = (root) =>
     [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? within(each.shadowRoot) : [])]);
-  const shown = within(document).filter((each) => each.checkVisibility({ opacityProperty: true }));
-  const tagOf = (element) => element.cloneNode().outerHTML;
+  const innermost = (focused) =>
+    focused.shadowRoot?.activeElement ? innermost(focused.shadowRoot.activeElement) : focused;
+  window.inspection = {
+    shownElements: () =>
+      within(document).filter((each) => each.checkVisibility({ opacityProperty: true, visibilityProperty: true })),
+    focused: () => innermost(document.activeElement),
+    tagOf: (element) => element.outerHTML.slice(0, 160),
+    stops: [],
+    // What the visitor has opened over the page may cover the rest of it, until they close it.
+    overlays: within(document).filter((each) => each.matches(':popover-open, .roam .desk, .placing')),
+  };
+}
+
+async function layoutFaults() {
+  // Popups and fields move in answer to a resize, a frame later.
+  for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+  const { shownElements, tagOf } = window.inspection;
+  const shown = shownElements();
   const { scrollWidth, clientWidth } = document.documentElement;
   const faults = scrollWidth > clientWidth ? [`the page is ${scrollWidth} px wide`] : [];
 
@@ -18,52 +32,98 @@ export async function faultsOfLayout() {
     const { left, right } = popup.getBoundingClientRect();
     if (left < 0 || right > clientWidth) faults.push(`${tagOf(popup)} is off the screen`);
   }
+  for (const label of shown.filter((each) => each.matches('val-field > label[slot]:dir(rtl)'))) {
+    const words = new Range();
+    words.selectNodeContents(label);
+    if (label.getBoundingClientRect().right - words.getBoundingClientRect().right > label.offsetWidth / 4)
+      faults.push(`${tagOf(label)} stands at the left, under its field's icon`);
+  }
+  const isCode = (each) => each.matches('pre, textarea[spellcheck=false], figure > svg') || /^[/<]/.test(each.value);
+  for (const code of shown.filter(isCode))
+    if (getComputedStyle(code).direction === 'rtl') faults.push(`${tagOf(code)} is written backwards`);
+  for (const bar of shown.filter(
+    (each) => getComputedStyle(each).position === 'sticky' && each.offsetWidth > clientWidth / 2,
+  ))
+    if (bar.offsetHeight > innerHeight / 4) faults.push(`${tagOf(bar)} takes over a quarter of the screen`);
   if (!matchMedia('(forced-colors: active)').matches) return faults;
   const boxes = 'select, textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file], [readonly])';
   for (const box of shown.filter((each) => each.matches(boxes)))
     if (!parseFloat(getComputedStyle(box).borderBottomWidth)) faults.push(`${tagOf(box)} has no edge`);
+  const looksOf = (element) =>
+    ['borderWidth', 'outlineStyle', 'color'].map((name) => getComputedStyle(element)[name]).join();
+  for (const pressed of shown.filter((each) => each.matches('[aria-pressed=true]'))) {
+    const other = pressed.parentElement.querySelector('[aria-pressed=false]');
+    if (other && looksOf(other) === looksOf(pressed)) faults.push(`${tagOf(pressed)} does not look pressed`);
+  }
   return faults;
 }
 
-const focusOn = (page) =>
-  page.evaluateHandle(() => {
-    let focused = document.activeElement;
-    while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-    return focused;
-  });
+export async function faultsOfLayout(page) {
+  await page.evaluate(equip);
+  return page.evaluate(layoutFaults);
+}
 
-/** Runs in the page. Gives nothing once the focus has left it, or has come round. */
-function noteFocus(focused, stops) {
-  if (focused === document.body || (stops.size > 1 && focused === [...stops][0])) return;
-  stops.add(focused);
+/** What is wrong with the stop that has the focus. Gives nothing once the focus has come round. */
+function stopFaults() {
+  const { overlays, stops, tagOf } = window.inspection;
+  const focused = window.inspection.focused();
+  // A date's box has several stops, and the browser's own lie beyond the page's last.
+  if (focused === document.body || (focused === stops.at(-1) && focused.type === 'date')) return [];
+  if (stops.includes(focused)) return;
+  stops.push(focused);
   const ringed = [focused, focused.parentElement, focused.nextElementSibling].some(
     (each) => each && getComputedStyle(each).outlineStyle !== 'none',
   );
-  return ringed ? [] : [`${focused.cloneNode().outerHTML} has no focus ring`];
+  const covered = overlays.map((each) => each.getBoundingClientRect());
+  const isSeenAt = (x, y) =>
+    focused.contains(focused.getRootNode().elementFromPoint(x, y)) ||
+    covered.some(({ left, right, top, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
+  const isSeenIn = ({ left, right, top, bottom }) => {
+    const heights = [Math.max(top, 0) + 4, (top + bottom) / 2, Math.min(bottom, innerHeight) - 4];
+    return heights.some((y) => isSeenAt((Math.max(left, 0) + Math.min(right, innerWidth)) / 2, y));
+  };
+  const inSight = [...focused.getClientRects()].some(isSeenIn);
+  return [!ringed && 'has no focus ring', !inSight && 'is out of sight when it has the focus']
+    .filter(Boolean)
+    .map((fault) => `${tagOf(focused)} ${fault}`);
+}
+
+function missedControls() {
+  const { shownElements, stops, tagOf } = window.inspection;
+  const modal = document.querySelector(':modal');
+  return shownElements()
+    .filter((each) => each.matches('a[href], button, input:not([type=radio]), select, textarea, summary'))
+    .filter((each) => each.tabIndex >= 0 && !each.matches(':disabled, [inert] *') && (modal?.contains(each) ?? true))
+    .filter((each) => !stops.includes(each))
+    .map((each) => `Tab never reaches ${tagOf(each)}`);
 }
 
 const MOST_STOPS = 300;
 
-/** Presses Tab through the whole page. Each stop must show the focus, and none may keep it. */
+/** Presses Tab until the focus comes round. It must come to every control, and be seen at each. */
 export async function faultsOfTabbing(page) {
-  const stops = await page.evaluateHandle(() => new Set());
+  await page.evaluate(equip);
   const faults = [];
   for (let count = 0; count < MOST_STOPS; count++) {
     await page.keyboard.press('Tab');
-    const found = await (await focusOn(page)).evaluate(noteFocus, stops);
-    if (!found) return count ? faults : ['Tab reaches nothing'];
+    const found = await page.evaluate(stopFaults);
+    if (!found) return [...faults, ...(await page.evaluate(missedControls))];
     faults.push(...found);
   }
-  return ['Tab never leaves the page'];
+  return ['Tab never comes round'];
+}
+
+function focusIsOn(name) {
+  const focused = window.inspection.focused();
+  const words = focused.ariaLabel ?? focused.labels?.[0]?.textContent ?? focused.textContent;
+  return !focused.matches('body, a, [tabindex="-1"]') && words.trim().startsWith(name);
 }
 
 /** Presses Tab until a control whose name starts with `name` has the focus, in a shadow root or not. */
 export async function tabTo(page, name) {
-  const isNamed = (focused, start) =>
-    !focused.matches('body, a') &&
-    (focused.ariaLabel ?? focused.labels?.[0]?.textContent ?? focused.textContent).trim().startsWith(start);
+  await page.evaluate(equip);
   for (let count = 0; count < MOST_STOPS; count++) {
-    if (await (await focusOn(page)).evaluate(isNamed, name)) return;
+    if (await page.evaluate(focusIsOn, name)) return;
     await page.keyboard.press('Tab');
   }
   throw new Error(`Tab never reached “${name}”.`);
