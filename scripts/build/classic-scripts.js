@@ -44,10 +44,9 @@ function asFunction(fileName, code) {
       edits.push({ start, end, text: `var{${names}}=$get("${nameOf(source)}");` });
     }
     if (type === 'ExportNamedDeclaration' && !node.declaration) {
-      const from = source ? `$get("${nameOf(source)}")` : '';
-      if (source) imports.push(nameOf(source));
+      const from = source ? `$from${imports.push(nameOf(source))}` : '';
       exported.push(...specifiers.map((each) => pairOf(each.exported.name, `${from && `${from}.`}${each.local.name}`)));
-      edits.push({ start, end, text: `${from};` });
+      edits.push({ start, end, text: from && `var ${from}=$get("${nameOf(source)}");` });
     }
   }
   const text = `function($get,$load){"use strict";${edited(code, edits)}\nreturn{${exported}}}`;

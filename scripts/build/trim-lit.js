@@ -3,7 +3,10 @@
 import { edited, nodesOf } from './syntax-tree.js';
 
 const FOR_PROPERTIES = `createProperty getPropertyDescriptor getPropertyOptions addInitializer observedAttributes
-attributeChangedCallback finalize finalizeStyles _$Ei _$Eu _$ET _$AK C`.split(/\s+/);
+attributeChangedCallback finalize finalizeStyles _$Ei _$Eu _$ET _$AK C _$E_`.split(/\s+/);
+
+/** What the remaining methods do for initializers and properties. */
+const IDLE_STEP = /^this\.(?:constructor\.l\?\.|_\$E_\(|_\$Em=|_\$Ep=void 0$)/;
 
 const methodIn = (nodes, name) => nodes.find(({ type, key }) => type === 'MethodDefinition' && key.name === name);
 
@@ -30,6 +33,13 @@ function withoutProperties(nodes, code) {
   );
   // Taken one by one, the functions of `Object` that nothing calls any more can be dropped.
   const taken = nodes.find(({ type, init }) => type === 'VariableDeclarator' && init?.name === 'Object');
+  const isKept = ({ start, end }) => !unused.some((cut) => start >= cut.start && end <= cut.end);
+  const idleSteps = nodes
+    .filter(({ type }) => /^(?:Chain|Assignment|Call)Expression$/.test(type))
+    .filter((node) => IDLE_STEP.test(code.slice(node.start, node.end)) && isKept(node))
+    // An optional call is a chain and a call of the same length.
+    .filter((node, at, all) => node.start !== all[at - 1]?.start);
+  const changeMaps = nodes.filter(({ left }) => left?.property?.name === '_$AL');
   // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
   const styles = nodes.find(
     ({ start, property }) => start > method('createRenderRoot').start && property?.name === 'elementStyles',
@@ -40,17 +50,28 @@ function withoutProperties(nodes, code) {
     { ...statics, text: `${id.name}.shadowRootOptions={mode:'open'};` },
     ...globals.map((node) => ({ ...node, text: 'undefined' })),
     { ...method('update').value.body, text: '{this._$EM()}' },
-    { ...method('_$E_').value.body, text: '{}' },
+    ...idleSteps.map((node) => ({ ...node, text: '0' })),
+    // With no properties, the map of those that changed stays empty, so one serves every element.
+    { start: 0, end: 0, text: 'const noChanges=new Map;' },
+    ...changeMaps.map(({ right }) => ({ ...right, text: 'noChanges' })),
     { ...styles, text: '[this.constructor.styles??[]].flat(9)' },
   ];
 }
 
 function withoutStyleFallback(nodes) {
-  const { local } = nodes.find(({ exported }) => exported?.name === 'supportsAdoptingStyleSheets');
-  const { init } = nodes.find(({ type, id }) => type === 'VariableDeclarator' && id.name === local.name);
-  // These errors advise whoever writes a css`…`, and the built files give nobody the means to.
-  const advice = nodes.filter(({ type }) => type === 'ThrowStatement').map(({ argument }) => argument);
-  return [{ ...init, text: 'true' }, ...advice.map((error) => ({ ...error, text: 'Error()' }))];
+  const exportedAs = (name) => nodes.find(({ exported }) => exported?.name === name).local.name;
+  const valueOf = (name) =>
+    nodes.find(({ type, id }) => type === 'VariableDeclarator' && id.name === exportedAs(name)).init;
+  // Lit's checks advise whoever writes a css`…`, and the built files give nobody the means to.
+  return [
+    { ...valueOf('supportsAdoptingStyleSheets'), text: 'true' },
+    { ...methodIn(nodes, 'constructor').value, text: '(text){this.cssText=text}' },
+    {
+      ...methodIn(nodes, 'styleSheet').value.body,
+      text: '{this.o||(this.o=new CSSStyleSheet).replaceSync(this.cssText);return this.o}',
+    },
+    { ...valueOf('css'), text: `(raw,...values)=>new ${exportedAs('CSSResult')}(String.raw({raw},...values))` },
+  ];
 }
 
 /** A version of Lit that names these differently fails the build. */
