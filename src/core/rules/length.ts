@@ -10,15 +10,18 @@ const PIECE = 256;
 export function graphemeCount(text: string): number {
   if (!/[\u0300-\uffff]/.test(text)) return text.length;
   segmenter ??= new Intl.Segmenter();
-  let count = 0;
+  let count = 1;
   for (let from = 0, size = PIECE; ;) {
-    const segments = [...segmenter.segment(text.slice(from, from + size))];
-    if (from + size >= text.length) return count + segments.length;
-    // The cut may have split the last grapheme, or the one before it in the middle of a surrogate pair.
-    const whole = Math.max(segments.length - 2, 0);
-    count += whole;
-    from += segments[whole]!.index;
-    size = whole ? PIECE : size * 2;
+    let last = 0;
+    for (const { index } of segmenter.segment(text.slice(from, from + size))) {
+      // The cut may have split a surrogate pair. A piece that grew to hold one long grapheme is not walked to its end.
+      if (index > size - 2 || last > PIECE) break;
+      if (index) count++;
+      last = index;
+    }
+    if (from + size > text.length && (!last || size === PIECE)) return count;
+    from += last;
+    size = last ? PIECE : size * 2;
   }
 }
 
