@@ -3,7 +3,7 @@ import type { Datatype } from './datatype.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
 import { isPlain, read, tidyText, type Input, type Reading } from './reading.ts';
 import { keyOf, registry, type NamedRule, type OnDemand } from './registry.ts';
-import type { Failure, Meta, Params, RuleResult } from './rule.ts';
+import type { Failure, FullContext, Meta, Params, RuleResult } from './rule.ts';
 import { paramsFor, parseRules, ruleFor, type RuleUse } from './rule-list.ts';
 import { families } from './rules/common.ts';
 import type { Scope } from './scope.ts';
@@ -30,40 +30,56 @@ export interface Verdict {
 /** Work that yields whatever it must wait for, so that a field with nothing to wait for is judged at once. */
 export type Steps<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
 
-type BoundRule = [RuleUse, NamedRule, Params];
-
-/** Gives what `look` finds, once its code has arrived. */
-function* arrived<Entry extends object>(
-  look: () => Entry | OnDemand | undefined,
-  verdict: Verdict,
-): Steps<Entry | undefined> {
-  let entry = look();
-  // A name may be reserved for an index of modules, which reserves it for one of them.
-  for (let last; entry && 'load' in entry; last = entry, entry = look()) {
-    if (entry === last) throw checkFailed('unavailable');
-    yield (verdict.loading = download(entry.load()));
-  }
-  verdict.suspect ||= !entry;
-  return entry;
+interface BoundRule {
+  use: RuleUse;
+  rule: NamedRule;
+  params: Params;
 }
 
-/** Lists the usable rules in running order, each after those that it depends on. */
-function* gather(uses: readonly RuleUse[], scope: Scope, verdict: Verdict, within: string[] = []): Steps<BoundRule[]> {
+/** Gives what `look` finds, once its code has arrived. */
+function* arrived<Found extends object>(
+  look: () => Found | OnDemand | undefined,
+  verdict: Verdict,
+): Steps<Found | undefined> {
+  let found = look();
+  // A name may be reserved for an index of modules, which reserves it for one of them.
+  for (let last; found && 'load' in found; last = found, found = look()) {
+    if (found === last) throw checkFailed('unavailable');
+    yield (verdict.loading = download(found.load()));
+  }
+  verdict.suspect ||= !found;
+  return found;
+}
+
+/** The common rules' parameters are read once. A site's rule gets its own each time, since it may change them. */
+const bound = new WeakMap<RuleUse, BoundRule>();
+
+/** Lists the usable rules in running order, each after those that it depends on. Or gives the first that must load. */
+function gather(
+  uses: readonly RuleUse[],
+  scope: Scope,
+  verdict: Verdict,
+  within: string[] = [],
+): BoundRule[] | OnDemand {
   const found: BoundRule[] = [];
   for (const use of uses) {
-    const rule = yield* arrived<NamedRule>(() => ruleFor(use, scope), verdict);
+    const rule = ruleFor(use, scope);
+    verdict.suspect ||= !rule;
     if (!rule || within.includes(use.key)) continue;
-    const params = paramsFor(use, rule);
-    const other = typeof params === 'object' && rule.refersTo?.(params);
-    if (typeof params === 'string' || (other && !scope.find(other).length)) verdict.suspect = true;
-    else
-      found.push(
-        ...(rule.depends ? yield* gather(rule.depends.flatMap(parseRules), scope, verdict, [...within, use.key]) : []),
-        [use, rule, params],
-      );
+    if ('load' in rule) return rule;
+    let step = bound.get(use);
+    if (step?.rule !== rule || !rule.common)
+      bound.set(use, (step = { use, rule, params: paramsFor(use, rule) as Params }));
+    const other = typeof step.params === 'object' && rule.refersTo?.(step.params);
+    if (typeof step.params === 'string' || (other && !scope.find(other).length)) verdict.suspect = true;
+    else {
+      const first = rule.depends ? gather(rule.depends.flatMap(parseRules), scope, verdict, [...within, use.key]) : [];
+      if ('load' in first) return first;
+      found.push(...first, step);
+    }
   }
   // The sort is stable, so each kind keeps the author's order.
-  return found.sort((a, b) => +!!a[1].async - +!!b[1].async);
+  return found.some(({ rule }) => rule.async) ? found.sort((a, b) => +!!a.rule.async - +!!b.rule.async) : found;
 }
 
 export const failureOf = (use: RuleUse, rule: NamedRule, params: Params, result: RuleResult): Failure => ({
@@ -79,7 +95,7 @@ function* run(rules: BoundRule[], failures: Failure[], spec: FieldSpec, scope: S
   const { reading } = verdict;
   const failed = (name: string) => failures.some(({ rule }) => keyOf(rule) === parseRules(name)[0]?.key);
 
-  for (const [use, rule, params] of rules) {
+  for (const { use, rule, params } of rules) {
     const goesOn =
       !failures[0] ||
       (!rule.async &&
@@ -91,37 +107,38 @@ function* run(rules: BoundRule[], failures: Failure[], spec: FieldSpec, scope: S
     if (rule.async && scope.debounceMs && !verdict.hurry) {
       yield new Promise<void>((resolve) => setTimeout((verdict.hurry = resolve), scope.debounceMs));
     }
-    let answer: unknown = rule.validate(text, {
-      params,
-      field: spec.name,
-      reading,
-      spec,
-      scope,
-      native: !!use.native,
-      get values() {
-        return scope.values;
-      },
-      get signal() {
-        return (verdict.stopper ??= new AbortController()).signal;
-      },
-    });
+    const context = { params, field: spec.name, reading, spec, scope, native: !!use.native } as FullContext;
+    // Accessors are slow to make, and the common rules read neither.
+    let answer: unknown = rule.validate(
+      text,
+      rule.common
+        ? context
+        : {
+            ...context,
+            get values() {
+              return scope.values;
+            },
+            get signal() {
+              return (verdict.stopper ??= new AbortController()).signal;
+            },
+          },
+    );
     if ((answer as PromiseLike<unknown> | undefined)?.then) answer = yield answer as PromiseLike<unknown>;
 
+    if (answer === true) continue;
     const result = (typeof answer === 'string' ? { message: answer } : Object(answer)) as RuleResult;
     Object.assign(verdict.meta, result.meta);
-    if (answer !== true && !result.valid) {
-      failures.push(failureOf(use, rule, params, result));
-    }
+    if (!result.valid) failures.push(failureOf(use, rule, params, result));
   }
 }
 
 function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: boolean): Steps {
   let found = verdict.failures;
   try {
-    const rules = yield* gather(spec.rules, scope, verdict);
+    const rules = (yield* arrived(() => gather(spec.rules, scope, verdict), verdict))!;
     if (
       !registry.readNumber &&
-      rules.some(([, rule]) => rule.numeric) &&
+      rules.some(({ rule }) => rule.numeric) &&
       !isPlain(verdict.reading.text, scope.locale)
     ) {
       yield (verdict.loading = download(families()));
@@ -132,7 +149,7 @@ function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: bool
       if (!registry.readDatatype) yield (verdict.loading = download(families()));
       yield* registry.readDatatype!(datatype, spec, scope, verdict);
     } else
-      for (const [, rule, params] of rules)
+      for (const { rule, params } of rules)
         verdict.reading = rule.refine?.(verdict.reading, spec, scope, params) ?? verdict.reading;
 
     const unreadable = verdict.reading.input.failure ?? verdict.reading.failure;
@@ -142,13 +159,15 @@ function* steps(spec: FieldSpec, scope: Scope, verdict: Verdict, readOnly?: bool
     }
     // From here on, even a check that cannot be made only warns.
     found = verdict.warnings;
-    const cautions = yield* gather(spec.warnings, scope, verdict);
-    if (!readOnly && !verdict.failures[0]) yield* run(cautions, found, spec, scope, verdict);
+    const cautions = spec.warnings[0] && (yield* arrived(() => gather(spec.warnings, scope, verdict), verdict));
+    if (cautions && !readOnly && !verdict.failures[0]) yield* run(cautions, found, spec, scope, verdict);
   } catch (error) {
     const rule = (error as { failedCheck?: string } | undefined)?.failedCheck;
     if (!rule) (globalThis.reportError ?? console.error)(error);
     if (!readOnly) found.push({ rule: rule ?? 'error', params: {}, retry: true });
   }
+  // A list that has been pushed to keeps room for many more.
+  verdict.failures = [...verdict.failures];
 }
 
 /**

@@ -13,27 +13,31 @@ export type Catalogue = Record<string, Message>;
 
 supplyMessages('en', english);
 
-const PLACEHOLDER = /\{\{\s*([\w-]+)\s*\}\}|\{([\w-]+)\}/g;
+/** Splitting by it puts each placeholder at an odd place. */
+const PLACEHOLDER = /(\{\{\s*[\w-]+\s*\}\}|\{[\w-]+\})/;
 
 /** `pt-BR` gives `pt-BR`, `pt`, `en`. */
 const fallbacksOf = remember((locale) => [
   ...locale.split('-').map((_, cut, subtags) => subtags.slice(0, subtags.length - cut).join('-')),
   'en',
 ]);
-const numberFormatOf = remember(
-  (locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: 'min2' }),
+const numberTextOf = remember((locale) =>
+  remember(new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: 'min2' }).format),
 );
-const pluralOf = remember((locale) => remember((count) => new Intl.PluralRules(locale).select(+count)));
-const placeholdersIn = remember((text) => [...text.matchAll(PLACEHOLDER)].map((match) => match[1] ?? match[2]!));
+const pluralOf = remember((locale) => remember((count: number) => new Intl.PluralRules(locale).select(count)));
+const piecesOf = remember((text) =>
+  text.split(PLACEHOLDER).map((written, at) => ({ written, name: at % 2 ? written.replace(/[{}\s]/g, '') : '' })),
+);
 
 const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 function pluralForm(message: Message, params: Params, locale: string): string {
   if (typeof message === 'string') return message;
-  const filled = placeholdersIn(message.other).map((name) => params[name]);
-  const count = filled.findLast((value) => value !== '' && Number.isFinite(Number(value)));
-  return message[pluralOf(locale)(`${count}`)] ?? message.other;
+  let count = NaN;
+  for (const { name } of piecesOf(message.other))
+    if (params[name] !== '' && Number.isFinite(Number(params[name]))) count = Number(params[name]);
+  return message[pluralOf(locale)(count)] ?? message.other;
 }
 
 /** The first of `keys` in the nearest language that has one. A site's words come before ours. */
@@ -47,14 +51,15 @@ function lookUp(keys: string[], params: Params, locale: string, siteOnly?: boole
   }
 }
 
-export const fillIn = (text: string, params: Params, locale: string): string =>
-  text.includes('{')
-    ? text.replace(PLACEHOLDER, (whole, double?: string, single?: string) => {
-        const value = own(params, double ?? single!) ?? whole;
-        if (typeof value === 'number') return numberFormatOf(locale).format(value);
-        return Array.isArray(value) ? value.join(', ') : String(value);
-      })
-    : text;
+export function fillIn(text: string, params: Params, locale: string): string {
+  let filled = '';
+  for (const { written, name } of piecesOf(text)) {
+    const value = (name ? own(params, name) : written) ?? written;
+    filled +=
+      typeof value === 'number' ? numberTextOf(locale)(value) : Array.isArray(value) ? value.join(', ') : String(value);
+  }
+  return filled;
+}
 
 /** A catalogue's text that belongs to no field. */
 export const say = (key: string, locale: string, params: Params = {}): string =>
@@ -65,10 +70,11 @@ function messageAmong(
   attributes: Map<string, string> | undefined,
   { rule, written = rule }: Failure,
 ): string | undefined {
-  for (const [name, text] of attributes ?? []) {
-    if (name.startsWith('message-') && [rule, written].some((each) => keyOf(each) === keyOf(name.slice(8))))
-      return text;
-  }
+  if (attributes?.size)
+    for (const [name, text] of attributes) {
+      if (name.startsWith('message-') && [rule, written].some((each) => keyOf(each) === keyOf(name.slice(8))))
+        return text;
+    }
 }
 
 /** Puts a failure into words. */

@@ -55,10 +55,14 @@ function supply<Entry extends object>(
 }
 
 /** `aliases` maps other spellings to a name in `rules`. */
-export function supplyRules(rules: Record<string, Rule<never> | Rule>, aliases: Record<string, string> = {}): void {
+export function supplyRules(
+  rules: Record<string, Rule<never> | Rule>,
+  aliases: Record<string, string> = {},
+  common?: boolean,
+): void {
   for (const name of Object.keys({ ...rules, ...aliases })) {
     const own = aliases[name] ?? name;
-    supply(registry.rules, name, { ...(rules[own] as Rule), name: own });
+    supply(registry.rules, name, { ...(rules[own] as Rule), name: own, common });
   }
 }
 

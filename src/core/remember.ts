@@ -1,13 +1,13 @@
 const MAX_REMEMBERED = 500;
 
-/** Caches a function of one text. The cache is bounded, because a server may be given endless different texts. */
-export function remember<Result>(work: (text: string) => Result): (text: string) => Result {
-  const results = new Map<string, Result>();
-  return (text) => {
-    if (!results.has(text)) {
+/** Caches a function of one text or number. The cache is bounded, because a server may be given endless different texts. */
+export function remember<Result, Key = string>(work: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) {
       if (results.size >= MAX_REMEMBERED) results.clear();
-      results.set(text, work(text));
+      results.set(key, work(key));
     }
-    return results.get(text)!;
+    return results.get(key)!;
   };
 }

@@ -86,5 +86,7 @@ export interface Rule<P = Params> extends Omit<RuleDefinition, 'validate'> {
   variant?(use: RuleUse): string | false;
   /** It reads the text as a number. */
   numeric?: boolean;
+  /** It comes with every form. It answers at once, and reads neither `values` nor `signal`. */
+  common?: boolean;
   validate(text: string, context: FullContext<P>): RuleAnswer | PromiseLike<RuleAnswer>;
 }

@@ -1,6 +1,6 @@
 import { remember } from '../remember.ts';
 import { useOf, type RuleUse } from '../rule-list.ts';
-import { attributesOf, typeOf, type Markup } from './markup.ts';
+import { typeOf, type Markup } from './markup.ts';
 
 const sharedUse = remember((key): RuleUse => ({ ...useOf(...(JSON.parse(key) as [string])), native: true }));
 
@@ -14,15 +14,16 @@ export const nativeUse = (...nameAndWritten: string[]): RuleUse => sharedUse(JSO
 export function constraintsOf(control: Markup, fieldAttributes?: Map<string, string>): RuleUse[] {
   const uses: RuleUse[] = [];
   const type = typeOf(control);
-  const own = attributesOf(control);
-  const attribute = (name: string) => own.get(name) ?? fieldAttributes?.get(name);
+  const attribute = (name: string) => control.getAttribute(name) ?? fieldAttributes?.get(name);
   const addWritten = (...names: string[]) => {
     for (const name of names) {
       const written = attribute(name.toLowerCase());
       // HTML shows a control's title as the description of its pattern.
       if (written)
         uses.push(
-          name === 'pattern' ? { ...nativeUse(name, written), message: own.get('title') } : nativeUse(name, written),
+          name === 'pattern'
+            ? { ...nativeUse(name, written), message: control.getAttribute('title') ?? undefined }
+            : nativeUse(name, written),
         );
     }
   };
@@ -30,7 +31,9 @@ export function constraintsOf(control: Markup, fieldAttributes?: Map<string, str
   if (attribute('required') !== undefined) uses.push(nativeUse('required'));
   if (type === 'email' || type === 'url') uses.push(nativeUse(type));
   if (type === 'number')
-    uses.push(nativeUse(attribute('step') || +(attribute('min') ?? own.get('value')!) % 1 ? type : 'integer'));
+    uses.push(
+      nativeUse(attribute('step') || +(attribute('min') ?? control.getAttribute('value')!) % 1 ? type : 'integer'),
+    );
   if (/^(?:number|date|month|week|time)/.test(type)) addWritten('min', 'max');
   else if (/^(?:text|search|tel|password|email|url)/.test(type)) addWritten('minLength', 'maxLength', 'pattern');
   return uses;

@@ -33,6 +33,8 @@ export type Refiner = (spec: FieldSpec, controls: Markup[], host: Markup | undef
 /** Readers of markup that few forms have. Each adds itself when its module loads. */
 export const refiners: Refiner[] = [];
 
+const NO_ATTRIBUTES = new Map<string, string>();
+
 /** Reads a `<val-field>` around `controls`, or with no `host`, controls that nothing wraps. There is at least one. */
 export function readField(host: Markup | undefined, controls: Markup[], page: Page): FieldSpec {
   const first = controls[0]!;
@@ -71,5 +73,6 @@ export function readField(host: Markup | undefined, controls: Markup[], page: Pa
   spec.rules = rules.sort((a, b) => +(b.key === 'required') - +(a.key === 'required'));
   spec.warnings = parseRules(attributes.get('warn') ?? '');
   spec.datatype = attributes.get('datatype')?.trim();
+  if (!attributes.size) spec.attributes = NO_ATTRIBUTES;
   return spec;
 }

@@ -12,6 +12,7 @@ import { required } from './required.ts';
 supplyRules(
   { required, integer, number, min, max, range, length, minLength, maxLength, pattern, email, equal, checked },
   { notEmpty: 'required', selected: 'required', real: 'number' },
+  true,
 );
 
 export const families = () => import('../families.ts');
