@@ -34,6 +34,6 @@ export function reflect({ prototype }: { prototype: HTMLElement }, properties: s
 export function adoptEarlyProperties(element: HTMLElement, own: object): void {
   const properties = element as unknown as Record<string, unknown>;
   for (const [key, value] of Object.entries(element)) {
-    if (key in own && Reflect.deleteProperty(element, key)) properties[key] = value;
+    if (Object.hasOwn(own, key) && Reflect.deleteProperty(element, key)) properties[key] = value;
   }
 }

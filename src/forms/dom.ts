@@ -29,7 +29,8 @@ export function make(tag: string, attributes: Sketch['attributes'] = {}, ...chil
 
 let lastId = 0;
 
-export const newId = (): string => `val-${++lastId}`;
+// Plain conversion fills V8's cache of number strings, which then grows by 64 kB.
+export const newId = (): string => `val-${(++lastId).toFixed()}`;
 
 export const idOf = (element: Element): string => (element.id ||= newId());
 

@@ -24,20 +24,22 @@ export const hostLooks = css`
   }
 `;
 
-/** The icon takes no room, so its coming and going moves nothing. */
-export const iconLooks = css`
+/** The icon takes no room, so its coming and going moves nothing. It stays in the flow, which is laid out fastest. */
+export const fieldLooks = css`
+  ${hostLooks}
   i {
     display: none;
     position: relative;
     top: calc(0.5lh - 0.6em);
+height: 0;
   }
   :host(:not([unstyled])) [part*=' '] {
     display: var(--val-icons, block);
   }
   i::after {
     content: '';
-    position: absolute;
-    inset-inline-end: 0.15em;
+    display: block;
+margin-inline: auto 0.15em;
     width: 1em;
     height: 1em;
     border: 1px solid transparent;

@@ -7,7 +7,7 @@ import { make, setAttribute, type Root } from './dom.ts';
 import { Field, fieldOf } from './field/field.ts';
 import { LiveForm, liveFormOf } from './form/live-form.ts';
 import { isRare } from './form/uncommon.ts';
-import { hostLooks, iconLooks } from './looks.ts';
+import { fieldLooks } from './looks.ts';
 
 /** What scripts have given a field. */
 interface Given {
@@ -113,7 +113,7 @@ function makeShadowContent(): DocumentFragment {
  */
 export class ValField extends ReactiveElement {
   static formAssociated = true;
-  static override styles = [hostLooks, iconLooks];
+  static override styles = fieldLooks;
 
   declare label: string;
   declare type: string;
@@ -128,7 +128,7 @@ export class ValField extends ReactiveElement {
   declare required: boolean;
   declare disabled: boolean;
 
-  // V8 moves an element with more than a dozen properties into a hash table, so ours are kept in one.
+  // Parts know a field by this object, so what scripts give the element is kept there too.
   readonly #field: Field & Given = new Field(this, this.attachInternals());
 
   constructor() {

@@ -4,7 +4,8 @@ import { idOf, setAttribute, toggleToken } from '../dom.ts';
 import type { Field } from './field.ts';
 import { plainMessages } from './message-view.ts';
 
-const NONE: FieldError[] = [];
+/** One empty list serves every field. */
+export const NONE: never[] = [];
 
 /** When a field says what is wrong, and the saying of it. Validity itself is always current. */
 export class Feedback {
@@ -13,7 +14,7 @@ export class Feedback {
   /** The visitor has changed the field. */
   edited = false;
   /** The errors on show. */
-  shown = NONE;
+  shown: FieldError[] = NONE;
   /** The `.val-message` that the field made. */
   own?: HTMLElement;
   view = plainMessages;

@@ -13,7 +13,7 @@ import type { LiveForm } from '../form/live-form.ts';
 import { entriesOf } from '../form/values.ts';
 import type { ValField } from '../val-field.ts';
 import { inputOf, sameEntries, sameInput, watchWrites, writeValue, type Control } from './controls.ts';
-import { Feedback } from './feedback.ts';
+import { Feedback, NONE } from './feedback.ts';
 import { draw, GENERATED, isDrawn } from './generated.ts';
 import { reportStates, reportValidity } from './internals.ts';
 
@@ -45,20 +45,22 @@ export class Field implements Peer, Scope {
   declare computed?: boolean;
   declare composing?: boolean;
   declare ownsControls?: boolean;
-  declare states?: string;
+
   declare readonly host?: ValField;
   declare readonly internals?: ElementInternals;
   controls: Control[] = [];
-  errors: FieldError[] = [];
-  warnings: FieldError[] = [];
+  errors: FieldError[] = NONE;
+  warnings: FieldError[] = NONE;
   /** Set by `setHidden` in parts/disabling.ts. */
   hidden = false;
+  /** The custom states that the host has, as bits. */
+  states = 0;
   skipped = false;
   /** Set it to have the next `check` run the rules, whether or not the input changed. */
   outdated = true;
   readonly debounceMs = 300;
   readonly feedback = new Feedback(this);
-  #drawn: ChildNode[] = [];
+  #drawn: ChildNode[] = NONE;
   #id?: string;
   #judged = false;
 
@@ -119,7 +121,7 @@ export class Field implements Peer, Scope {
       ? sketchField(attributesOf(host), (this.#id ??= newId()))
       : (controls[0] && live.sketchMissing?.(host, controls, page)) || [];
     for (const { attributes } of sketches) attributes[GENERATED] = '';
-    this.#drawn = draw(host, sketches, this.#drawn);
+    if (sketches[0] || this.#drawn[0]) this.#drawn = draw(host, sketches, this.#drawn);
     if (this.ownsControls) controls = controlsIn(host) as Control[];
     else if (name && controls.length === 1) controls[0]!.name ||= name;
     if (controls[0]) live.hooks.controls.run(this, controls, page);
@@ -139,7 +141,7 @@ export class Field implements Peer, Scope {
     if (spec.kind !== this.spec?.kind) this.start = inputOf(controls, spec);
     this.spec = spec;
     this.locale = locale;
-    this.controls = controls;
+    this.controls = [...controls];
     this.verdict ??= { reading: { input: this.start, text: '', value: null }, failures: [], warnings: [], meta: {} };
   }
 
@@ -168,7 +170,7 @@ export class Field implements Peer, Scope {
     this.skipped = skipped;
     before.stopper?.abort();
     live.graph.forget(this);
-    const verdict = (this.verdict = judge(spec, input, this, skipped));
+    const verdict = (this.verdict = judge(spec, changed ? input : before.reading.input, this, skipped));
     const tells = this.#judged && !skipped;
     this.#judged = true;
 
@@ -184,7 +186,7 @@ export class Field implements Peer, Scope {
         emit(this.element, 'val-check', {
           name: spec.name,
           valid: this.valid,
-          errors: this.errors,
+          errors: [...this.errors],
           meta: verdict.meta,
         });
     };
@@ -201,8 +203,8 @@ export class Field implements Peer, Scope {
   report(afresh?: boolean): void {
     const { spec, verdict, live, outside } = this;
     const worded = (failures: Failure[]) =>
-      this.skipped || verdict.pending
-        ? []
+      this.skipped || verdict.pending || !failures[0]
+        ? NONE
         : failures.map((failure) =>
             word(failure, spec, verdict.reading.input.entries.join(' ').trim(), this, live.attributes),
           );

@@ -23,11 +23,13 @@ export function reportValidity({ internals, errors, pending, controls, locale }:
   internals?.setValidity(flags, pending ? say('ui.pending', locale) : errors[0]?.message, controls[0]);
 }
 
+/** In the order of the bits of `field.states`. */
+const STATES = ['pending', 'valid', 'invalid', 'dirty', 'touched'];
+
 export function reportStates(field: Field): void {
-  const { internals, pending, valid, dirty, feedback } = field;
-  const states = [pending ? 'pending' : valid ? 'valid' : 'invalid', dirty && 'dirty', feedback.touched && 'touched'];
-  if (!internals || `${states}` === field.states) return;
-  field.states = `${states}`;
-  internals.states.clear();
-  for (const state of states) if (state) internals.states.add(state);
+  const states = (field.pending ? 1 : field.valid ? 2 : 4) | (+field.dirty << 3) | (+field.feedback.touched << 4);
+  STATES.forEach((state, bit) => {
+    if (((states ^ field.states) >> bit) & 1) field.internals?.states[(states >> bit) & 1 ? 'add' : 'delete'](state);
+  });
+  field.states = states;
 }

@@ -56,8 +56,8 @@ export interface Hooks {
   send: Hook<[submission: Submission]>;
 }
 
-/** Each hook is made when it is first used. */
+/** Each hook is made when it is first used. The proxy is only the prototype, so later uses do not pay for it. */
 export const makeHooks = (): Hooks =>
-  new Proxy({} as Record<string | symbol, Hook>, {
-    get: (hooks, name) => (hooks[name] ??= new Hook()),
-  }) as unknown as Hooks;
+  Object.create(
+    new Proxy({}, { get: (_, name, hooks: Record<string | symbol, Hook>) => (hooks[name] = new Hook()) }),
+  ) as Hooks;

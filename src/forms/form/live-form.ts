@@ -1,5 +1,5 @@
 import { FieldGraph } from '../../core/field-graph.ts';
-import { MAX_FIELDS } from '../../core/limits.ts';
+
 import { attributesOf, type Page } from '../../core/markup/markup.ts';
 import type { Sketch } from '../../core/markup/sketch.ts';
 import { registry, type NamedRule } from '../../core/registry.ts';
@@ -14,8 +14,8 @@ import { makeHooks } from './hooks.ts';
 import { Loader } from './loader.ts';
 import { MarkupWatch } from './markup-watch.ts';
 import { Painter } from './painter.ts';
-import { findFields } from './roster.ts';
-import { isUncommonField, isUncommonForm, undoResets } from './uncommon.ts';
+import { dropField, findFields, listFields, readFields, type Roster } from './roster.ts';
+import { isUncommonForm, undoResets } from './uncommon.ts';
 import { SubmitGuard } from './submit-guard.ts';
 import { Summary } from './summary.ts';
 import { followVisitor } from './visitor.ts';
@@ -136,7 +136,7 @@ export class LiveForm {
   /** Has `watcher` checked at the next `drain`, and at the latest in a microtask. */
   enqueue(watcher: Watcher): void {
     this.#queue.add(watcher);
-    if (!this.#draining) this.later();
+    if (!this.#draining && !this.#reading) this.later();
   }
 
   enqueueDependants(field: Field): void {
@@ -223,27 +223,17 @@ export class LiveForm {
 
   close(): void {
     this.summary.hide();
-    for (const field of this.fields) this.#drop(field);
+    for (const field of this.fields) dropField(this, field);
     this.#abort.abort();
     registry.listeners.delete(this.#onDefinition);
     for (const node of [this.region, this.form!]) if (liveFormOf.get(node) === this) liveFormOf.delete(node);
   }
 
-  #drop(field: Field): void {
-    this.enqueueDependants(field);
-    this.graph.remove(field);
-    this.graph.forget(field);
-    this.summary.update(field);
-    this.hooks.drop.run(field);
-    if (!field.host) field.feedback.own?.remove();
-    if (field.live === this) field.verdict.stopper?.abort();
-  }
-
   #scan(stale: Set<Field>): void {
-    const { host, hooks, graph, root } = this;
+    const { host, root } = this;
     const page = pageOf(root);
     const isStale = (field: Field) => stale.has(field) || !this.has(field);
-    let found!: Map<Field, Control[]>;
+    let found!: Roster;
     this.quietly(() => {
       if (host) {
         const inner = host.querySelector<HTMLFormElement>('form:not([data-val-own])');
@@ -261,38 +251,12 @@ export class LiveForm {
     });
     this.#stale = undefined;
     this.locale = localeAt(host ?? this.form);
-
-    const all = [...found.keys()];
-    const before = this.fields;
-    this.empty = all.filter((field) => !found.get(field)![0]);
-    this.overfull = all.length > MAX_FIELDS;
-    this.fields = all.filter((field, at) => found.get(field)![0] && at < MAX_FIELDS);
-    for (const field of before) if (!found.get(field)?.[0]) this.#drop(field);
-    if (!host && !all.some((field) => field.host?.getRootNode() === root)) return this.close();
-
-    const read = this.fields.filter((field) => isStale(field) || found.get(field)!.length !== field.controls.length);
-    for (const field of read) {
-      const name = this.has(field) && field.spec.name;
-      if (field.live !== this) field.live?.rescan();
-      field.live = this;
-      field.read(found.get(field)!, page);
-      const { spec } = field;
-      if (spec.name !== name) {
-        this.enqueueDependants(field);
-        graph.add(field, spec.name);
-        this.enqueueDependants(field);
-        field.outdated = true;
-      }
-      if (isUncommonField(field)) this.useParts();
-      this.#queue.add(field);
-    }
-    for (const field of read) {
-      hooks.read.run(field);
-      if (field.feedback.shown[0]) field.report(true);
-    }
+    listFields(this, found);
+    if (!host && ![...found.keys()].some((field) => field.host?.getRootNode() === root)) return this.close();
+    readFields(this, found, page, isStale);
     this.summary.attach();
     if (isUncommonForm(this)) this.useParts();
-    hooks.scan.run();
+    this.hooks.scan.run();
   }
 
   #reset(): void {

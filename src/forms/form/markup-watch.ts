@@ -4,30 +4,41 @@ import type { LiveForm } from './live-form.ts';
 /** Turns changes of a form's markup into a new scan, with the fields that must be read again. */
 export class MarkupWatch {
   readonly #live: LiveForm;
-  readonly #observer = new MutationObserver((records) => this.#note(records));
+  readonly #markup = new MutationObserver((records) => this.#note(records));
+  readonly #language = new MutationObserver((records) => this.#note(records));
+  readonly #watched = new Set<Node>();
   #quiet = false;
 
   constructor(live: LiveForm) {
     this.#live = live;
-    live.signal.addEventListener('abort', () => this.#observer.disconnect());
+    live.signal.addEventListener('abort', () => {
+      this.#watched.clear();
+      this.#markup.disconnect();
+      this.#language.disconnect();
+    });
     for (let root: Node | undefined = live.root; root; root = (root as ShadowRoot).host?.getRootNode()) {
-      this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+      this.#language.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
   }
 
+  /** Call it within `quietly`. */
   watch(node: Node): void {
-    this.#observer.observe(node, { subtree: true, childList: true, attributes: true, characterData: true });
+    this.#watched.add(node);
   }
 
   /** Takes in the changes so far, and then runs `write` without taking its changes for the author's. */
   quietly(write?: () => void): void {
     if (this.#quiet) return write?.();
-    this.#note(this.#observer.takeRecords());
+    this.#note(this.#markup.takeRecords());
+    if (!write) return this.#note(this.#language.takeRecords());
     this.#quiet = true;
+    // To look away costs less than to have a record made of each write.
+    this.#markup.disconnect();
     try {
-      write?.();
+      write();
     } finally {
-      this.#observer.takeRecords();
+      for (const node of this.#watched)
+        this.#markup.observe(node, { subtree: true, childList: true, attributes: true, characterData: true });
       this.#quiet = false;
     }
   }

@@ -13,6 +13,8 @@ export class Summary {
   readonly #links = new Map<Field, HTMLElement>();
   #loose: string[] = [];
   #outdated = false;
+  /** Its room keeps its height while the visitor is in a field. */
+  #held = false;
 
   constructor(live: LiveForm) {
     this.#live = live;
@@ -90,8 +92,8 @@ export class Summary {
     const link = this.#links.get(field);
     const error = paint && field.errors[0];
     // Measured before anything is painted, while the layout is still clean.
-    if (link && field.controls.includes(this.#live.root.activeElement as never))
-      this.#room.style.minHeight ||= `${this.#room.getBoundingClientRect().height}px`;
+    if (link && !this.#held && (this.#held = field.controls.includes(this.#live.root.activeElement as never)))
+      this.#room.style.minHeight = `${this.#room.getBoundingClientRect().height}px`;
     paint?.();
     if (!this.element || field.pending) return;
     if (!link) this.#outdated ||= field.feedback.shown.length > 0;
@@ -107,7 +109,8 @@ export class Summary {
 
   /** The visitor has left a field, so the summary may take the room that it needs. */
   loosen(): void {
-    if (this.#live.host && this.#room.style.minHeight) this.#room.style.minHeight = '';
+    if (this.#held) this.#room.style.minHeight = '';
+    this.#held = false;
     if (this.#outdated && !this.element?.contains(this.#live.root.activeElement)) this.show();
   }
 
