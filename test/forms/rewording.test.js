@@ -65,10 +65,7 @@ const CASES = {
     messages: { 'ui.strength': 'Forto' },
     expected: 'Forto',
     async show(lang) {
-      const { box, control } = await form(
-        '<val-field name="word" label="Word" rules="strength:3"></val-field>',
-        `gate ${lang}`,
-      );
+      const { box, control } = await form('<val-field name="word" label="Word" rules="strength:3"></val-field>', lang);
       await type(control('word'), 'a');
       await settled(box);
       return [box, () => box.querySelector('meter').ariaLabel];

@@ -133,6 +133,14 @@ describe('allow', () => {
 });
 
 describe('the strength meter', () => {
+  it('is drawn in a form that comes after the rule has loaded', async () => {
+    for (let forms = 0; forms < 2; forms++) {
+      const { input, box } = await field(entry('type="password" rules="strength:3"'));
+      await type(input, 'pass');
+      expect(box.querySelectorAll('.val-strength meter').length).to.equal(1);
+    }
+  });
+
   it('follows the typing, even while another rule fails, and says what is weak', async () => {
     const { input, box, message, checks } = await field(entry('type="password" rules="minLength:8|strength:3"'));
     const level = () => box.querySelector('.val-strength meter')?.getAttribute('aria-valuetext');

@@ -5,7 +5,7 @@ import type { Field } from '../field/field.ts';
 import type { LiveForm } from './live-form.ts';
 
 const MARKUP =
-  'details,val-repeat,val-step,val-review,val-help,label val-field,val-field[disabled],val-field>[slot]:not([data-val-made],.val-message),[step],[validates],[data-validation],[data-show-if],[data-customrules],p:empty,val-field+br,[name^=“],[name^=”]';
+  'details,val-repeat,val-step,val-review,val-help,label val-field,val-field[disabled],val-field>[slot]:not([data-val-made],.val-message),[step],[validates],[data-validation],[data-show-if],[data-customrules],[rules*=strength i],[warn*=strength i],p:empty,val-field+br,[name^=“],[name^=”]';
 const COMMON_ATTRIBUTE =
   /^(?:label|type|hint|value|rules|warn|message|validate-on|summary|class|style|id|lang|(?:data|aria)-.*|message-(?!t|container).*)$/;
 const COMMON_TYPE = /^(?:text|textarea|search|tel|password|email|url|number|date|select|radio|checkbox|hidden)$/;
