@@ -108,7 +108,7 @@ export class ValForm extends ReactiveElement {
 
   /** The typed values, nested by name. Setting it fills the fields that it names. */
   get values(): Values {
-    return valuesOf(this.#current()?.fields ?? []);
+    return valuesOf(this.#current());
   }
 
   set values(values: Values) {

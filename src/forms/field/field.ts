@@ -10,7 +10,6 @@ import type { Failure, FieldError } from '../../core/rule.ts';
 import type { Peer, Scope } from '../../core/scope.ts';
 import { emit, localeAt, newId } from '../dom.ts';
 import type { LiveForm } from '../form/live-form.ts';
-import { entriesOf } from '../form/values.ts';
 import type { ValField } from '../val-field.ts';
 import { inputOf, sameEntries, sameInput, watchWrites, writeValue, type Control } from './controls.ts';
 import { Feedback, NONE } from './feedback.ts';
@@ -91,7 +90,7 @@ export class Field implements Peer, Scope {
   }
 
   get values(): Values {
-    return this.live.graph.values(entriesOf, this);
+    return this.live.graph.values(this.live.entriesOf, this);
   }
 
   find(name: string): readonly Field[] {

@@ -18,6 +18,7 @@ import { dropField, findFields, listFields, readFields, type Roster } from './ro
 import { isUncommonForm, undoResets } from './uncommon.ts';
 import { SubmitGuard } from './submit-guard.ts';
 import { Summary } from './summary.ts';
+import { entriesOf } from './values.ts';
 import { followVisitor } from './visitor.ts';
 
 /** Whatever depends on fields: another field, or a part's condition or sum. */
@@ -64,6 +65,8 @@ export class LiveForm {
   readonly signal = this.#abort.signal;
   /** In document order. */
   fields: readonly Field[] = [];
+  /** The names and values that `fields` give. A part may wrap it, to add what no field stands for. */
+  entriesOf = entriesOf;
   /** The host's. */
   attributes = new Map<string, string>();
   /** Errors that belong to no field, by their source. */

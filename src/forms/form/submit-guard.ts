@@ -92,7 +92,7 @@ export class SubmitGuard {
     if (hooks.veto.run(submitter)) return true;
     if (!host) return false;
 
-    const submission = { values: valuesOf(live.fields), formData: new FormData(form, submitter), submitter };
+    const submission = { values: valuesOf(live), formData: new FormData(form, submitter), submitter };
     this.#sent = event;
     return !emit(host, 'val-submit', submission, true) || hooks.send.run(submission);
   }

@@ -19,7 +19,7 @@ export const entriesOf = (fields: readonly Field[]): [string, unknown][] =>
     .filter(holdsValue)
     .map(({ spec, verdict }) => [spec.name, verdict.reading.value]);
 
-export const valuesOf = (fields: readonly Field[]): Values => nest(entriesOf(fields));
+export const valuesOf = (live?: LiveForm): Values => nest(live?.entriesOf(live.fields) ?? []);
 
 /** Fills the fields that `values` names, and leaves the others as they are. */
 export function writeValues(live: LiveForm, values: Values): void {

@@ -3,7 +3,6 @@ import { cellOf, type Value } from '../../../core/expressions/value.ts';
 import { setAttribute } from '../../dom.ts';
 import type { Field } from '../../field/field.ts';
 import type { Watcher } from '../../form/live-form.ts';
-import { entriesOf } from '../../form/values.ts';
 import { setText } from '../wording.ts';
 
 const COMPUTED = 'data-val-computed';
@@ -26,7 +25,7 @@ export function setComputed(field: Field, computed: boolean): void {
 
 function resultOf(formula: Formula<Field>, watcher: Watcher): Value {
   const field = formula.fields[0]!;
-  const { graph } = field.live;
+  const { graph, entriesOf } = field.live;
   const work = functionOf(field);
   if (!work || formula.mistakes[0]) return evaluate(formula, graph, watcher);
   try {

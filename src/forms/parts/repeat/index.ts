@@ -120,7 +120,7 @@ export function attach(live: LiveForm): void {
   whenWordsChange(live, () => eachRepeat(live.region, (repeat) => repeat.draw()));
   for (const field of live.fields) field.lineFor = lineInRow;
   takeOver();
-  listEmptyRepeats(live, (repeat) => readRepeat(repeat).name);
+  listEmptyRepeats(live);
   // Browsers cannot restore rows after Back.
   void remember(live, cameBack());
 }
