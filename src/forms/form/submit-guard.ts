@@ -7,7 +7,7 @@ import { valuesOf } from './values.ts';
 
 /** A post that leaves the page in place, such as a download, gives no sign that it has ended. */
 const RESEND_AFTER_MS = 10_000;
-const DOUBLE_CLICK_MS = 700;
+export const DOUBLE_CLICK_MS = 700;
 
 export function stop(event: Event): void {
   event.preventDefault();

@@ -2,6 +2,7 @@ import { say } from '../../../core/messages.ts';
 import { emit } from '../../dom.ts';
 import type { Submission } from '../../form/hooks.ts';
 import type { LiveForm } from '../../form/live-form.ts';
+import { DOUBLE_CLICK_MS } from '../../form/submit-guard.ts';
 import { setUnavailable } from '../buttons.ts';
 import { hasServerErrors, type OutsideErrors } from '../outside-errors.ts';
 import { speak } from '../wording.ts';
@@ -9,7 +10,6 @@ import { Outcome } from './outcome.ts';
 import { obstacleIn, redirectOf, wayOf, WAYS } from './settings.ts';
 import { SendError, type Receipt } from './way.ts';
 
-const DOUBLE_CLICK_MS = 700;
 const NOT_SET_UP = { key: 'ui.send.setup' };
 
 /** Takes one submission at a time on its way, and reports how that ended. */
