@@ -10,9 +10,8 @@ export const FORM_MEMBERS =
 settled drain later checkAll fieldAt listen afterLoading afterPress retitle loosen reveal lineFor findControls findForm
 sketchMissing outlastsReset ownsControls outdated skipped composing outside internals resetting overfull pageWide touched
 edited loose forget busy pressed labelFor byId stopper hurry debounceMs uncover refuse veto disown
-attempt scan paint useParts fieldsFor shown region under view hold failed leave watch failures warnings formRules computed waiting`.split(
-    /\s+/,
-  );
+attempt scan paint useParts fieldsFor shown region under view hold failed leave watch failures warnings formRules
+computed waiting entriesOf`.split(/\s+/);
 
 /** The same for src/keeper. The key of a label is no such name either. */
 export const KEEPER_MEMBERS =
@@ -21,8 +20,9 @@ perform popup outbox setAside refused loadActions notices playable reduced loadi
 allowsCodes reactions spriteAt refresh gallery settled stopped crowded refit greeting walks loopFrom putDown guessing
 offersCode turnsWhole problems loaded home depth chance missing panel review attempt listen`.split(/\s+/);
 
-const LETTERS = [...'etnirsoalcuhdfpmgvybwxk'];
-const SHORT = ['$', '_', 'e', 't'].flatMap((mark) => LETTERS.map((letter) => mark + letter));
+/** Lit has members named C, l and o, and points have an x and a y. A test holds our own members clear of the rest. */
+const LETTERS = [...'etnirsacuhdfpmgvbwkjqzETNIRSOALUHDFPMGVYBWXKJQZ'];
+export const SHORT = ['', '$', '_'].flatMap((mark) => LETTERS.map((letter) => mark + letter));
 
 export function shortenMembers(names) {
   const usesOne = new RegExp(`\\b(?:${names.join('|')})\\b`);
