@@ -2,7 +2,7 @@ import { download } from './check-failed.ts';
 import type { Steps, Verdict } from './judge.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
 import type { Input } from './reading.ts';
-import { registry } from './registry.ts';
+import { registry, supply } from './registry.ts';
 import type { Failure } from './rule.ts';
 import type { Scope } from './scope.ts';
 
@@ -29,6 +29,10 @@ export interface Datatype {
   prepare?(text: string, options: DatatypeOptions): Promise<unknown> | undefined;
   /** What is wrong with the author's options, as in "takes a scale from 0 to 20". */
   mistake?(options: DatatypeOptions): string | undefined;
+}
+
+export function supplyDatatypes(datatypes: Record<string, Datatype>): void {
+  for (const [name, datatype] of Object.entries(datatypes)) supply(registry.datatypes, name, datatype);
 }
 
 export function datatypeOptions(

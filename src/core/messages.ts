@@ -1,5 +1,6 @@
 import english from './english.ts';
 import type { FieldSpec } from './markup/field-spec.ts';
+import { own } from './own.ts';
 import { keyOf, registry, supplyMessages } from './registry.ts';
 import { remember } from './remember.ts';
 import type { Failure, FieldError, Params } from './rule.ts';
@@ -17,10 +18,9 @@ supplyMessages('en', english);
 const PLACEHOLDER = /(\{\{\s*[\w-]+\s*\}\}|\{[\w-]+\})/;
 
 /** `pt-BR` gives `pt-BR`, `pt`, `en`. */
-const fallbacksOf = remember((locale) => [
-  ...locale.split('-').map((_, cut, subtags) => subtags.slice(0, subtags.length - cut).join('-')),
-  'en',
-]);
+const fallbacksOf = remember((locale) =>
+  ['en', ...[...locale.matchAll(/-|$/g)].map(({ index }) => locale.slice(0, index))].reverse(),
+);
 const numberTextOf = remember((locale) =>
   remember(new Intl.NumberFormat(locale, { maximumFractionDigits: 20, useGrouping: 'min2' }).format),
 );
@@ -28,9 +28,6 @@ const pluralOf = remember((locale) => remember((count: number) => new Intl.Plura
 const piecesOf = remember((text) =>
   text.split(PLACEHOLDER).map((written, at) => ({ written, name: at % 2 ? written.replace(/[{}\s]/g, '') : '' })),
 );
-
-const own = <Value>(record: Record<string, Value> | undefined, key: string): Value | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 function pluralForm(message: Message, params: Params, locale: string): string {
   if (typeof message === 'string') return message;

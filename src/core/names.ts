@@ -1,4 +1,5 @@
 import { MAX_NESTING } from './limits.ts';
+import { own } from './own.ts';
 
 export type Values = Record<string, unknown>;
 
@@ -41,8 +42,8 @@ export const nest = (entries: Iterable<Entry>): Values =>
   ) as Values;
 
 /** The value that `values` holds for a field, whether under its whole name or nested. */
-export function valueAt(values: Values, name: string): unknown {
-  const own = (holder: unknown, key: string) =>
-    holder && Object.hasOwn(holder, key) ? (holder as Values)[key] : undefined;
-  return Object.hasOwn(values, name) ? values[name] : pathOf(name).reduce<unknown>(own, values);
-}
+export const valueAt = (values: Values, name: string): unknown =>
+  (Object.hasOwn(values, name) ? [name] : pathOf(name)).reduce<unknown>(
+    (holder, key) => own(holder as Values, key),
+    values,
+  );

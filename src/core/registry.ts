@@ -45,7 +45,7 @@ export const tellForms = (changed: 'rules' | 'messages'): void =>
   registry.listeners.forEach((listener) => listener(changed));
 
 /** Registers something of ours, unless a site or another copy got there first. */
-function supply<Entry extends object>(
+export function supply<Entry extends object>(
   table: Map<string, Entry | OnDemand>,
   name: string,
   entry: Entry | OnDemand,
@@ -60,14 +60,10 @@ export function supplyRules(
   aliases: Record<string, string> = {},
   common?: boolean,
 ): void {
-  for (const name of Object.keys({ ...rules, ...aliases })) {
+  for (const name in { ...rules, ...aliases }) {
     const own = aliases[name] ?? name;
     supply(registry.rules, name, { ...(rules[own] as Rule), name: own, common });
   }
-}
-
-export function supplyDatatypes(datatypes: Record<string, Datatype>): void {
-  for (const [name, datatype] of Object.entries(datatypes)) supply(registry.datatypes, name, datatype);
 }
 
 /** Reserves space-separated `names` for a module that supplies them. */

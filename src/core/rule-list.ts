@@ -11,7 +11,7 @@ export interface RuleUse {
   /** Set for a native constraint, with `part` when it is on one of several text controls. */
   native?: boolean;
   part?: number;
-  message?: string;
+  message?: string | null;
 }
 
 export const useOf = (name: string, ...written: string[]): RuleUse => ({ name, key: keyOf(name), written });

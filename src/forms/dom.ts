@@ -15,9 +15,10 @@ export function toggleToken(element: Element, name: string, token: string, on: b
   const others =
     element
       .getAttribute(name)
-      ?.split(/\s+/)
-      .filter((each) => each && each !== token) ?? [];
-  setAttribute(element, name, [...others, ...(on ? [token] : [])].join(' ') || null);
+      ?.match(/\S+/g)
+      ?.filter((each) => each !== token) ?? [];
+  if (on) others.push(token);
+  setAttribute(element, name, others.join(' ') || null);
 }
 
 export function make(tag: string, attributes: Sketch['attributes'] = {}, ...children: (Node | string)[]): HTMLElement {

@@ -24,7 +24,7 @@ export const hostLooks = css`
   }
 `;
 
-/** The icon takes no room, so its coming and going moves nothing. It stays in the flow, which is laid out fastest. */
+/** The icon takes no room, so its coming and going moves nothing.  */
 export const fieldLooks = css`
   ${hostLooks}
   i {
@@ -38,8 +38,8 @@ height: 0;
   }
   i::after {
     content: '';
-    display: block;
-margin-inline: auto 0.15em;
+    position: absolute;
+    inset-inline-end: 0.15em;
     width: 1em;
     height: 1em;
     border: 1px solid transparent;
@@ -58,7 +58,7 @@ margin-inline: auto 0.15em;
   }
   [part~='pending']::after {
     border: 2px dotted;
-    @media (prefers-reduced-motion: no-preference) {
+    @media not (prefers-reduced-motion) {
       animation: spin 2s linear infinite;
     }
   }
@@ -140,7 +140,8 @@ const pageLooks = css`
             }
           }
           :is(button, [type='submit'], [type='reset'], [type='button'])& {
-            padding-inline: 1.2em;
+            margin-block: 0.15em;
+padding-inline: 1.2em;
             font-weight: 600;
             cursor: pointer;
           }

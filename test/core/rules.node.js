@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { createValidator } from '../../src/core/index.ts';
 import { registry } from '../../src/core/registry.ts';
+import { graphemeCount } from '../../src/core/rules/length.ts';
 import { DATATYPE_EXAMPLES } from './datatypes-examples.js';
 import { assertLinear } from './growth.js';
 import { RULE_EXAMPLES } from './rules-examples.js';
@@ -11,6 +12,33 @@ const errorsOf = async (field, value, options) =>
   (await createValidator({ field }, options).validate({ field: value })).errors;
 const messageOf = async (...given) => (await errorsOf(...given))[0]?.message;
 const file = (name, type, size = 1) => new File([new Uint8Array(size)], name, { type });
+
+describe('counting graphemes', () => {
+  const UNITS = ['a', 'é', '\u0301', '😀', '🇩', '\u200d', '👩', '🏽', '\r', '\n', '각', 'ᄀ', 'क', '्'];
+
+  it('agrees with the segmenter, wherever a piece ends', () => {
+    const run = fc.tuple(fc.constantFrom(...UNITS), fc.oneof(fc.nat(3), fc.nat(600)));
+    const segmenter = new Intl.Segmenter();
+    const agrees = (runs) => {
+      const text = `\u0300${runs.map(([unit, times]) => unit.repeat(times)).join('')}`;
+      assert.equal(graphemeCount(text), [...segmenter.segment(text)].length);
+    };
+    fc.assert(fc.property(fc.array(run, { maxLength: 8 }), agrees), { seed: 8, numRuns: 400 });
+    for (let letters = 250; letters < 262; letters++)
+      agrees([
+        ['a', letters],
+        ['👩', 1],
+        ['🏽', 1],
+      ]);
+  });
+
+  it('is linear after one very long grapheme', () =>
+    assertLinear(
+      'accents, then letters',
+      40_000,
+      (size) => () => graphemeCount(`e${'\u0301'.repeat(size)}${'a'.repeat(size)}`),
+    ));
+});
 
 describe('rules', () => {
   for (const [rules, passing, failing] of RULE_EXAMPLES) {

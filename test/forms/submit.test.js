@@ -63,6 +63,12 @@ describe('a failed submit', () => {
     expect([summary(), document.activeElement === control('a')]).to.eql([[], true]);
   });
 
+  it('passes over an invalid control that cannot take the focus', async () => {
+    const { control, send } = await form(`<div hidden>${required('z')}</div>${TWO}`, 'summary="off"');
+    await click(send);
+    expect(document.activeElement === control('a')).to.equal(true);
+  });
+
   it('opens the details around each wrong field', async () => {
     const { box, send } = await form(
       `<details><details>${required('a')}</details></details><details>${required('b')}</details><details>${required('c', 'value="1"')}</details>`,
@@ -73,6 +79,37 @@ describe('a failed submit', () => {
 });
 
 describe('what a submit checks', () => {
+  it('is every field, once and in order, though nothing was typed', async () => {
+    let open = true;
+    const { valForm, send, checks, summary } = await form(
+      `${required('a')}${required('b', 'value="1" rules="open"')}${required('c', 'value="1"')}${required('d', 'readonly')}`,
+    );
+    valForm.defineRule('open', () => open || 'Closed');
+    await settled(valForm);
+    open = false;
+    checks.length = 0;
+    await click(send);
+    expect(checks.map(({ detail }) => `${detail.name} ${detail.valid}`)).to.eql(['a false', 'b false', 'c true']);
+    expect(summary()).to.eql(['A: Fill in this field', 'B: Closed']);
+  });
+
+  it('gives a rule fresh parameters each time, in a context that it may spread', async () => {
+    const seen = [];
+    const { valForm, send } = await form(required('a', 'value="x" rules="among:x y"'));
+    valForm.defineRule('among', {
+      params: ['list'],
+      validate(text, { params, ...rest }) {
+        params.list = params.list.split(' ');
+        seen.push([params.list, rest.values.a]);
+        return true;
+      },
+    });
+    await settled(valForm);
+    await click(send);
+    expect(seen.at(-1)).to.eql([['x', 'y'], 'x']);
+    expect(valForm.errors).to.eql([]);
+  });
+
   it('is nothing with formnovalidate', async () => {
     const { box, sent } = await form(`${TWO}<button formnovalidate name="save">Save</button>`);
     await click(box.querySelector('[name=save]'));

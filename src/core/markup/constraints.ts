@@ -22,7 +22,7 @@ export function constraintsOf(control: Markup, fieldAttributes?: Map<string, str
       if (written)
         uses.push(
           name === 'pattern'
-            ? { ...nativeUse(name, written), message: control.getAttribute('title') ?? undefined }
+            ? { ...nativeUse(name, written), message: control.getAttribute('title') }
             : nativeUse(name, written),
         );
     }

@@ -1,3 +1,4 @@
+import { own } from '../own.ts';
 import type { Input, Reading } from '../reading.ts';
 import { parseRules, type RuleUse } from '../rule-list.ts';
 import { constraintsOf } from './constraints.ts';
@@ -55,7 +56,7 @@ export function readField(host: Markup | undefined, controls: Markup[], page: Pa
   const spec: FieldSpec = {
     name,
     label: attributes.get('label') || (isGroup && labelOfGroup(first, page)) || labelOfControl(first, page),
-    kind: Object.hasOwn(kinds, type) ? kinds[type]! : 'text',
+    kind: own(kinds, type) ?? 'text',
     type,
     multiple,
     // A radio group is required when any of its buttons is.

@@ -20,11 +20,8 @@ export interface Page {
   labelFor(id: string): Markup | undefined;
 }
 
-export const attributesOf = (element: Markup): Map<string, string> => {
-  const attributes = new Map<string, string>();
-  for (const name of element.getAttributeNames()) attributes.set(name, element.getAttribute(name)!);
-  return attributes;
-};
+export const attributesOf = (element: Markup): Map<string, string> =>
+  new Map(element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]));
 
 export const has = (element: Markup, attribute: string): boolean => element.getAttribute(attribute) !== null;
 

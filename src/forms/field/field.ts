@@ -42,6 +42,8 @@ export class Field implements Peer, Scope {
   declare outside?: Map<string, Failure[]>;
   /** Read-only because it is computed, and so still checked. */
   declare computed?: boolean;
+  /** Its name when it was last a password. A "Show password" button may have made it text since. */
+  declare passwordName?: string;
   declare composing?: boolean;
   declare ownsControls?: boolean;
 
@@ -57,6 +59,8 @@ export class Field implements Peer, Scope {
   skipped = false;
   /** Set it to have the next `check` run the rules, whether or not the input changed. */
   outdated = true;
+  /** Set it to have the next `check` tell the page, even of a verdict that stands. */
+  submitted = false;
   readonly debounceMs = 300;
   readonly feedback = new Feedback(this);
   #drawn: ChildNode[] = NONE;
@@ -137,6 +141,7 @@ export class Field implements Peer, Scope {
       if (!fieldOf.has(control)) watchWrites(control, spec.type, noticeWrite);
       fieldOf.set(control, this);
     }
+    if (spec.type === 'password') this.passwordName = spec.name;
     if (spec.kind !== this.spec?.kind) this.start = inputOf(controls, spec);
     this.spec = spec;
     this.locale = locale;
@@ -162,7 +167,12 @@ export class Field implements Peer, Scope {
         (control) => !control.willValidate && (control.matches(':disabled') || (!this.computed && control.readOnly)),
       );
     const differs = changed || skipped !== this.skipped || !this.#judged;
-    if (!differs && !this.outdated) return false;
+    const { submitted } = this;
+    this.submitted = false;
+    if (!differs && !this.outdated) {
+      if (submitted) this.tell();
+      return false;
+    }
 
     if (changed) this.outside?.delete('server');
     this.outdated = false;
@@ -170,7 +180,7 @@ export class Field implements Peer, Scope {
     before.stopper?.abort();
     live.graph.forget(this);
     const verdict = (this.verdict = judge(spec, changed ? input : before.reading.input, this, skipped));
-    const tells = this.#judged && !skipped;
+    const tells = this.#judged;
     this.#judged = true;
 
     const conclude = (spreads: boolean) => {
@@ -181,13 +191,7 @@ export class Field implements Peer, Scope {
         live.enqueueDependants(this);
         live.hooks.change.run(this);
       }
-      if (tells && !verdict.pending)
-        emit(this.element, 'val-check', {
-          name: spec.name,
-          valid: this.valid,
-          errors: [...this.errors],
-          meta: verdict.meta,
-        });
+      if (tells) this.tell();
     };
     void verdict.pending?.then(() => {
       if (verdict.stopper!.signal.aborted) return;
@@ -196,6 +200,13 @@ export class Field implements Peer, Scope {
     });
     conclude(differs || verdict.reading.text !== before.reading.text);
     return changed;
+  }
+
+  /** Tells the page how a check ended. */
+  tell(): void {
+    const { spec, verdict, valid, errors } = this;
+    if (!this.skipped && !verdict.pending)
+      emit(this.element, 'val-check', { name: spec.name, valid, errors: [...errors], meta: verdict.meta });
   }
 
   /** Puts the verdict into words, and hands it to ElementInternals and the page. */

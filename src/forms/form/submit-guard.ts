@@ -59,7 +59,7 @@ export class SubmitGuard {
     if (wrong[0]) hooks.uncover.run(wrong[0]);
     if (live.host && (loose[0] || !/off/i.test(live.host.summary))) summary.show(loose.map(({ message }) => message));
     if (summary.element) summary.element.focus();
-    else live.focus(wrong[0]!);
+    else live.focus(wrong.find(({ controls }) => controls[0]!.checkVisibility()) ?? wrong[0]!);
     return false;
   }
 

@@ -1,4 +1,5 @@
-import { supplyDatatypes, supplyMessages } from '../../registry.ts';
+import { supplyDatatypes } from '../../datatype.ts';
+import { supplyMessages } from '../../registry.ts';
 import { currency, decimal, integer, percent } from './amount.ts';
 import english from './english.ts';
 

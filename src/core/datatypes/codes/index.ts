@@ -1,5 +1,6 @@
 // Identifiers, each as a datatype and as a rule.
-import { supplyDatatypes, supplyMessages, supplyRules } from '../../registry.ts';
+import { supplyDatatypes } from '../../datatype.ts';
+import { supplyMessages, supplyRules } from '../../registry.ts';
 import { asRule } from '../as-rule.ts';
 import { cnpj, cpf } from './brazil.ts';
 import { card } from './card.ts';

@@ -1,4 +1,5 @@
-import { supplyDatatypes, supplyMessages } from '../../registry.ts';
+import { supplyDatatypes } from '../../datatype.ts';
+import { supplyMessages } from '../../registry.ts';
 import { date } from './date.ts';
 import english from './english.ts';
 

@@ -1,4 +1,5 @@
-import { supplyDatatypes, supplyMessages, supplyRules } from '../../registry.ts';
+import { supplyDatatypes } from '../../datatype.ts';
+import { supplyMessages, supplyRules } from '../../registry.ts';
 import { asRule } from '../as-rule.ts';
 import english from './english.ts';
 import { phone } from './phone.ts';
