@@ -37,6 +37,16 @@ describe('a password that the visitor has revealed', () => {
     expect(box.querySelector('val-review').innerText).to.contain('••••••••').and.not.contain('hush');
   });
 
+  it('is not kept for Back when it was revealed before anything was typed', async () => {
+    const { control, valForm } = await form(NAME + PASSWORD);
+    control('word').type = 'text';
+    await valForm.updateComplete;
+    await type(control('word'), 'hush');
+    await type(control('name'), 'Ann');
+    await until(() => dispatchEvent(new Event('pagehide')) && sessionStorage.length);
+    expect(Object.values(sessionStorage).join()).to.contain('Ann').and.not.contain('hush');
+  });
+
   it('is not kept for Back', async () => {
     await revealed('<val-repeat name="rows"><input name="a" aria-label="A"></val-repeat>');
     await until(() => dispatchEvent(new Event('pagehide')) && sessionStorage.length);

@@ -6,14 +6,11 @@ const SECRET_AUTOCOMPLETE = /password|one-time-code|\bcc-(?:number|csc|exp)/i;
 
 // A "Show password" button turns the type to text, and the value is no less secret for it.
 const secrets = new WeakSet<Field>();
-/** With the name that each had then, since a framework may use the element again for another question. */
-const passwords = new WeakMap<Field, string>();
 
-export function isPassword(field: Field): boolean {
-  const nameInAnyRow = field.spec.name.replace(/\[\d+\]/g, '[]');
-  if (field.spec.type === 'password') passwords.set(field, nameInAnyRow);
-  return passwords.get(field) === nameInAnyRow;
-}
+const inAnyRow = (name?: string): string | undefined => name?.replace(/\[\d+\]/g, '[]');
+
+/** The name must still be the same, since a framework may use the element again for another question. */
+export const isPassword = ({ passwordName, spec }: Field): boolean => inAnyRow(passwordName) === inAnyRow(spec.name);
 
 /** Whether a field holds a password, a card's details or a Social Security number. */
 export function isSecret(field: Field): boolean {
