@@ -9,7 +9,7 @@ const TABLE = '(self[Symbol.for("fieldkeeper.parts")]??={})';
 /** Runs in the browser. A part is `[function, ...the parts that it needs]`. */
 function start(parts, entry) {
   const { src, nonce } = document.currentScript;
-  const get = (name) => (parts[name].done ??= parts[name][0](get, load) ?? {});
+  const get = (name) => (parts[name].done ??= parts[name][0](get, load));
   const fetchPart = (name) =>
     parts[name] ??
     new Promise((onload, onerror) => {
@@ -37,19 +37,19 @@ function asFunction(fileName, code) {
   const exported = [];
   for (const node of nodesOf(fileName, code)) {
     const { type, start, end, source, specifiers } = node;
-    if (type === 'ImportExpression') edits.push({ start, end, text: `$load("${nameOf(source)}")` });
+    if (type === 'ImportExpression') edits.push({ start, end, text: `$L("${nameOf(source)}")` });
     if (type === 'ImportDeclaration') {
       const names = specifiers.map(({ imported, local }) => pairOf(imported.name, local.name));
       imports.push(nameOf(source));
-      edits.push({ start, end, text: `var{${names}}=$get("${nameOf(source)}");` });
+      edits.push({ start, end, text: `var{${names}}=$G("${nameOf(source)}");` });
     }
     if (type === 'ExportNamedDeclaration' && !node.declaration) {
-      const from = source ? `$from${imports.push(nameOf(source))}` : '';
+      const from = source ? `$F${imports.push(nameOf(source))}` : '';
       exported.push(...specifiers.map((each) => pairOf(each.exported.name, `${from && `${from}.`}${each.local.name}`)));
-      edits.push({ start, end, text: from && `var ${from}=$get("${nameOf(source)}");` });
+      edits.push({ start, end, text: from && `var ${from}=$G("${nameOf(source)}");` });
     }
   }
-  const text = `function($get,$load){"use strict";${edited(code, edits)}\nreturn{${exported}}}`;
+  const text = `function($G,$L){"use strict";${edited(code, edits)}\nreturn{${exported}}}`;
   // Anything of a module that is left, such as import.meta, is a syntax error here.
   new Script(`(${text})`, { filename: fileName });
   return { text, imports };

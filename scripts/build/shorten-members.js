@@ -11,7 +11,7 @@ settled drain later checkAll fieldAt listen afterLoading afterPress retitle loos
 sketchMissing outlastsReset ownsControls outdated skipped composing outside internals resetting overfull pageWide touched
 edited loose forget busy pressed labelFor byId stopper hurry debounceMs uncover refuse veto disown
 attempt scan paint useParts fieldsFor shown region under view hold failed leave watch failures warnings formRules
-computed waiting entriesOf`.split(/\s+/);
+computed waiting entriesOf unsteady submitted tell passwordName own edit report bound empty drop request`.split(/\s+/);
 
 /** The same for src/keeper. The key of a label is no such name either. */
 export const KEEPER_MEMBERS =
@@ -20,8 +20,8 @@ perform popup outbox setAside refused loadActions notices playable reduced loadi
 allowsCodes reactions spriteAt refresh gallery settled stopped crowded refit greeting walks loopFrom putDown guessing
 offersCode turnsWhole problems loaded home depth chance missing panel review attempt listen`.split(/\s+/);
 
-/** Lit has members named C, l and o, and points have an x and a y. A test holds our own members clear of the rest. */
-const LETTERS = [...'etnirsacuhdfpmgvbwkjqzETNIRSOALUHDFPMGVYBWXKJQZ'];
+/** Lit has members named C, l and o. The other missing letters are members in src, and a test keeps the rest free. */
+const LETTERS = [...'etnirsauhfpgvbwkjqzETNIRSOALUHDFPMGVYBWXKJQZ'];
 export const SHORT = ['', '$', '_'].flatMap((mark) => LETTERS.map((letter) => mark + letter));
 
 export function shortenMembers(names) {

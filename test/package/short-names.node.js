@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { it } from 'node:test';
 import ts from 'typescript';
-import { FORM_MEMBERS, KEEPER_MEMBERS } from '../../scripts/build/shorten-members.js';
+import { FORM_MEMBERS, KEEPER_MEMBERS, SHORT } from '../../scripts/build/shorten-members.js';
 
 const SRC = path.resolve(import.meta.dirname, '../../src');
 const isOurs = ({ fileName }) => path.resolve(fileName).startsWith(SRC);
 
-it('shortens no name where it belongs to the platform or a library', () => {
+it('shortens no name where it belongs to the platform or a library, and to none that is in use', () => {
   const config = ts.getParsedCommandLineOfConfigFile(path.join(SRC, '../scripts/build/tsconfig.json'), {}, ts.sys);
   const program = ts.createProgram(config.fileNames, config.options);
   const checker = program.getTypeChecker();
@@ -19,11 +19,16 @@ it('shortens no name where it belongs to the platform or a library', () => {
   };
 
   const foreign = [];
+  const taken = [];
   let seen = 0;
   for (const file of program.getSourceFiles().filter(isOurs)) {
     const names = file.fileName.includes('/src/keeper/') ? KEEPER_MEMBERS : FORM_MEMBERS;
     const visit = (node) => {
       const isKey = ts.isIdentifier(node) && (node.parent.propertyName ?? node.parent.name) === node;
+      const isMember = [ts.isPropertyAccessExpression, ts.isClassElement, ts.isObjectLiteralElement].some(
+        (is) => isKey && is(node.parent),
+      );
+      if (isMember && SHORT.includes(node.text)) taken.push(`${file.fileName}: ${node.text}`);
       if (isKey && names.includes(node.text)) {
         const declarations = holderOf(node)?.getNonNullableType().getProperty(node.text)?.declarations ?? [];
         seen += declarations.length;
@@ -34,5 +39,5 @@ it('shortens no name where it belongs to the platform or a library', () => {
     visit(file);
   }
   assert.ok(seen > 500);
-  assert.deepEqual(foreign, []);
+  assert.deepEqual({ foreign, taken }, { foreign: [], taken: [] });
 });
