@@ -1,13 +1,13 @@
 // Fieldkeeper beside other form libraries, in interleaved rounds of one browser.
-import { gzipSync } from 'node:zlib';
+
 import { build } from 'esbuild';
+import { gzipBytes } from '../../scripts/build/budgets.js';
 import { figure, heapOf, median, printTable } from './figures.js';
 
-const LIBRARIES = (process.env.LIBRARIES ?? 'fieldkeeper pristine just-validate parsley jquery-validation lion').split(
-  ' ',
-);
+const EVERY_LIBRARY = 'fieldkeeper floor pristine just-validate parsley jquery-validation lion';
+const LIBRARIES = (process.env.LIBRARIES ?? EVERY_LIBRARY).split(' ');
 const SIZES = (process.env.SIZES ?? '20 100 200 1000').split(' ').map(Number);
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
 
 async function bundle(contents) {
   const stdin = { contents, resolveDir: import.meta.dirname };
@@ -47,7 +47,7 @@ export const routes = [
   ...LIBRARIES.map((name) => served(`/library/${name}.js`, 'text/javascript', scripts.get(name))),
 ];
 
-export async function openLibrary(browser, origin, name) {
+async function openLibrary(browser, origin, name) {
   const page = await browser.newPage();
   await page.goto(`${origin}/bench/`);
   await page.evaluate(async (name) => {
@@ -61,11 +61,21 @@ export async function openLibrary(browser, origin, name) {
   return page;
 }
 
+/** Milliseconds since `Performance.enable`. It then turns the counting off, which would slow the keys. */
+async function styleAndLayoutOf(session) {
+  const { metrics } = await session.send('Performance.getMetrics');
+  await session.send('Performance.disable');
+  const spent = metrics.filter(({ name }) => name === 'RecalcStyleDuration' || name === 'LayoutDuration');
+  return spent.reduce((sum, { value }) => sum + value * 1000, 0);
+}
+
 async function measure(browser, origin, name, size) {
   const page = await openLibrary(browser, origin, name);
   const session = await page.createCDPSession();
   const before = await heapOf(session);
+  await session.send('Performance.enable');
   const times = await page.evaluate((size) => window.measure.mountAndSubmit(window.library, size), size);
+  const drawing = await styleAndLayoutOf(session);
   const heap = ((await heapOf(session)) - before) / 1000;
   const keys = (withLayout) =>
     page.evaluate((withLayout) => window.measure.keystrokes(window.library, withLayout), withLayout);
@@ -73,6 +83,7 @@ async function measure(browser, origin, name, size) {
   const result = {
     ...times,
     both: times.mount + times.submit,
+    drawing,
     heap,
     key: await keys(false),
     keyLayout: await keys(true),
@@ -81,10 +92,18 @@ async function measure(browser, origin, name, size) {
   return result;
 }
 
+/** The entry, and the one file that it imports. This form needs no part. */
+async function ourBytes(origin) {
+  const read = async (file) => (await fetch(`${origin}/dist/${file}`)).text();
+  const entry = await read('fieldkeeper.js');
+  return gzipBytes(entry) + gzipBytes(await read(/parts\/[^"]+/.exec(entry)[0]));
+}
+
 const COLUMNS = {
   mount: 'Mount, ms',
   submit: 'Failed submit, ms',
   both: 'Both, ms',
+  drawing: 'Of that, style and layout, ms',
   key: 'Key, script, ms',
   keyLayout: 'Key with layout, ms',
   heap: 'Heap, kB',
@@ -104,9 +123,10 @@ export async function run(browser, origin) {
     const rows = LIBRARIES.map((name) => [name, ...Object.keys(COLUMNS).map((column) => cell(name, column))]);
     printTable([`${size} fields`, ...Object.values(COLUMNS)], rows);
   }
-  const others = LIBRARIES.filter((name) => name !== 'fieldkeeper');
+  const bytesOf = async (name) => (name === 'fieldkeeper' ? ourBytes(origin) : gzipBytes(scripts.get(name)));
+  const libraries = LIBRARIES.filter((name) => name !== 'floor');
   printTable(
     ['Library', 'Gzip bytes'],
-    others.map((name) => [name, figure(gzipSync(scripts.get(name), { level: 9 }).length)]),
+    await Promise.all(libraries.map(async (name) => [name, figure(await bytesOf(name))])),
   );
 }
