@@ -3,7 +3,7 @@
 import { edited, nodesOf } from './syntax-tree.js';
 
 const UNUSED_BY_FORMS = `createProperty getPropertyDescriptor getPropertyOptions addInitializer observedAttributes
-attributeChangedCallback finalize finalizeStyles shouldUpdate willUpdate update firstUpdated
+attributeChangedCallback finalize finalizeStyles shouldUpdate willUpdate update firstUpdated removeController
 _$Ei _$Eu _$ET _$AK C _$E_ _$Ev _$AE _$EM`.split(/\s+/);
 
 /** What is left of these methods once the steps that call the unused ones are gone. */
@@ -76,7 +76,7 @@ export function trimLit({ properties = false } = {}) {
   };
   const trimmedAway = properties
     ? /\breflect: true/
-    : /static (?:override )?properties\b|\b(?:should|will|host)Update|firstUpdated|hasUpdated|override update\(|updated\(\w/;
+    : /static (?:override )?properties\b|\b(?:should|will|host)Update|firstUpdated|hasUpdated|removeController|override update\(|updated\(\w/;
   return {
     name: 'trim-lit',
     transform(code, id) {
