@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { violationsIn } from '../support/axe.js';
 import { form } from '../support/forms.js';
 import { until } from '../support/page.js';
-import { click, press, type } from '../support/person.js';
+import { click, press, pressWith, type } from '../support/person.js';
 
 async function helped(attributes, content) {
   const all = await form(
@@ -34,6 +34,40 @@ describe('<val-help>', () => {
     expect(await violationsIn(box)).to.eql([]);
     await press('Escape');
     expect([isOpen(), help.shadowRoot.activeElement === button]).to.eql([false, true]);
+  });
+
+  for (const [place, next] of [
+    ['the next control', 'input'],
+    ['a frame', 'iframe'],
+  ]) {
+    it(`closes when Tab leaves it for ${place}, and lets the focus go`, async () => {
+      const { help, open, isOpen } = await helped('', '<input aria-label="Own">');
+      help.after(document.createElement(next));
+      help.nextSibling.contentDocument?.body.append(document.createElement('input'));
+      await open();
+      await click(help.firstChild);
+      expect(isOpen()).to.equal(true);
+      await press('Tab');
+      expect([isOpen(), document.activeElement === help.nextSibling]).to.eql([false, true]);
+    });
+  }
+
+  it('stays open while Tab moves inside it, and closes when Shift+Tab goes back to the field', async () => {
+    const { help, open, isOpen, control } = await helped('', '<input aria-label="Own">');
+    await open();
+    await press('Tab');
+    await press('Tab');
+    expect([isOpen(), document.activeElement === help.firstChild]).to.eql([true, true]);
+    for (let stops = 0; stops < 4 && help.contains(document.activeElement); stops++) await pressWith('Shift', 'Tab');
+    expect([isOpen(), document.activeElement === control('x')]).to.eql([false, true]);
+  });
+
+  it('closes on a second click of its button, inside something that takes the focus', async () => {
+    const { box, button, open, isOpen } = await helped('', 'Text');
+    box.tabIndex = -1;
+    await open();
+    await click(button);
+    expect(isOpen()).to.equal(false);
   });
 
   const kinds = [

@@ -15,6 +15,8 @@ export class Popup {
     type: 'button',
     popovertarget: 'popup',
     'aria-haspopup': 'dialog',
+    // Safari would give a click's focus to an ancestor, which closes the popup for the click to open it again.
+    tabindex: '0',
   });
   readonly #close = make('button', { part: 'close', type: 'button', popovertarget: 'popup' }, '×');
   readonly #box = make('div', {
@@ -45,6 +47,7 @@ export class Popup {
       if (newState === 'open') requestAnimationFrame(() => this.#follow());
       else if (this.#box.matches(':focus-within')) this.#button.focus();
     });
+    this.#closeWhenLeft(help as HTMLElement);
   }
 
   get isOpen(): boolean {
@@ -62,6 +65,18 @@ export class Popup {
   close(): void {
     if (this.isOpen) this.#box.hidePopover();
     this.#stopFollowing?.();
+  }
+
+  /** Left open, it would hide the controls that get the focus next. */
+  #closeWhenLeft(help: HTMLElement): void {
+    let isTabbing = false;
+    help.addEventListener('keydown', ({ code }) => (isTabbing = code === 'Tab'));
+    help.addEventListener('keyup', () => (isTabbing = false));
+    help.addEventListener('focusout', ({ relatedTarget }) => {
+      // Tab into a frame or out of the page names no target. Nor does a look at another window, which leaves it open.
+      if (relatedTarget ? !help.contains(relatedTarget as Node) : isTabbing) this.close();
+      isTabbing = false;
+    });
   }
 
   #follow(): void {
