@@ -5,6 +5,7 @@ import { parseOptions } from '../../src/core/markup/options.ts';
 import { formFromHtml } from '../../src/server/index.ts';
 import { snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, settle, useSite } from '../support/site.js';
+import { visible } from '../support/visitor.js';
 
 const PAGES = ['docs/expressions.md', 'docs/behaviours.md'];
 const text = PAGES.map(textOf).join('');
@@ -48,7 +49,7 @@ const USES = {
   },
   async '/shirt'(page) {
     await page.click('val-help >>> [part=button]');
-    await page.waitForSelector('val-help >>> [part=popup][style*=top]');
+    await visible(page, 'val-help >>> [part=popup][style*=top]');
     await page.click('[value=L]');
     assert.equal(await shown(page, '[name=size]', 'value'), 'L');
   },
