@@ -142,6 +142,41 @@ it('follows the pointer once the network is back', async () => {
   await keeper.until(({ shadowRoot }) => shadowRoot.querySelector('[part=pet]').getBoundingClientRect().x > 100);
 });
 
+const skip = process.env.ENGINE === 'firefox' && 'Only Chromium runs a script without counting it as a gesture.';
+
+it('closes the audio of a tune that the browser does not allow', { skip }, async () => {
+  const keeper = await openKeeper(site, '/still');
+  await keeper.open('Options');
+  await (await keeper.find('[name=sound]')).click();
+  await keeper.press('Save');
+  await keeper.find('.toast p');
+
+  const untouched = await site.newPage();
+  const session = await untouched.createCDPSession();
+  await untouched.goto(`${site.origin}/still`);
+  async function careByScript() {
+    const made = new Promise((resolve) => {
+      window.AudioContext = class extends AudioContext {
+        constructor() {
+          super();
+          resolve(this);
+        }
+      };
+    });
+    const element = document.querySelector('pet-keeper');
+    await element.ready;
+    await element.care(element.pets[0].id, 'pet');
+    const audio = await made;
+    await new Promise((resolve) => {
+      audio.onstatechange = resolve;
+      setTimeout(resolve, 20_000);
+    });
+    return audio.state;
+  }
+  const { result } = await session.send('Runtime.evaluate', { expression: `(${careByScript})()`, awaitPromise: true });
+  assert.equal(result.value, 'closed');
+});
+
 it('imports harmlessly in Node', async () => {
   assert.equal(typeof (await import('../../src/keeper/index.ts')).PetKeeper, 'function');
 });

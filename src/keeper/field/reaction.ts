@@ -8,6 +8,8 @@ import { drawn } from './pictures.ts';
 import { CARE_MARKS, type Sprite } from './sprite.ts';
 
 const DURATION = 1500;
+/** In ms: the longest tune, and time for a speaker to wake. */
+const AUDIO_LIFE = 3000;
 
 const WIGGLES: Record<CareAction, string[]> = {
   feed: ['scale(1.06,.92)', 'none', 'scale(1.06,.92)', 'none', 'scale(1.06,.92)'],
@@ -65,9 +67,10 @@ function chirp(action: CareAction): void {
   notes.forEach((note, index) => voice.frequency.setValueAtTime(note, index * 0.11));
   volume.gain.exponentialRampToValueAtTime(0.001, notes.length * 0.11 + 0.25);
   voice.connect(volume).connect(audio.destination);
-  voice.onended = () => audio.close();
   voice.start();
   voice.stop(notes.length * 0.11 + 0.25);
+  // A tune that the browser does not allow never starts, and so never ends.
+  setTimeout(() => audio.close(), AUDIO_LIFE);
 }
 
 /** Has a pet react to care, on the field and in the open view. */
