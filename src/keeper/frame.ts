@@ -11,9 +11,10 @@ const ICONS = { shop, ledger, inventory, play, looks, backgrounds, options };
 function noticeOf(keeper: Keeper, kind: string, { text, offersCode }: Notice): TemplateResult {
   const { say } = keeper;
   const getCode = (event: Event) => keeper.open('options', event.currentTarget as HTMLElement);
-  const dismiss = () => {
+  const dismiss = (event: MouseEvent) => {
     keeper.herald.notices.delete(kind);
-    keeper.host.renderRoot.querySelector<HTMLElement>('.pause')!.focus({ preventScroll: true });
+    // The page follows the focus for a key, and stays still under a pointer.
+    keeper.host.renderRoot.querySelector<HTMLElement>('.pause')!.focus({ preventScroll: !!event.detail });
     keeper.update();
   };
   return html`<p class="notice" part="notice"><span>${text}</span>
@@ -40,10 +41,7 @@ function toolbarOf(keeper: Keeper): TemplateResult {
 function cornerOf(keeper: Keeper): TemplateResult {
   const { host, field, say } = keeper;
   const label = say(field.paused ? 'resume' : 'pause');
-  const toggleMenu = () => {
-    keeper.menuOpen = !keeper.menuOpen;
-    keeper.update();
-  };
+  const toggleMenu = () => keeper.showMenu(!keeper.menuOpen);
   return html`<div class="corner">
     <button class="round pause" aria-label=${label} title=${label} @click=${() => field.hold('pause', !field.paused)}>${drawn(field.paused ? resume : pause)}</button>
     ${host.roam && keeper.playable ? html`<button class="round" aria-label=${say('menu')} aria-expanded=${keeper.menuOpen} @click=${toggleMenu}>${drawn(keeper.menuOpen ? close : menu)}</button>` : nothing}</div>`;

@@ -50,6 +50,18 @@ export class Keeper {
       }),
       () => sceneryOf(this),
     );
+    const press = (event: KeyboardEvent) => {
+      if (host.roam && this.menuOpen)
+        import('./roaming-menu.ts').then(({ makeWay }) => makeWay(this, event)).catch(() => {});
+    };
+    let connection: AbortController | undefined;
+    host.addController({
+      hostConnected: () => {
+        connection = new AbortController();
+        document.addEventListener('keydown', press, { signal: connection.signal });
+      },
+      hostDisconnected: () => connection?.abort(),
+    });
   }
 
   get state(): Save | undefined {
@@ -110,6 +122,11 @@ export class Keeper {
     throw Object.assign(new Error(this.say(code)), { code });
   }
 
+  showMenu(open: boolean): void {
+    this.menuOpen = open;
+    this.update();
+  }
+
   /** `opener` gets the focus back when the view closes. */
   async open(view: View, opener: HTMLElement, pet?: string): Promise<void> {
     try {
@@ -118,7 +135,7 @@ export class Keeper {
         this.panel ??= new Panel(this);
       }
       if (!this.host.isConnected) return;
-      this.menuOpen = true;
+      this.showMenu(true);
       this.panel.open(view, opener, pet);
     } catch (error) {
       this.herald.trouble('noPart', error);

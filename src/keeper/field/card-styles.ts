@@ -27,6 +27,10 @@ export const cardStyles = css`
   .pet:focus-visible {
     z-index: 9999 !important;
   }
+  /* In a low window, the menu of a roaming keeper lies over the field. */
+  .roam .stage:has(.pet:focus-visible, #popup:not([hidden]), .placing) {
+    z-index: 3;
+  }
   .soft {
     color: var(--soft);
   }

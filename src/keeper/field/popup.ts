@@ -54,6 +54,8 @@ export class Popup {
     };
     document.addEventListener('keydown', press, { signal, capture: true });
     document.addEventListener('pointerdown', () => this.#focused && !this.#hovered && this.close(), { signal });
+    for (const type of ['scroll', 'resize'])
+      window.addEventListener(type, () => this.update(), { signal, capture: true });
   }
 
   /** Opens a pet's popup until the focus or a press goes elsewhere. */

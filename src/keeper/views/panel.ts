@@ -54,6 +54,8 @@ export class Panel implements ReactiveController {
   view: View | undefined;
   petId: string | undefined;
   message = { text: '', bad: false };
+  /** The page follows the focus for the keyboard, and stays still under a pointer. */
+  byKeyboard = false;
   /** The view, and the dialog over it if there is one. */
   #screens: Shown[] = [];
   #showing = new AbortController();
@@ -68,6 +70,8 @@ export class Panel implements ReactiveController {
     const keepPrivate = (event: Event) => this.root.contains(event.target as Node) && event.stopPropagation();
     for (const type of PRIVATE_EVENTS) this.root.addEventListener(type, keepPrivate);
     this.root.addEventListener('click', (event) => this.#ignoreStrayClick(event as MouseEvent), true);
+    for (const type of ['keydown', 'pointerdown'])
+      this.root.addEventListener(type, () => (this.byKeyboard = type === 'keydown'), true);
     keeper.host.addController(this);
   }
 
@@ -185,7 +189,7 @@ export class Panel implements ReactiveController {
     const choices = [target?.(), root.getElementById('title'), root.querySelector<HTMLElement>('.toolbar button')];
     const element = choices.find((each) => each?.isConnected);
     if (target) root.querySelector('.panel')?.querySelector('.heading + *')?.scrollIntoView({ block: 'nearest' });
-    element?.focus({ preventScroll: !target });
+    element?.focus({ preventScroll: !target && !this.byKeyboard });
     if (element instanceof HTMLInputElement) element.select();
     // After a click, the focus is out of sight, and must not hold a pet still.
     if (element?.matches('.pet:not(:focus-visible)')) keeper.field.popup.close();

@@ -30,7 +30,7 @@ interface Load {
 const carrying = new WeakMap<Panel, AbortController>();
 
 function carry(panel: Panel, { name, picture, size, start, original, actionAt, landed }: Load): void {
-  const { field } = panel.keeper;
+  const { field, host } = panel.keeper;
   carrying.get(panel)?.abort();
   const stop = new AbortController();
   const { signal } = stop;
@@ -63,15 +63,20 @@ function carry(panel: Panel, { name, picture, size, start, original, actionAt, l
   };
   const end = () => {
     stop.abort();
-    (opener?.isConnected ? opener : panel.root.getElementById('title'))?.focus({ preventScroll: true });
+    const heir = opener?.isConnected ? opener : panel.root.getElementById('title');
+    heir?.focus({ preventScroll: !panel.byKeyboard });
   };
   const land = async () => {
     if (landing) return;
     landing = true;
     const placed = await panel.run(actionAt(spot));
-    if (placed) landed?.();
+    if (placed) {
+      landed?.();
+      panel.tell(panel.say('placed', { name }));
+      // The message lengthens the page, which can then scroll the focus clear of it.
+      await host.updateComplete;
+    }
     if (!signal.aborted) end();
-    if (placed) panel.tell(panel.say('placed', { name }));
   };
   const press = (event: KeyboardEvent) => {
     const arrow = ARROWS[event.key];
@@ -93,7 +98,10 @@ function carry(panel: Panel, { name, picture, size, start, original, actionAt, l
   // Any other button in the view means that the visitor has thought better of it.
   panel.root.querySelector('.panel')?.addEventListener('click', () => stop.abort(), { signal, capture: true });
   panel.signal.addEventListener('abort', () => stop.abort(), { signal });
+  const endWithMenu = { hostUpdated: () => panel.keeper.menuOpen || stop.abort() };
+  host.addController(endWithMenu);
   signal.addEventListener('abort', () => {
+    host.removeController(endWithMenu);
     cover.remove();
     original?.classList.remove('lifted');
   });
