@@ -6,21 +6,33 @@ function equip() {
     [...root.querySelectorAll('*')].flatMap((each) => [each, ...(each.shadowRoot ? within(each.shadowRoot) : [])]);
   const innermost = (focused) =>
     focused.shadowRoot?.activeElement ? innermost(focused.shadowRoot.activeElement) : focused;
+  const anchorOf = (popup) =>
+    popup.getRootNode().querySelector(`[popovertarget="${popup.id}"], [aria-describedby="${popup.id}"]`);
+  const runsOff = (element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top < -1 || bottom > innerHeight + 1;
+  };
   window.inspection = {
     shownElements: () =>
       within(document).filter((each) => each.checkVisibility({ opacityProperty: true, visibilityProperty: true })),
     focused: () => innermost(document.activeElement),
     tagOf: (element) => element.outerHTML.slice(0, 160),
     stops: [],
-    // What the visitor has opened over the page may cover the rest of it, until they close it.
-    overlays: within(document).filter((each) => each.matches(':popover-open, .roam .desk, .placing')),
+    // The sheet that a pet is placed on takes the pointer, but the field shows through it.
+    overlays: within(document).filter((each) => each.matches('.placing')),
+    popupFaults: () =>
+      within(document)
+        .filter((each) => each.matches(':popover-open, :modal, [role=tooltip]') && each.checkVisibility())
+        // A popup goes along with a button that is scrolled away.
+        .filter((popup) => runsOff(popup) && !(anchorOf(popup) && runsOff(anchorOf(popup))))
+        .map((popup) => `${window.inspection.tagOf(popup)} runs off the top or bottom of the screen`),
   };
 }
 
 async function layoutFaults() {
   // Popups and fields move in answer to a resize, a frame later.
   for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
-  const { shownElements, tagOf } = window.inspection;
+  const { popupFaults, shownElements, tagOf } = window.inspection;
   const shown = shownElements();
   const { scrollWidth, clientWidth } = document.documentElement;
   const faults = scrollWidth > clientWidth ? [`the page is ${scrollWidth} px wide`] : [];
@@ -28,10 +40,11 @@ async function layoutFaults() {
   // Only the built files show whether the styles of shadow roots have come through the build.
   for (const field of shown.filter((each) => each.matches('val-field')))
     if (getComputedStyle(field).display === 'inline') faults.push(`${tagOf(field)} has lost its styles`);
-  for (const popup of shown.filter((each) => each.matches(':popover-open, dialog'))) {
+  for (const popup of shown.filter((each) => each.matches(':popover-open, dialog, [role=tooltip]'))) {
     const { left, right } = popup.getBoundingClientRect();
     if (left < 0 || right > clientWidth) faults.push(`${tagOf(popup)} is off the screen`);
   }
+  faults.push(...popupFaults());
   for (const label of shown.filter((each) => each.matches('val-field > label[slot]:dir(rtl)'))) {
     const words = new Range();
     words.selectNodeContents(label);
@@ -64,8 +77,8 @@ export async function faultsOfLayout(page) {
 }
 
 /** What is wrong with the stop that has the focus. Gives nothing once the focus has come round. */
-function stopFaults() {
-  const { overlays, stops, tagOf } = window.inspection;
+async function stopFaults() {
+  const { overlays, popupFaults, stops, tagOf } = window.inspection;
   const focused = window.inspection.focused();
   // A date's box has several stops, and the browser's own lie beyond the page's last.
   if (focused === document.body || (focused === stops.at(-1) && focused.type === 'date')) return [];
@@ -82,10 +95,14 @@ function stopFaults() {
     const heights = [Math.max(top, 0) + 4, (top + bottom) / 2, Math.min(bottom, innerHeight) - 4];
     return heights.some((y) => isSeenAt((Math.max(left, 0) + Math.min(right, innerWidth)) / 2, y));
   };
-  const inSight = [...focused.getClientRects()].some(isSeenIn);
-  return [!ringed && 'has no focus ring', !inSight && 'is out of sight when it has the focus']
+  const isInSight = () => [...focused.getClientRects()].some(isSeenIn);
+  // Menus and popups make way in the frames that follow the key.
+  for (let frames = 0; frames < 3 && (!isInSight() || popupFaults().length); frames++)
+    await new Promise(requestAnimationFrame);
+  return [!ringed && 'has no focus ring', !isInSight() && 'is out of sight when it has the focus']
     .filter(Boolean)
-    .map((fault) => `${tagOf(focused)} ${fault}`);
+    .map((fault) => `${tagOf(focused)} ${fault}`)
+    .concat(popupFaults());
 }
 
 function missedControls() {
