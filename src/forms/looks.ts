@@ -24,7 +24,7 @@ export const hostLooks = css`
   }
 `;
 
-/** The icon takes no room, so its coming and going moves nothing.  */
+/** The icon takes no room, so its coming and going moves nothing. In the flow, it is laid out faster than outside it. */
 export const fieldLooks = css`
   ${hostLooks}
   i {
@@ -38,8 +38,10 @@ height: 0;
   }
   i::after {
     content: '';
-    position: absolute;
+    display: block;
+    position: relative;
     inset-inline-end: 0.15em;
+    margin-inline: auto 0;
     width: 1em;
     height: 1em;
     border: 1px solid transparent;

@@ -26,13 +26,12 @@ describe('the default looks', () => {
   });
 
   it('put the icon at the end of the line, in either direction', async () => {
-    for (const [dir, side] of [
-      ['ltr', 'right'],
-      ['rtl', 'left'],
-    ]) {
+    for (const dir of ['ltr', 'rtl']) {
       const { host } = await field(TOWN, `dir="${dir}"`);
       await host.validate();
-      expect(parseFloat(styleOf(iconOf(host), '::after')[side]), dir).to.be.below(10);
+      const { left, right, top } = host.getBoundingClientRect();
+      const isIconAt = (x) => host.shadowRoot.elementFromPoint(x, top + 9) === iconOf(host);
+      expect([isIconAt(left + 10), isIconAt(right - 10)], dir).to.eql([dir === 'rtl', dir === 'ltr']);
     }
   });
 
