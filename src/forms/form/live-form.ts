@@ -196,7 +196,7 @@ export class LiveForm {
       const { stopper, failures, unsteady } = field.verdict;
       if (again && (!stopper || failures[0]?.retry)) {
         field.submitted = true;
-        field.outdated ||= !!(unsteady || field.spec.datatype);
+        field.outdated ||= !!(unsteady || failures[0]?.retry || field.spec.datatype);
       }
       this.#queue.add(field);
     }
