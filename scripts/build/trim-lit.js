@@ -28,7 +28,6 @@ const withoutReflection = (nodes) => [
 
 function withoutProperties(nodes, code) {
   const method = (name) => methodIn(nodes, name);
-
   const decoratorSetup = nodes[0].body.find(({ start }) => code.startsWith('Symbol.metadata', start));
   const unused = [...UNUSED_BY_FORMS.map(method), decoratorSetup];
   const statics = nodes[0].body.find(({ start, end }) => code.slice(start, end).includes('.shadowRootOptions='));

@@ -31,7 +31,7 @@ export const fieldLooks = css`
     display: none;
     position: relative;
     top: calc(0.5lh - 0.6em);
-height: 0;
+    height: 0;
   }
   :host(:not([unstyled])) [part*=' '] {
     display: var(--val-icons, block);
@@ -143,7 +143,7 @@ const pageLooks = css`
           }
           :is(button, [type='submit'], [type='reset'], [type='button'])& {
             margin-block: 0.15em;
-padding-inline: 1.2em;
+            padding-inline: 1.2em;
             font-weight: 600;
             cursor: pointer;
           }

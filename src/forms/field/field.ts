@@ -46,7 +46,6 @@ export class Field implements Peer, Scope {
   declare passwordName?: string;
   declare composing?: boolean;
   declare ownsControls?: boolean;
-
   declare readonly host?: ValField;
   declare readonly internals?: ElementInternals;
   controls: Control[] = [];

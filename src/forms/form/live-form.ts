@@ -1,5 +1,4 @@
 import { FieldGraph } from '../../core/field-graph.ts';
-
 import { attributesOf, type Page } from '../../core/markup/markup.ts';
 import type { Sketch } from '../../core/markup/sketch.ts';
 import { registry, type NamedRule } from '../../core/registry.ts';
