@@ -31,12 +31,13 @@ async function bundle({ plugins = [], output, ...options }) {
         // A strict entry is never imported by its own parts, so `fieldkeeper.js?v=2` does not run a second copy.
         preserveEntrySignatures: 'strict',
         checks: { bundlerTimings: false },
+        optimization: { inlineConst: { mode: 'all' } },
         ...options,
         output: {
           minify: true,
           comments: false,
           entryFileNames: '[name].js',
-          chunkFileNames: 'parts/[hash].js',
+          chunkFileNames: 'parts/[hash:7].js',
           ...output,
         },
       },

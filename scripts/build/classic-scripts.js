@@ -4,7 +4,10 @@ import { Script } from 'node:vm';
 import { minifySync } from 'vite';
 import { edited, nodesOf, targetOf } from './syntax-tree.js';
 
-const TABLE = '(self[Symbol.for("fieldkeeper.parts")]??={})';
+/** Quoted as the minifier quotes, so that gzip finds the repeats. */
+const quoted = (name) => `\`${name}\``;
+
+const TABLE = `(self[Symbol.for(${quoted('fieldkeeper.parts')})]??={})`;
 
 /** Runs in the browser. A part is `[function, ...the parts that it needs]`. */
 function start(parts, entry) {
@@ -37,16 +40,16 @@ function asFunction(fileName, code) {
   const exported = [];
   for (const node of nodesOf(fileName, code)) {
     const { type, start, end, source, specifiers } = node;
-    if (type === 'ImportExpression') edits.push({ start, end, text: `$L("${nameOf(source)}")` });
+    if (type === 'ImportExpression') edits.push({ start, end, text: `$L(${quoted(nameOf(source))})` });
     if (type === 'ImportDeclaration') {
       const names = specifiers.map(({ imported, local }) => pairOf(imported.name, local.name));
       imports.push(nameOf(source));
-      edits.push({ start, end, text: `var{${names}}=$G("${nameOf(source)}");` });
+      edits.push({ start, end, text: `var{${names}}=$G(${quoted(nameOf(source))});` });
     }
     if (type === 'ExportNamedDeclaration' && !node.declaration) {
       const from = source ? `$F${imports.push(nameOf(source))}` : '';
       exported.push(...specifiers.map((each) => pairOf(each.exported.name, `${from && `${from}.`}${each.local.name}`)));
-      edits.push({ start, end, text: from && `var ${from}=$G("${nameOf(source)}");` });
+      edits.push({ start, end, text: from && `var ${from}=$G(${quoted(nameOf(source))});` });
     }
   }
   const text = `function($G,$L){"use strict";${edited(code, edits)}\nreturn{${exported}}}`;
@@ -63,8 +66,7 @@ export function classicScripts(modules, globals) {
       throw new Error(`Classic scripts cannot import in a circle: ${[...above, name].join(' → ')}`);
     return [...new Set(functions.get(name).imports.flatMap((need) => [...needsOf(need, [...above, name]), need]))];
   };
-  const partOf = (name) =>
-    `${TABLE}["${name}"]??=[${[functions.get(name).text, ...needsOf(name).map((need) => `"${need}"`)]}];`;
+  const partOf = (name) => `${TABLE}[${quoted(name)}]??=[${[functions.get(name).text, ...needsOf(name).map(quoted)]}];`;
   const entryOf = (name) => {
     const target = globals[`${name}.js`] ? `self.${globals[`${name}.js`]}=` : '';
     return (

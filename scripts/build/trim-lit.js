@@ -1,21 +1,54 @@
-// Bundlers cannot drop a class's unused methods. No form tag declares a reactive property or renders, and all tags need
-// adopted style sheets, so Lit's code for those and its <style> fallback never run. It would take over a twentieth of the budget.
+// Bundlers cannot drop a class's unused methods. No form tag declares a reactive property, and all tags need adopted
+// style sheets, so Lit's code for those and its <style> fallback never run. It would take over a twentieth of the budget.
 import { edited, nodesOf } from './syntax-tree.js';
 
 const UNUSED_BY_FORMS = `createProperty getPropertyDescriptor getPropertyOptions addInitializer observedAttributes
-attributeChangedCallback finalize finalizeStyles shouldUpdate willUpdate update firstUpdated removeController
-_$Ei _$Eu _$ET _$AK C _$E_ _$Ev _$AE _$EM`.split(/\s+/);
+attributeChangedCallback finalize finalizeStyles enableUpdating _$Ei _$Eu _$ET _$AK C _$E_ _$Ev _$AE _$EM`.split(/\s+/);
 
-/** What is left of these methods once the steps that call the unused ones are gone. */
+/** Lit's update cycle without the properties. Sites' subclasses and controllers rely on each of its steps. */
 const SHORTENED_FOR_FORMS = {
   constructor: `() {
     super();
-    this.isUpdatePending = false;
+    this.isUpdatePending = this.hasUpdated = false;
     this._$ES = new Promise((resolve) => (this.enableUpdating = resolve));
     this.requestUpdate();
   }`,
+  // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
+  createRenderRoot: `() {
+    const root = this.shadowRoot ?? this.attachShadow(this.constructor.shadowRootOptions);
+    root.adoptedStyleSheets = [this.constructor.styles ?? []].flat(9).map((each) => each.styleSheet ?? each);
+    return root;
+  }`,
   requestUpdate: '() { if (!this.isUpdatePending) this._$ES = this._$EP(); }',
-  performUpdate: '() { this.isUpdatePending = false; this.updated(); }',
+  performUpdate: `() {
+    const changed = new Map();
+    try {
+      if (!this.isUpdatePending || !this.shouldUpdate(changed)) return;
+      this.willUpdate(changed);
+      this._$EO?.forEach((controller) => controller.hostUpdate?.());
+      this.update(changed);
+    } finally {
+      this.isUpdatePending = false;
+    }
+    this._$EO?.forEach((controller) => controller.hostUpdated?.());
+    if (!this.hasUpdated) {
+      this.hasUpdated = true;
+      this.firstUpdated(changed);
+    }
+    this.updated(changed);
+  }`,
+  shouldUpdate: '() { return true; }',
+  ...Object.fromEntries(['willUpdate', 'update', 'firstUpdated', 'updated'].map((name) => [name, '() {}'])),
+  addController: `(controller) {
+    (this._$EO ??= new Set()).add(controller);
+    if (this.renderRoot && this.isConnected) controller.hostConnected?.();
+  }`,
+  _$EP: `() {
+    this.isUpdatePending = true;
+    await this._$ES.catch(reportError);
+    await this.scheduleUpdate();
+    return !this.isUpdatePending;
+  }`,
 };
 
 const methodIn = (nodes, name) => nodes.find(({ type, key }) => type === 'MethodDefinition' && key.name === name);
@@ -37,17 +70,12 @@ function withoutProperties(nodes, code) {
   );
   // Taken one by one, the functions of `Object` that nothing calls any more can be dropped.
   const taken = nodes.find(({ type, init }) => type === 'VariableDeclarator' && init?.name === 'Object');
-  // Lit readies `elementStyles` along with the properties, so the shadow root must take the styles as declared.
-  const styles = nodes.find(
-    ({ start, property }) => start > method('createRenderRoot').start && property?.name === 'elementStyles',
-  );
   return [
     ...unused.map(({ start, end }) => ({ start, end, text: '' })),
     { ...taken, text: taken.id.properties.map(({ key, value }) => ` ${value.name}=Object.${key.name}`).join() },
     { ...statics, text: `${id.name}.shadowRootOptions={mode:'open'};` },
     ...globals.map((node) => ({ ...node, text: 'undefined' })),
     ...Object.entries(SHORTENED_FOR_FORMS).map(([name, text]) => ({ ...method(name).value, text })),
-    { ...styles, text: '[this.constructor.styles??[]].flat(9)' },
   ];
 }
 
@@ -73,16 +101,12 @@ export function trimLit({ properties = false } = {}) {
     'reactive-element.js': properties ? withoutReflection : withoutProperties,
     'css-tag.js': withoutStyleFallback,
   };
-  const trimmedAway = properties
-    ? /\breflect: true/
-    : /static (?:override )?properties\b|\b(?:should|will|host)Update|firstUpdated|hasUpdated|removeController|override update\(|updated\(\w/;
+  const trimmedAway = properties ? /\breflect: true/ : /static (?:override )?properties\b/;
   return {
     name: 'trim-lit',
     transform(code, id) {
       if (id.endsWith('.ts') && trimmedAway.test(code))
-        this.error(
-          `This file is built without Lit's ${properties ? 'reflected properties' : 'properties and rendering'}.`,
-        );
+        this.error(`This file is built without Lit's ${properties ? 'reflected' : 'reactive'} properties.`);
       const trim = trims[id.split('/@lit/reactive-element/')[1]];
       return trim ? edited(code, trim(nodesOf(id, code), code)) : null;
     },

@@ -113,7 +113,7 @@ function makeShadowContent(): DocumentFragment {
  */
 export class ValField extends ReactiveElement {
   static formAssociated = true;
-  static override styles = fieldLooks;
+  static override styles = [fieldLooks];
 
   declare label: string;
   declare type: string;
