@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { render } from 'lit/html.js';
+import { render, type TemplateResult } from 'lit/html.js';
 import type { CareAction } from './core/config.ts';
 import { parseMoves, type MoveList } from './core/moves.ts';
 import type { ConfigInput } from './core/read-config.ts';
@@ -233,8 +233,12 @@ export class PetKeeper extends ReactiveElement {
     this.#keeper.setup.review(changed);
   }
 
+  protected render(): TemplateResult {
+    return frameOf(this.#keeper);
+  }
+
   protected override update(changed: PropertyValues): void {
-    const frame = frameOf(this.#keeper);
+    const frame = this.render();
     super.update(changed);
     render(frame, this.renderRoot);
   }
