@@ -11,7 +11,7 @@ settled drain later checkAll fieldAt listen afterLoading afterPress retitle loos
 sketchMissing outlastsReset ownsControls outdated skipped composing outside internals resetting overfull pageWide touched
 edited loose forget busy pressed labelFor byId stopper hurry debounceMs uncover refuse veto disown
 attempt scan paint useParts fieldsFor shown region under view hold failed leave watch failures warnings formRules
-computed waiting entriesOf unsteady submitted tell passwordName own edit report bound empty drop request`.split(/\s+/);
+computed waiting entriesOf passwordName own edit report bound empty drop request`.split(/\s+/);
 
 /** The same for src/keeper. The key of a label is no such name either. */
 export const KEEPER_MEMBERS =

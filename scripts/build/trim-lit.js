@@ -21,14 +21,16 @@ const SHORTENED_FOR_FORMS = {
   }`,
   requestUpdate: '() { if (!this.isUpdatePending) this._$ES = this._$EP(); }',
   performUpdate: `() {
+    if (!this.isUpdatePending) return;
     const changed = new Map();
     try {
-      if (!this.isUpdatePending || !this.shouldUpdate(changed)) return;
+      if (!this.shouldUpdate(changed)) return void (this.isUpdatePending = false);
       this.willUpdate(changed);
       this._$EO?.forEach((controller) => controller.hostUpdate?.());
       this.update(changed);
-    } finally {
+    } catch (error) {
       this.isUpdatePending = false;
+      throw error;
     }
     this._$EO?.forEach((controller) => controller.hostUpdated?.());
     if (!this.hasUpdated) {
@@ -38,7 +40,8 @@ const SHORTENED_FOR_FORMS = {
     this.updated(changed);
   }`,
   shouldUpdate: '() { return true; }',
-  ...Object.fromEntries(['willUpdate', 'update', 'firstUpdated', 'updated'].map((name) => [name, '() {}'])),
+  update: '() { this.isUpdatePending = false; }',
+  ...Object.fromEntries(['willUpdate', 'firstUpdated', 'updated'].map((name) => [name, '() {}'])),
   addController: `(controller) {
     (this._$EO ??= new Set()).add(controller);
     if (this.renderRoot && this.isConnected) controller.hostConnected?.();
