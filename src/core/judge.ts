@@ -17,8 +17,6 @@ export interface Verdict {
   meta: Meta;
   /** The markup names something that cannot be used. `mistakesIn` says what. */
   suspect?: boolean;
-  /** It took more than the common rules, so the same input may be judged otherwise later. */
-  unsteady?: boolean;
   /** Present while a check runs or code loads. The verdict is filled in by the time that it resolves; it never rejects. */
   pending?: Promise<void>;
   /** Present while it waits for code, not for a check. */
@@ -69,7 +67,6 @@ function gather(
     verdict.suspect ||= !rule;
     if (!rule || within.includes(use.key)) continue;
     if ('load' in rule) return rule;
-    verdict.unsteady ||= !rule.common;
     let step = bound.get(use);
     if (step?.rule !== rule || !rule.common)
       bound.set(use, (step = { use, rule, params: paramsFor(use, rule) as Params }));

@@ -93,6 +93,33 @@ describe('what a submit checks', () => {
     expect(summary()).to.eql(['A: Fill in this field', 'B: Closed']);
   });
 
+  it('follows the form’s attributes and other fields’ labels, as they are by then', async () => {
+    const { valForm, box, send, summary, control } = await form(
+      required('a') +
+        required('b', 'value="x" rules="equal:a"') +
+        required('c', 'value="ab" rules="minLength:5|integer"'),
+    );
+    valForm.setAttribute('message-required', 'Tell us');
+    valForm.setAttribute('show-errors', 'all');
+    box.querySelector('val-field').label = 'Town';
+    await settled(valForm);
+    await click(send);
+    expect(summary().slice(0, 2)).to.eql(['Town: Tell us', 'B: Enter the same as in Town']);
+    expect(
+      control('c')
+        .closest('val-field')
+        .errors.map(({ rule }) => rule),
+    ).to.eql(['minLength', 'integer']);
+  });
+
+  it('makes new errors, whatever a listener did to the last ones', async () => {
+    const { valForm, send, summary } = await form(required('a'));
+    valForm.addEventListener('val-invalid', ({ detail }) => (detail.errors[0].message += '!'));
+    await click(send);
+    await click(send);
+    expect(summary()).to.eql(['A: Fill in this field']);
+  });
+
   it('gives a rule fresh parameters each time, in a context that it may spread', async () => {
     const seen = [];
     const { valForm, send } = await form(required('a', 'value="x" rules="among:x y"'));

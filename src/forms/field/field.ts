@@ -58,8 +58,6 @@ export class Field implements Peer, Scope {
   skipped = false;
   /** Set it to have the next `check` run the rules, whether or not the input changed. */
   outdated = true;
-  /** Set it to have the next `check` tell the page, even of a verdict that stands. */
-  submitted = false;
   readonly debounceMs = 300;
   readonly feedback = new Feedback(this);
   #drawn: ChildNode[] = NONE;
@@ -166,12 +164,7 @@ export class Field implements Peer, Scope {
         (control) => !control.willValidate && (control.matches(':disabled') || (!this.computed && control.readOnly)),
       );
     const differs = changed || skipped !== this.skipped || !this.#judged;
-    const { submitted } = this;
-    this.submitted = false;
-    if (!differs && !this.outdated) {
-      if (submitted) this.tell();
-      return false;
-    }
+    if (!differs && !this.outdated) return false;
 
     if (changed) this.outside?.delete('server');
     this.outdated = false;
@@ -179,7 +172,7 @@ export class Field implements Peer, Scope {
     before.stopper?.abort();
     live.graph.forget(this);
     const verdict = (this.verdict = judge(spec, changed ? input : before.reading.input, this, skipped));
-    const tells = this.#judged;
+    const tells = this.#judged && !skipped;
     this.#judged = true;
 
     const conclude = (spreads: boolean) => {
@@ -190,7 +183,10 @@ export class Field implements Peer, Scope {
         live.enqueueDependants(this);
         live.hooks.change.run(this);
       }
-      if (tells) this.tell();
+      if (tells && !verdict.pending) {
+        const { valid, errors } = this;
+        emit(this.element, 'val-check', { name: spec.name, valid, errors: [...errors], meta: verdict.meta });
+      }
     };
     void verdict.pending?.then(() => {
       if (verdict.stopper!.signal.aborted) return;
@@ -199,13 +195,6 @@ export class Field implements Peer, Scope {
     });
     conclude(differs || verdict.reading.text !== before.reading.text);
     return changed;
-  }
-
-  /** Tells the page how a check ended. */
-  tell(): void {
-    const { spec, verdict, valid, errors } = this;
-    if (!this.skipped && !verdict.pending)
-      emit(this.element, 'val-check', { name: spec.name, valid, errors: [...errors], meta: verdict.meta });
   }
 
   /** Puts the verdict into words, and hands it to ElementInternals and the page. */

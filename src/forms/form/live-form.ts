@@ -188,15 +188,15 @@ export class LiveForm {
     }
   }
 
-  /** Reads every control again, since autofill may have sent no event. `again` also fires `val-check`, and reruns any rules whose answer may have changed, unless that means waiting. */
+  /**
+   * Reads every control again, since autofill may have sent no event. `again` also reruns the rules, unless that means
+   * waiting: the same text may get another answer, or other words, once the form's attributes or another label change.
+   */
   checkAll(again?: boolean): void {
     this.settle();
     for (const field of this.fields) {
-      const { stopper, failures, unsteady } = field.verdict;
-      if (again && (!stopper || failures[0]?.retry)) {
-        field.submitted = true;
-        field.outdated ||= !!(unsteady || failures[0]?.retry || field.spec.datatype);
-      }
+      const { stopper, failures } = field.verdict;
+      if (again && (!stopper || failures[0]?.retry)) field.outdated = true;
       this.#queue.add(field);
     }
     this.drain();
