@@ -19,6 +19,12 @@ const SHORTENED_FOR_FORMS = {
     root.adoptedStyleSheets = [this.constructor.styles ?? []].flat(9).map((each) => each.styleSheet ?? each);
     return root;
   }`,
+  // Letting go of `enableUpdating` frees a promise and its functions in each field.
+  connectedCallback: `() {
+    this.renderRoot ??= this.createRenderRoot();
+    this.enableUpdating = this.enableUpdating?.(true);
+    this._$EO?.forEach((controller) => controller.hostConnected?.());
+  }`,
   requestUpdate: '() { if (!this.isUpdatePending) this._$ES = this._$EP(); }',
   performUpdate: `() {
     if (!this.isUpdatePending) return;
