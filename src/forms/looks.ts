@@ -119,6 +119,7 @@ const pageLooks = css`
           font-weight: 400;
           :is(${BOX})& {
             width: 1.15em;
+            max-width: none;
             height: 1.15em;
             margin: 0;
             margin-inline-end: 0.45em;

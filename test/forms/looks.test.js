@@ -25,6 +25,16 @@ describe('the default looks', () => {
     }
   });
 
+  it('keep a box or a radio its full size beside a one-letter label', async () => {
+    for (const type of ['radio', 'checkbox']) {
+      const { box } = await form(`<val-field name="size" label="Size" type="${type}" options="I, Large"></val-field>`);
+      await until(() => box.querySelectorAll('input').length === 2);
+      const [short, long] = [...box.querySelectorAll('input')].map((input) => input.offsetWidth);
+      expect(short).to.equal(long);
+      box.remove();
+    }
+  });
+
   it('put the icon at the end of the line, in either direction', async () => {
     for (const dir of ['ltr', 'rtl']) {
       const { host } = await field(TOWN, `dir="${dir}"`);
