@@ -198,6 +198,8 @@ describe('the popup', () => {
       };
       expect(sides[side], side).to.equal(true);
       expect(popup.x >= 0 && popup.x + popup.width <= width, `${side} is inside`).to.equal(true);
+      // The side depends on the window too, so the next field must not stand below this one, out of sight.
+      keeper.element.remove();
     }
   });
 
