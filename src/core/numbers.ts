@@ -31,6 +31,14 @@ export function decimalMarkOf({ rules }: FieldSpec, locale: string): string {
   return numeric.written[0]?.toLowerCase() === 'c' ? ',' : '.';
 }
 
+let plainFormat: Intl.NumberFormat | undefined;
+
+/** Writes a number without an exponent: `1e-7` as `0.0000001`. */
+export function inFigures(number: number | string): string {
+  plainFormat ??= new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
+  return plainFormat.format(number as `${number}`);
+}
+
 /** Threes, or the twos and a three of India. */
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}(?: \d{3})+|[1-9]\d?(?: \d\d)+ \d{3})$/;
 

@@ -1,4 +1,5 @@
 // Turns a schema's `if` into an expression.
+import { inFigures } from '../core/numbers.ts';
 import type { Flat } from './flatten.ts';
 import { entriesOf, isEmpty, isPrimitive, listOf, own, requiredBy, type Primitive } from './json-schema.ts';
 import type { Condition } from './shape.ts';
@@ -25,11 +26,9 @@ export const isNameable = (key: string): boolean =>
   /^[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}\p{N}_$]+)*$/u.test(key) &&
   !/^(?:is|isnt|gte?|lte?|and|or|not|has|true|false|null|this)$/i.test(key);
 
-const inFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
-
 /** An expression takes curly quotes as quotes and `&amp;` as `&`, and has no exponents. */
 const literal = (value: string | number): string =>
-  typeof value === 'string' ? `'${value.replace(/['‘’;\\]/g, '\\$&')}'` : inFigures.format(value);
+  typeof value === 'string' ? `'${value.replace(/['‘’;\\]/g, '\\$&')}'` : inFigures(value);
 
 function joined(word: 'and' | 'or', conditions: Condition[]): Condition {
   if (conditions.length === 1) return conditions[0]!;

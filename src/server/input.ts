@@ -4,15 +4,13 @@ import { postedBy } from '../core/expressions/member.ts';
 import { isCheckable } from '../core/markup/controls.ts';
 import { has, typeOf } from '../core/markup/markup.ts';
 import { splitOver } from '../core/markup/split-field.ts';
-import { decimalMarkOf } from '../core/numbers.ts';
+import { decimalMarkOf, inFigures } from '../core/numbers.ts';
 import type { Input } from '../core/reading.ts';
 import type { WrittenField } from './read-form.ts';
 import { FORMS, withoutLineBreaks, withPlainLineBreaks } from './sanitize.ts';
 import { named } from './tree.ts';
 
 const NO_ENTRIES: string[] = [];
-
-const inFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
 
 function refuse(input: Input, rule: string, key?: string): '' {
   input.failure ??= { rule, key, params: {} };
@@ -30,7 +28,7 @@ function textOf(value: unknown, { spec, locale }: WrittenField, input: Input): s
   const text = `${value}`;
   if (!isTyped) return text;
   // Nobody types `1e-7`, and no rule reads it.
-  return (text.includes('e') ? inFigures.format(value) : text).replace('.', decimalMarkOf(spec, locale));
+  return (text.includes('e') ? inFigures(value) : text).replace('.', decimalMarkOf(spec, locale));
 }
 
 /** What a box, a button or an option must have had as its value, or nothing for "none". */

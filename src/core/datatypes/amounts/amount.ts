@@ -1,5 +1,5 @@
 import type { Datatype, DatatypeOptions } from '../../datatype.ts';
-import { isExact } from '../../numbers.ts';
+import { inFigures, isExact } from '../../numbers.ts';
 import { evenOutIn } from '../numerals.ts';
 import { MAX_TYPED_LENGTH } from '../typed-text.ts';
 import { notationOf } from './notation.ts';
@@ -57,7 +57,7 @@ function amount(kind: Kind): Datatype {
       const locale = options.canonical ? 'en' : options.locale;
       const plain =
         options.canonical && /^-?[\d.]+e[-+]?\d{1,2}$/i.test(text) && Number.isFinite(+text)
-          ? print(text, 'en', { maximumSignificantDigits: 21, useGrouping: false })
+          ? inFigures(text)
           : readAmount(evenOutIn(text, locale), notationOf(locale, style));
       // `5.00` is whole, but `5.000` may be five thousand in the habit of another language.
       if (kind === 'integer' && (!plain || /\.(?:0*[1-9]|000$)/.test(plain))) return refuse('example');
