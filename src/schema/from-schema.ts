@@ -2,7 +2,7 @@ import { htmlOf } from '../core/markup/html.ts';
 import type { Sketch } from '../core/markup/sketch.ts';
 import { Drawing } from './drawing.ts';
 import { readSchema, type SchemaSource, type TypeResolver } from './json-schema.ts';
-import { Problems, type SchemaProblem } from './problems.ts';
+import { NO_VALUE, Problems, type SchemaProblem } from './problems.ts';
 import { ShapeReader } from './read-shape.ts';
 
 export interface SchemaOptions {
@@ -20,7 +20,7 @@ export function sketchSchema(source: SchemaSource, { data, resolveType, onProble
   const shape = new ShapeReader(schema, problems, resolveType).read(schema, '');
   const drawable = shape?.kind === 'group' || shape?.kind === 'mixed';
   if (shape && !drawable) problems.add('', 'must describe an object, because every field of a form has a name');
-  if (!shape && problems.isEmpty) problems.add('', 'allows no value that a form can hold');
+  if (!shape && problems.isEmpty) problems.add('', NO_VALUE);
   const sketches = drawable ? new Drawing(problems).whole(shape, data) : [];
   problems.report(onProblem);
   return sketches;

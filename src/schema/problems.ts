@@ -9,6 +9,8 @@ export interface SchemaProblem {
 
 const LISTED = 20;
 
+export const NO_VALUE = 'allows no value that a form can hold';
+
 export const pathTo = (path: string, key: string): string => (path ? `${path}.${key}` : key);
 
 const placeOf = (path: string): string => (path ? `“${path}”` : 'The schema');

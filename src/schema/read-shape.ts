@@ -14,11 +14,11 @@ import {
   type TypeResolver,
 } from './json-schema.ts';
 import { propertiesOf } from './members.ts';
-import { checkDepth, pathTo, type Problems } from './problems.ts';
+import { checkDepth, NO_VALUE, pathTo, type Problems } from './problems.ts';
 import type { Choice, Group, List, Member, Mixed, Scalar, Shape } from './shape.ts';
 
 const UNDRAWABLE = ['not', 'contains', 'prefixItems', 'propertyNames', 'minProperties', 'maxProperties', '$dynamicRef'];
-const NO_VALUE = 'allows no value that a form can hold';
+const BAD_PATTERN = 'has a pattern that is not a regular expression';
 
 function typesOf(schema: Flat): string[] {
   const values = schema.enum ? listOf(schema.enum).filter((value) => value !== null) : undefined;
@@ -90,7 +90,7 @@ export class ShapeReader {
     if (!/^(?:string|number|integer|boolean)$/.test(type))
       return this.#problems.add(path, `has the unknown type “${type}”`);
     if (![schema.pattern ?? []].flat().every((source) => typeof source === 'string' && regExpOf(source)))
-      return this.#problems.add(path, 'has a pattern that is not a regular expression');
+      return this.#problems.add(path, BAD_PATTERN);
     return {
       kind: 'scalar',
       schema,
@@ -144,7 +144,7 @@ export class ShapeReader {
     if (!properties.size && (additionalProperties || patternProperties))
       this.#problems.add(path, 'takes properties of any name, and a form cannot add new ones');
     const patterns = entriesOf(patternProperties).flatMap(([source, each]) => {
-      const expression = regExpOf(source) ?? this.#problems.add(path, 'has a pattern that is not a regular expression');
+      const expression = regExpOf(source) ?? this.#problems.add(path, BAD_PATTERN);
       return expression ? { expression, schema: each } : [];
     });
     const other = (key: string) => {
