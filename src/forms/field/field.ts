@@ -142,6 +142,7 @@ export class Field implements Peer, Scope {
     if (spec.kind !== this.spec?.kind) this.start = inputOf(controls, spec);
     this.spec = spec;
     this.locale = locale;
+    // A copy keeps no spare room, as a list that was pushed to does.
     this.controls = [...controls];
     this.verdict ??= { reading: { input: this.start, text: '', value: null }, failures: [], warnings: [], meta: {} };
   }

@@ -2,8 +2,8 @@
 import { crossCheck, fieldAtPath, type CrossError } from '../../core/cross-check.ts';
 import { TIMEOUT_MS } from '../../core/judge.ts';
 import { say } from '../../core/messages.ts';
-import { nest } from '../../core/names.ts';
 import type { LiveForm } from '../form/live-form.ts';
+import { valuesOf } from '../form/values.ts';
 import { setOutsideErrors } from './outside-errors.ts';
 import { whenWordsChange } from './wording.ts';
 
@@ -29,7 +29,7 @@ export function attach(live: LiveForm): void {
     threw = false;
     let answer: ReturnType<typeof crossCheck>;
     try {
-      answer = crossCheck(nest(live.entriesOf(live.fields)), host);
+      answer = crossCheck(valuesOf(live), host);
     } catch (error) {
       reportError(error);
       threw = true;
