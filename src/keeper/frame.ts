@@ -1,9 +1,7 @@
-// The templates of what a keeper always shows: the messages, the field and the toolbar.
+// The templates of what a keeper always shows: the messages, the totals and the toolbar.
 import { html, nothing, type TemplateResult } from 'lit';
 import * as icons from './art/icons.ts';
-import { isOnField } from './core/save.ts';
 import { renderDrawing } from './field/pictures.ts';
-import { renderBackground, renderScenery } from './field/scenery.ts';
 import type { Keeper } from './keeper.ts';
 import { VIEWS, type View } from './labels.ts';
 import type { Notice } from './notifications.ts';
@@ -46,25 +44,6 @@ export function renderMessages(keeper: Keeper): TemplateResult {
   </div>`;
 }
 
-export function renderField(keeper: Keeper): TemplateResult {
-  const { host, state, field, setup, say } = keeper;
-  const onClick = (event: Event) => {
-    const sprite = field.spriteAt(event);
-    if (sprite && keeper.playing) void keeper.open('play', sprite.body, sprite.pet.id);
-    // A touch screen has no hover, so a tap opens the popup.
-    else if (!field.popup.isOpenFor(sprite)) field.popup.pin(sprite);
-  };
-  const isEmpty = setup.loaded && !host.roam && !state?.pets.some(isOnField);
-  return html`<div class="field ${field.isStill ? 'calm' : ''}" part="field">
-    <div class="backdrop">${host.roam ? nothing : renderBackground(keeper)}</div>
-    <div class="ground">
-      <div class="herd" @click=${onClick}>${field.renderPets()}</div>
-      <div class="scenery">${renderScenery(keeper)}</div>
-    </div>
-    ${isEmpty ? html`<slot name="empty"><p class="chip">${say('empty')}</p></slot>` : nothing}
-  </div>`;
-}
-
 /** The visitor's money and score. */
 export function renderTotals({ host, state, config, say }: Keeper): TemplateResult {
   return html`<p class="purse">
@@ -72,26 +51,6 @@ export function renderTotals({ host, state, config, say }: Keeper): TemplateResu
     ${config.scoring ? html`<span class="chip">${say('score')} <b>${host.score}</b></span>` : nothing}
     ${state?.options.holiday ? html`<span class="chip">${say('holiday')}</span>` : nothing}
   </p>`;
-}
-
-function renderMenuButton({ menu, say }: Keeper): TemplateResult {
-  const toggle = () => {
-    menu.open = !menu.open;
-  };
-  const icon = renderDrawing(menu.open ? icons.close : icons.menu);
-  return html`<button class="round" aria-label=${say('menu')} aria-expanded=${menu.open} @click=${toggle}>${icon}</button>`;
-}
-
-/** The pause button, and a roaming keeper's menu button. */
-export function renderCornerButtons(keeper: Keeper): TemplateResult {
-  const { host, field, say } = keeper;
-  const label = say(field.paused ? 'resume' : 'pause');
-  const icon = renderDrawing(field.paused ? icons.resume : icons.pause);
-  const togglePause = () => field.hold('pause', !field.paused);
-  return html`<div class="corner">
-    <button class="round pause" aria-label=${label} title=${label} @click=${togglePause}>${icon}</button>
-    ${host.roam && keeper.playable ? renderMenuButton(keeper) : nothing}
-  </div>`;
 }
 
 /** The toolbar, and the open view below it. */

@@ -4,13 +4,13 @@ import type { Save } from './core/save.ts';
 import type { GameEvent } from './core/simulation.ts';
 import { wording, type Say } from './core/wording.ts';
 import { fire } from './events.ts';
-import { Field, type FieldContent } from './field/field.ts';
+import { Field } from './field/field.ts';
 import { Gallery } from './field/gallery.ts';
 import { LABELS, type Label, type View } from './labels.ts';
 import { Menu } from './menu.ts';
 import { Notifications } from './notifications.ts';
 import type { PetKeeper } from './pet-keeper.ts';
-import { isLimit, isOff, Setup } from './setup/setup.ts';
+import { isOff, Setup } from './setup/setup.ts';
 import type { Panel } from './views/panel.ts';
 
 /** The controllers and state of one `<pet-keeper>`. Its templates and views use them; the page cannot reach them. */
@@ -33,7 +33,7 @@ export class Keeper {
       fire(host, 'pet-error', { code: 'noPicture', message: this.noPictureMessage(address) }),
     );
     this.setup = new Setup(host, this.notifications);
-    this.field = new Field(host, this.gallery, () => this.#fieldContent());
+    this.field = new Field(this);
     this.menu = new Menu(host);
   }
 
@@ -123,17 +123,5 @@ export class Keeper {
     } catch (error) {
       this.notifications.reportProblem('noPart', error);
     }
-  }
-
-  #fieldContent(): FieldContent {
-    const { maxSize, roam } = this.host;
-    return {
-      pets: this.state?.pets ?? [],
-      config: this.config,
-      maxSize: isLimit(maxSize) ? maxSize : Infinity,
-      roam,
-      reducedMotion: this.state?.options.motion === false,
-      greeting: this.playable ? this.say('hello') : '',
-    };
   }
 }

@@ -6,8 +6,9 @@ import { parseMoves, type MoveList } from './core/moves.ts';
 import type { ConfigInput } from './core/read-config.ts';
 import { careResultOf, summaryOf, type CareResult, type PetSummary } from './events.ts';
 import { cardStyles } from './field/card-styles.ts';
+import { renderStage } from './field/stage.ts';
 import { fieldStyles } from './field/styles.ts';
-import { renderCornerButtons, renderField, renderMessages, renderToolbar, renderTotals } from './frame.ts';
+import { renderMessages, renderToolbar } from './frame.ts';
 import { newId } from './game/game.ts';
 import type { Wallet } from './game/wallet.ts';
 import type { Store } from './game/store.ts';
@@ -233,17 +234,11 @@ export class PetKeeper extends LitElement {
 
   protected override render(): TemplateResult {
     const keeper = this.#keeper;
-    const { field, panel, playing, say } = keeper;
+    const { playing, say } = keeper;
     return html`<div class="frame ${this.roam ? 'roam' : ''}" role="group" aria-label=${say('keeper')}>
       <slot name="header"></slot>
       ${renderMessages(keeper)}
-      <div class="stage">
-        ${renderField(keeper)}
-        ${panel?.renderOverlays()}
-        ${playing && !this.roam ? renderTotals(keeper) : nothing}
-        ${renderCornerButtons(keeper)}
-        ${field.popup.render()}
-      </div>
+      ${renderStage(keeper)}
       ${playing ? renderToolbar(keeper) : nothing}
       <slot name="footer"></slot>
     </div>`;

@@ -2,7 +2,8 @@ import type { LitElement, ReactiveController } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Move, Point } from '../core/path.ts';
 import { isOnField, type Pet } from '../core/save.ts';
-import type { Gallery } from './gallery.ts';
+import type { Keeper } from '../keeper.ts';
+import { isLimit } from '../setup/setup.ts';
 import { Popup } from './popup.ts';
 import { Sprite, type Scene } from './sprite.ts';
 
@@ -10,8 +11,6 @@ import { Sprite, type Scene } from './sprite.ts';
 const CROWD_SIZE = 100;
 /** Used while the field is hidden, and so has no size. */
 const DEFAULT_SIZE = { width: 640, height: 320 };
-
-export type FieldContent = Omit<Scene, 'width' | 'height' | 'crowded'> & { pets: Pet[] };
 
 const isSameScene = (a: Scene, b: Scene | undefined): boolean =>
   (Object.keys(a) as (keyof Scene)[]).every((key) => a[key] === b?.[key]);
@@ -23,18 +22,17 @@ export class Field implements ReactiveController {
   /** Set before each render. */
   scene!: Scene;
   readonly #host: LitElement;
-  readonly #gallery: Gallery;
-  readonly #content: () => FieldContent;
+  readonly #keeper: Keeper;
   readonly #prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #holds = new Set<string>();
   #followers: Sprite[] = [];
   #size = DEFAULT_SIZE;
   #connection: AbortController | undefined;
 
-  constructor(host: LitElement, gallery: Gallery, content: () => FieldContent) {
+  constructor(keeper: Keeper) {
+    const { host } = keeper;
     this.#host = host;
-    this.#gallery = gallery;
-    this.#content = content;
+    this.#keeper = keeper;
     this.popup = new Popup(host, () => this.scene);
     host.addController(this);
   }
@@ -103,13 +101,16 @@ export class Field implements ReactiveController {
   hostUpdate(): void {
     // A keeper that has moved in the page must be measured before its pets are laid out.
     if (this.#host.hasUpdated) this.#startListening();
-    const { pets, reducedMotion, ...settings } = this.#content();
-    const onField = pets.filter(isOnField);
+    const { host, state, config, playable, say } = this.#keeper;
+    const onField = state?.pets.filter(isOnField) ?? [];
     const scene = {
-      ...settings,
+      config,
+      maxSize: isLimit(host.maxSize) ? host.maxSize : Infinity,
+      roam: host.roam,
+      greeting: playable ? say('hello') : '',
       ...this.#size,
       crowded: onField.length > CROWD_SIZE,
-      reducedMotion: reducedMotion || this.#prefersReducedMotion.matches,
+      reducedMotion: state?.options.motion === false || this.#prefersReducedMotion.matches,
     };
     // Sprites skip their work while the scene is the same object.
     if (!isSameScene(scene, this.scene)) this.scene = scene;
@@ -131,7 +132,7 @@ export class Field implements ReactiveController {
       sprite.dispose();
     }
     const species = new Set(pets.map((pet) => pet.species));
-    const looks = new Map([...species].map((name) => [name, this.#gallery.look(name, this.scene.config)]));
+    const looks = new Map([...species].map((name) => [name, this.#keeper.gallery.look(name, this.scene.config)]));
     for (const [index, pet] of pets.entries()) {
       const look = looks.get(pet.species);
       if (!look) continue;

@@ -1,0 +1,58 @@
+// The template of the field, and of all that lies over it.
+import { html, nothing, type TemplateResult } from 'lit';
+import * as icons from '../art/icons.ts';
+import { isOnField } from '../core/save.ts';
+import { renderTotals } from '../frame.ts';
+import type { Keeper } from '../keeper.ts';
+import { renderDrawing } from './pictures.ts';
+import { renderBackground, renderScenery } from './scenery.ts';
+
+function renderField(keeper: Keeper): TemplateResult {
+  const { host, state, field, setup, say } = keeper;
+  const onClick = (event: Event) => {
+    const sprite = field.spriteAt(event);
+    if (sprite && keeper.playing) void keeper.open('play', sprite.body, sprite.pet.id);
+    // A touch screen has no hover, so a tap opens the popup.
+    else if (!field.popup.isOpenFor(sprite)) field.popup.pin(sprite);
+  };
+  const isEmpty = setup.loaded && !host.roam && !state?.pets.some(isOnField);
+  return html`<div class="field ${field.isStill ? 'calm' : ''}" part="field">
+    <div class="backdrop">${host.roam ? nothing : renderBackground(keeper)}</div>
+    <div class="ground">
+      <div class="herd" @click=${onClick}>${field.renderPets()}</div>
+      <div class="scenery">${renderScenery(keeper)}</div>
+    </div>
+    ${isEmpty ? html`<slot name="empty"><p class="chip">${say('empty')}</p></slot>` : nothing}
+  </div>`;
+}
+
+function renderMenuButton({ menu, say }: Keeper): TemplateResult {
+  const toggle = () => {
+    menu.open = !menu.open;
+  };
+  const icon = renderDrawing(menu.open ? icons.close : icons.menu);
+  return html`<button class="round" aria-label=${say('menu')} aria-expanded=${menu.open} @click=${toggle}>${icon}</button>`;
+}
+
+/** The pause button, and a roaming keeper's menu button. */
+function renderCornerButtons(keeper: Keeper): TemplateResult {
+  const { host, field, say } = keeper;
+  const label = say(field.paused ? 'resume' : 'pause');
+  const icon = renderDrawing(field.paused ? icons.resume : icons.pause);
+  const togglePause = () => field.hold('pause', !field.paused);
+  return html`<div class="corner">
+    <button class="round pause" aria-label=${label} title=${label} @click=${togglePause}>${icon}</button>
+    ${host.roam && keeper.playable ? renderMenuButton(keeper) : nothing}
+  </div>`;
+}
+
+export function renderStage(keeper: Keeper): TemplateResult {
+  const { host, field, panel, playing } = keeper;
+  return html`<div class="stage">
+    ${renderField(keeper)}
+    ${panel?.renderOverlays()}
+    ${playing && !host.roam ? renderTotals(keeper) : nothing}
+    ${renderCornerButtons(keeper)}
+    ${field.popup.render()}
+  </div>`;
+}
