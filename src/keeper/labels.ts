@@ -14,6 +14,7 @@ export const LABELS = {
   money: 'Coins',
   score: 'Score',
   holiday: 'On holiday',
+  holidayOver: 'The holiday is over.',
   hello: 'Hello!',
   empty: 'No pets here yet.',
   clean: 'Clean up after {name}',

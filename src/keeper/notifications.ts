@@ -84,7 +84,7 @@ export class Notifications implements GameListener {
   /** Fires the DOM event for a game event, if it has one. */
   #dispatch(event: GameEvent): void {
     const { host } = this.#keeper;
-    if (event.type === 'away' || event.type === 'pay') return;
+    if (!('pet' in event)) return;
     if (event.type === 'care') {
       fire(host, 'pet-care', careResultOf(event));
       // The care has been saved, so a failed animation or sound must not make it fail.
@@ -102,6 +102,7 @@ export class Notifications implements GameListener {
     const { say } = this.#keeper;
     if (event.type === 'care') return undefined;
     if (event.type === 'away') return say(event.counted < event.days ? 'awayCapped' : 'away', event);
+    if (event.type === 'holidayOver') return say('holidayOver');
     if (event.type === 'pay') return event.reason === 'allowance' ? say('allowance', event) : undefined;
     const { death, name } = event.pet;
     return death ? say(`death.${death}`, { name }) : undefined;

@@ -1,3 +1,4 @@
+import { ACTION_SHAPES, readAction } from './action-shapes.ts';
 import { decorate, place, putAway, restyle, setBackground, setOptions, store } from './arranging.ts';
 import { buy, care, clean } from './care.ts';
 import { readCode } from './codes.ts';
@@ -39,12 +40,18 @@ type Actions = typeof ACTIONS;
 /** Something that the visitor does. It is plain data, so it can wait offline and be replayed. */
 export type Action = { [Type in keyof Actions]: { type: Type } & Parameters<Actions[Type]>[1] }[keyof Actions];
 
-/** Lets time pass until `now`, then takes the action. Throws a Refusal if the game does not allow it. */
-export function act(save: Save, config: Config, action: Action, now: number): Step {
+/** Lets time pass until `now`, then takes the action. Throws a Refusal if it is malformed or not allowed. */
+export function act(save: Save, config: Config, given: Action, now: number): Step {
+  const action: Action = readAction(ACTION_SHAPES, given, config);
   const turn = new Turn(visit(save, config, now), config);
   // TypeScript cannot see that the handler and the action have the same `type`.
   const handle = ACTIONS[action.type] as (turn: Turn, action: Action) => void;
   handle(turn, action);
+  return finish(turn);
+}
+
+/** The result of a turn, unless the save has grown too large to be read again. */
+export function finish(turn: Turn): Step {
   if (new TextEncoder().encode(writeSave(turn.state)).length > MAX_BYTES) turn.refuse('saveFull');
   return { state: turn.state, events: turn.events };
 }

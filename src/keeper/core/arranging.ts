@@ -83,5 +83,6 @@ export function setBackground(turn: Turn, choice: { place: string; picture: stri
 }
 
 export function setOptions({ state }: Turn, { options }: { options: Partial<Save['options']> }): void {
-  Object.assign(state.options, options);
+  const given = Object.entries(options).filter(([, isOn]) => isOn !== undefined);
+  Object.assign(state.options, Object.fromEntries(given));
 }

@@ -32,6 +32,10 @@ export function care(turn: Turn, { id, action, item: name }: { id: string; actio
   if (item && ITEM_ACTIONS[item.type] !== action)
     turn.refuse('wrongItem', { name: titleOf(config, 'item', item.name) });
 
+  // On holiday the pet's clock stands still, so care would soon do nothing.
+  if (state.options.holiday) turn.events.push({ type: 'holidayOver' });
+  state.options.holiday = false;
+
   const reward = item ? `+${item.name}` : action;
   const tooSoon = pet.age - (pet.rewarded[reward] ?? -Infinity) < config.rules.careCooldownHours * HOUR;
   const before = pet.happiness;

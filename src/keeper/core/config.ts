@@ -7,6 +7,8 @@ export type CareAction = (typeof CARE_ACTIONS)[number];
 export type ItemType = 'food' | 'toy' | 'soap' | 'brush' | 'decor';
 export type Sex = 'female' | 'male' | null;
 
+export const BUILT_IN_BACKGROUNDS = ['meadow', 'beach', 'forest', 'snow', 'night', 'room'];
+
 export const MAX_PETS = 1000;
 export const MAX_NAME = 60;
 export const MAX_BYTES = 2_000_000;
@@ -84,6 +86,10 @@ export interface Config {
   scoring: boolean;
   /** How many pets may be on the field. */
   maxPets: number;
+  /** On a hub, the most that care pays one member in a day. */
+  dailyCarePay: number;
+  /** On a hub, visitors who are not signed in may play under a nickname. */
+  guests: boolean;
 }
 
 const items = (type: ItemType, ...stock: [name: string, price: number, happiness?: number][]): Item[] =>
@@ -132,6 +138,8 @@ export const DEFAULT_CONFIG: Config = {
   death: true,
   scoring: true,
   maxPets: MAX_PETS,
+  dailyCarePay: 30,
+  guests: false,
 };
 
 export const named = <Entry extends { name: string }>(list: Entry[], name: string): Entry | undefined =>

@@ -9,25 +9,25 @@ import { capitalised, titleOf } from './wording.ts';
 
 const MAX_PAST = 200;
 
-function checkedName(turn: Turn, typed: unknown): string {
+export function checkedName(turn: Turn, typed: unknown): string {
   const name = normalizeName(typed);
   if (!name) turn.refuse('noName');
   if (isTooLong(name)) turn.refuse('longName');
   return name;
 }
 
-const isFieldFull = ({ state, config }: Turn) => state.pets.filter(isOnField).length >= config.maxPets;
+export const isFieldFull = ({ state, config }: Turn): boolean => state.pets.filter(isOnField).length >= config.maxPets;
 
 export function checkFieldHasSpace(turn: Turn): void {
   if (isFieldFull(turn)) turn.refuse('fieldFull', { count: turn.config.maxPets });
 }
 
-function checkPetLimit(turn: Turn): void {
+export function checkPetLimit(turn: Turn): void {
   if (turn.state.pets.filter((pet) => !pet.death).length >= MAX_PETS) turn.refuse('tooManyPets');
 }
 
 function addPet(turn: Turn, pet: Pet): void {
-  if (turn.state.pets.some(({ id }) => id === pet.id)) throw new RangeError(`The id “${pet.id}” is taken`);
+  if (turn.state.pets.some(({ id }) => id === pet.id)) turn.refuse('idTaken', { id: pet.id });
   turn.state.pets.push(pet);
   turn.events.push({ type: 'adopt', pet });
 }
@@ -62,6 +62,11 @@ function giftCodeOf({ id, name, species, sex, happiness, age }: Pet, { config, s
   return writeCode('GIFT', { ...newGame(config, state.at), money: 0, pets: [pet] });
 }
 
+export function recordPastPet({ state }: Turn, past: PastPet): void {
+  state.past = [...state.past, past].slice(-MAX_PAST);
+  state.score += past.score;
+}
+
 /** Sells, gives away or releases a pet. */
 export function giveUp(turn: Turn, { id, how }: { id: string; how: PastPet['how'] }): void {
   const { state, config } = turn;
@@ -70,8 +75,7 @@ export function giveUp(turn: Turn, { id, how }: { id: string; how: PastPet['how'
   if (how === 'gift') past.code = giftCodeOf(pet, turn);
   if (how === 'sell') turn.pay(salePriceOf(pet, config), 'sell');
   state.pets = state.pets.filter((each) => each !== pet);
-  state.past = [...state.past, past].slice(-MAX_PAST);
-  state.score += past.score;
+  recordPastPet(turn, past);
 }
 
 export function redeem(turn: Turn, { id, code }: { id: string; code: string }): void {

@@ -1,13 +1,16 @@
 import { raw, normalizeKey, ConfigChecker, placeOfKey } from './config-checker.ts';
 import * as read from './config-values.ts';
 import { fail, type Reader } from './config-values.ts';
-import { CARE_ACTIONS, DEFAULT_CONFIG, named } from './config.ts';
+import { CARE_ACTIONS, DEFAULT_CONFIG, MAX_PETS, named } from './config.ts';
 import type { Animal, Config, Item, Need, Rules, Species } from './config.ts';
 import { BUILT_IN_MOTIONS } from './motions.ts';
 import type { Move } from './path.ts';
 
+type Amounts = 'startMoney' | 'allowance' | 'carePay' | 'dailyCarePay' | 'resale' | 'maxPets';
+type Switches = 'simulation' | 'death' | 'scoring' | 'guests';
+
 /** A config as a site writes it. Whatever is left out falls back to the default. */
-export interface ConfigInput extends Partial<Pick<Config, 'startMoney' | 'allowance' | 'carePay' | 'resale'>> {
+export interface ConfigInput extends Partial<Pick<Config, Amounts | Switches>> {
   rules?: Partial<Omit<Rules, 'needs' | 'actions'>> & {
     needs?: { [Action in keyof Rules['needs']]?: Partial<Need> };
     actions?: { [Action in keyof Rules['actions']]?: { happiness?: number; text?: string } };
@@ -145,6 +148,12 @@ export function readConfig(input: unknown): { config: Config; problems: string[]
     animals: raw,
     labels: checker.map(read.text),
     keepDefaults: read.flag,
+    simulation: read.flag,
+    death: read.flag,
+    scoring: read.flag,
+    maxPets: (value) => Math.floor(read.number(1, MAX_PETS)(value)),
+    dailyCarePay: amount,
+    guests: read.flag,
   });
   const { keepDefaults, ...given } = checker.attempt(sections, input, '') ?? {};
   const motions = given.motions ?? new Map<string, Move[]>();

@@ -26,14 +26,25 @@ export const REFUSALS = {
   codeNewer: 'That code is from a newer version of the game.',
   codeTooLarge: 'That code holds more than 2 MB.',
   giftUsed: 'That gift has already been redeemed here.',
+  badAction: 'That action is malformed: {reason}.',
+  idTaken: 'Another pet has the id “{id}”.',
+  noMember: 'There is no such member.',
+  toSelf: 'That is your own game.',
+  guestGift: 'Guests cannot give pets.',
+  noOffer: 'That gift is no longer waiting.',
+  tooManyOffers: '{name} has too many gifts waiting. Try again later.',
+  visitedToday: 'You have visited {name} today. Come again tomorrow.',
 };
 
 /** An action that the game does not allow. Nothing has changed. */
 export class Refusal extends Error {
   readonly code: keyof typeof REFUSALS;
+  /** What filled the tokens of the message. */
+  readonly values: Record<string, string | number>;
 
-  constructor(config: Config, code: keyof typeof REFUSALS, values?: Record<string, string | number>) {
+  constructor(config: Config, code: keyof typeof REFUSALS, values: Refusal['values'] = {}) {
     super(wording(REFUSALS, config)(code, values));
     this.code = code;
+    this.values = values;
   }
 }

@@ -4,13 +4,17 @@ import { isOnField, type Pet, type Save } from './save.ts';
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
+/** A holiday outlasts a shorter absence than this, so that looking at one more page does not end it. */
+const SHORTEST_HOLIDAY = HOUR;
+
 export type PayReason = 'allowance' | 'care' | 'buy' | 'sell' | 'refund';
 
 export type GameEvent =
   | { type: 'adopt' | 'death'; pet: Pet }
   | { type: 'care'; pet: Pet; action: CareAction; item?: string; change: number; text: string }
   | { type: 'pay'; amount: number; reason: PayReason }
-  | { type: 'away'; days: number; counted: number };
+  | { type: 'away'; days: number; counted: number }
+  | { type: 'holidayOver' };
 
 export interface Step {
   state: Save;
@@ -100,10 +104,13 @@ export function advance(save: Save, config: Config, time: number): Step {
   return { state, events };
 }
 
-/** Lets time pass until `now`, when the visitor comes back and the absence ends. */
+/** Lets time pass until `now`, when the visitor comes back. That ends the absence, and a holiday. */
 export function visit(save: Save, config: Config, now: number): Step {
   const { state, events } = advance(save, config, now);
   const days = Math.floor((state.at - save.seen) / DAY);
   if (days > 1) events.unshift({ type: 'away', days, counted: Math.min(days, config.rules.maxAwayDays) });
-  return { state: { ...state, seen: state.at }, events };
+  const isBack = save.options.holiday && state.at - save.seen >= SHORTEST_HOLIDAY;
+  if (isBack) events.push({ type: 'holidayOver' });
+  const options = isBack ? { ...state.options, holiday: false } : state.options;
+  return { state: { ...state, seen: state.at, options }, events };
 }

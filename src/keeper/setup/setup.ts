@@ -1,5 +1,5 @@
 import type { PropertyValues, ReactiveController } from 'lit';
-import { MAX_PETS, type Config } from '../core/config.ts';
+import type { Config } from '../core/config.ts';
 import { fire } from '../events.ts';
 import { prefetchArt } from '../field/gallery.ts';
 import { browserLocation } from '../game/browser-store.ts';
@@ -115,17 +115,17 @@ export class Setup implements ReactiveController {
     host.requestUpdate();
   }
 
-  /** Adds the settings that only the element's attributes give. */
+  /** Applies the settings that the element's attributes give. */
   #withAttributes(config: Config, incomplete: boolean): Config {
     const { simulation, controls, readonly, death, scoring, maxPets } = this.#host;
     // Pets must not decline where nobody can care for them. A read-only keeper shows a game that is played elsewhere.
     const canBeCaredFor = readonly || !isOff(controls);
     return {
       ...config,
-      simulation: !isOff(simulation) && canBeCaredFor && !incomplete,
-      death: !isOff(death),
-      scoring: !isOff(scoring),
-      maxPets: isLimit(maxPets) ? Math.floor(maxPets) : MAX_PETS,
+      simulation: config.simulation && !isOff(simulation) && canBeCaredFor && !incomplete,
+      death: config.death && !isOff(death),
+      scoring: config.scoring && !isOff(scoring),
+      maxPets: isLimit(maxPets) ? Math.floor(maxPets) : config.maxPets,
     };
   }
 
