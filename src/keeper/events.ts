@@ -27,6 +27,7 @@ export interface PetEventDetails {
   'pet-change': { pets: PetSummary[]; money: number; score: number };
   'pet-death': { pet: PetSummary; cause: 'neglect' | 'age'; score: number };
   'pet-error': { code: string; message: string; error?: unknown };
+  'pet-token': { message: string };
 }
 
 type PetEvents = { [Type in keyof PetEventDetails]: CustomEvent<PetEventDetails[Type]> };

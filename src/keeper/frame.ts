@@ -1,6 +1,8 @@
 // The templates of what a keeper always shows: the messages, the totals and the toolbar.
 import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import * as icons from './art/icons.ts';
+import { changing } from './changing-text.ts';
 import { renderDrawing } from './field/pictures.ts';
 import type { Keeper } from './keeper.ts';
 import { VIEWS, type View } from './labels.ts';
@@ -19,36 +21,48 @@ const VIEW_ICONS = {
 const opensView = (keeper: Keeper, view: View) => (event: Event) =>
   keeper.open(view, event.currentTarget as HTMLElement);
 
-function renderNotice(keeper: Keeper, kind: string, { text, offersCode }: Notice): TemplateResult {
+function renderNotice(keeper: Keeper, kind: string, { text, button }: Notice): TemplateResult {
   const { host, notifications, say } = keeper;
   const dismiss = (event: MouseEvent) => {
     notifications.dismiss(kind);
     // The button is about to go. Scroll to the new focus only for a keyboard user, whose click has no `detail`.
     host.renderRoot.querySelector<HTMLElement>('.pause')!.focus({ preventScroll: event.detail > 0 });
   };
-  const codeButton = html`<button class="link" @click=${opensView(keeper, 'options')}>${say('getCode')}</button>`;
+  const press = (event: Event) => button!.press(event.currentTarget as HTMLElement);
   return html`<p class="notice" part="notice">
-    <span>${text}</span>
-    ${offersCode && keeper.allowsCodes && keeper.playable ? codeButton : nothing}
+    <span>${changing(text)}</span>
+    ${button ? html`<button class="link" @click=${press}>${changing(say(button.label))}</button>` : nothing}
     <button class="round" aria-label=${say('dismiss')} @click=${dismiss}>${renderDrawing(icons.close)}</button>
   </p>`;
+}
+
+/** Whether the config or the save still names a picture. Built-in ones go by their names, and items' all by `items`. */
+function isInUse({ host, config, state }: Keeper, address: string): boolean {
+  const named = [...config.species, ...config.items, state?.backgrounds ?? {}].flatMap((each) => Object.values(each));
+  return [...named, host.background, 'items'].includes(address);
 }
 
 /** Mistakes in the config, pictures that failed, and notices. */
 export function renderMessages(keeper: Keeper): TemplateResult {
   const { setup, gallery, notifications } = keeper;
-  const diagnostics = [...setup.problems, ...[...gallery.failures].map((address) => keeper.noPictureMessage(address))];
+  const failures = [...gallery.failures].filter((address) => isInUse(keeper, address));
+  const diagnostics = [...setup.problems, ...failures.map((address) => keeper.noPictureMessage(address))];
+  const notices = repeat(
+    notifications.notices,
+    ([kind]) => kind,
+    ([kind, notice]) => renderNotice(keeper, kind, notice),
+  );
   return html`<div class="messages">
-    ${diagnostics.map((text) => html`<p class="pet-diagnostic" part="diagnostic">${text}</p>`)}
-    <div role="status">${[...notifications.notices].map(([kind, notice]) => renderNotice(keeper, kind, notice))}</div>
+    ${diagnostics.map((text) => html`<p class="pet-diagnostic" part="diagnostic">${changing(text)}</p>`)}
+    <div role="status">${notices}</div>
   </div>`;
 }
 
 /** The visitor's money and score. */
 export function renderTotals({ host, state, config, say }: Keeper): TemplateResult {
   return html`<p class="purse">
-    <span class="chip"><span class="coin"></span>${say('money')} <b>${host.money}</b></span>
-    ${config.scoring ? html`<span class="chip">${say('score')} <b>${host.score}</b></span>` : nothing}
+    <span class="chip"><span class="coin"></span>${say('money')} <b>${changing(host.money)}</b></span>
+    ${config.scoring ? html`<span class="chip">${say('score')} <b dir="ltr">${changing(host.score)}</b></span>` : nothing}
     ${state?.options.holiday ? html`<span class="chip">${say('holiday')}</span>` : nothing}
   </p>`;
 }

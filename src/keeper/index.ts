@@ -1,10 +1,19 @@
+import { PetCard as OwnCard } from './pet-card.ts';
 import { PetKeeper as OwnKeeper } from './pet-keeper.ts';
+import { PetLeaderboard as OwnLeaderboard } from './pet-leaderboard.ts';
 
-if (!customElements.get('pet-keeper')) customElements.define('pet-keeper', OwnKeeper);
+/** Gives the class that the page uses, which is another copy's if that one loaded first. */
+function define<Class extends CustomElementConstructor>(tag: string, own: Class): Class {
+  if (!customElements.get(tag)) customElements.define(tag, own);
+  return customElements.get(tag) as Class;
+}
 
-/** The class that the page uses, which is another copy's if that one loaded first. */
-export const PetKeeper = customElements.get('pet-keeper') as typeof OwnKeeper;
+export const PetKeeper = define('pet-keeper', OwnKeeper);
 export type PetKeeper = OwnKeeper;
+export const PetCard = define('pet-card', OwnCard);
+export type PetCard = OwnCard;
+export const PetLeaderboard = define('pet-leaderboard', OwnLeaderboard);
+export type PetLeaderboard = OwnLeaderboard;
 export type { ConfigInput } from './core/read-config.ts';
 export type { CareResult, PetSummary } from './events.ts';
 export type { Wallet } from './game/wallet.ts';

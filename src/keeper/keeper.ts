@@ -1,4 +1,6 @@
+import type { CSSResult } from 'lit';
 import type { Action } from './core/actions.ts';
+import type { SocialAction } from './core/community.ts';
 import { DEFAULT_CONFIG, type Config } from './core/config.ts';
 import type { Save } from './core/save.ts';
 import type { GameEvent } from './core/simulation.ts';
@@ -6,6 +8,8 @@ import { wording, type Say } from './core/wording.ts';
 import { fire } from './events.ts';
 import { Field } from './field/field.ts';
 import { Gallery } from './field/gallery.ts';
+import type { Performed } from './game/game.ts';
+import type { MemberGame } from './hub/member-game.ts';
 import { LABELS, type Label, type View } from './labels.ts';
 import { Menu } from './menu.ts';
 import { Notifications } from './notifications.ts';
@@ -32,7 +36,7 @@ export class Keeper {
     this.gallery = new Gallery(this.requestUpdate, (address) =>
       fire(host, 'pet-error', { code: 'noPicture', message: this.noPictureMessage(address) }),
     );
-    this.setup = new Setup(host, this.notifications);
+    this.setup = new Setup(this);
     this.field = new Field(this);
     this.menu = new Menu(host);
   }
@@ -45,9 +49,21 @@ export class Keeper {
     return this.setup.game?.config ?? DEFAULT_CONFIG;
   }
 
+  /** The game, if it is a member's own on a hub. */
+  get community(): MemberGame | undefined {
+    const { game } = this.setup;
+    return game && 'gifts' in game ? (game as MemberGame) : undefined;
+  }
+
+  /** The game can only be looked at, as on a profile. */
+  get isReadonly(): boolean {
+    const { readonly, hub, member } = this.host;
+    return readonly || Boolean(hub && member);
+  }
+
   /** The site lets the visitor play. */
   get playable(): boolean {
-    return !this.host.readonly && !isOff(this.host.controls);
+    return !this.isReadonly && !isOff(this.host.controls);
   }
 
   /** The visitor may play, and a game has loaded. */
@@ -57,8 +73,20 @@ export class Keeper {
 
   /** Codes are off by default with a store or a wallet, as they could copy pets or money that the site keeps track of. */
   get allowsCodes(): boolean {
-    const { allowCodes, storeUrl, store, wallet } = this.host;
-    return allowCodes || !(storeUrl || store || wallet);
+    const { allowCodes, storeUrl, store, wallet, hub } = this.host;
+    return !hub && (allowCodes || !(storeUrl || store || wallet));
+  }
+
+  /** For the parts that load later, whose styles cannot be in the element's `static styles`. */
+  adoptStyles(...styles: CSSResult[]): void {
+    const root = this.host.shadowRoot!;
+    root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...styles.map((each) => each.styleSheet!)])];
+  }
+
+  /** Clears away what was said and opened for the game before. */
+  gameReplaced(): void {
+    this.notifications.clear();
+    this.panel?.close();
   }
 
   /** The address is cut short, because a `data:` address can run to megabytes. */
@@ -80,25 +108,16 @@ export class Keeper {
     }
   }
 
-  /** Takes an action. A refusal is thrown, and reported as `pet-error`. */
-  async perform(action: Action): Promise<GameEvent[]> {
-    try {
-      await this.settled();
-      if (this.host.readonly) this.refuse('readonly');
-      if (action.type === 'importSave' && !this.allowsCodes) this.refuse('noCodes');
-      const { game } = this.setup;
-      if (!game?.state) this.refuse('noPart');
-      const events = await game.perform(action);
-      await this.host.updateComplete;
-      return events;
-    } catch (thrown) {
-      const error: Error & { code?: string } = thrown instanceof Error ? thrown : new Error(String(thrown));
-      // A wallet's failure has been reported already.
-      if (error.code !== 'wallet') {
-        fire(this.host, 'pet-error', { code: error.code ?? 'failed', message: error.message, error });
-      }
-      throw error;
-    }
+  /** Takes an action, and resolves as soon as it shows. A refusal is thrown, and reported as `pet-error`. */
+  async perform(action: Action | SocialAction): Promise<GameEvent[]> {
+    return (await this.#perform(action)).events;
+  }
+
+  /** The same for the page's scripts, which also wait for the action to be stored. */
+  async performAndKeep(action: Action): Promise<GameEvent[]> {
+    const { events, kept } = await this.#perform(action);
+    await kept;
+    return events;
   }
 
   /** Takes an action. A refusal is shown above the field. */
@@ -117,11 +136,34 @@ export class Keeper {
         const { Panel } = await import('./views/panel.ts');
         this.panel ??= new Panel(this);
       }
-      if (!this.host.isConnected) return;
+      if (!this.host.isConnected || !this.playing) return;
+      this.notifications.dismiss('noPart');
       this.menu.open = true;
       this.panel.open(view, opener, petId);
     } catch (error) {
       this.notifications.reportProblem('noPart', error);
+    }
+  }
+
+  async #perform(action: Action | SocialAction): Promise<Performed> {
+    try {
+      await this.settled();
+      if (this.isReadonly) this.refuse('readonly');
+      if (action.type === 'importSave' && !this.allowsCodes) this.refuse('noCodes');
+      const { game } = this.setup;
+      if (!game?.state) this.refuse(game ? 'noGame' : 'noPart');
+      // What was said of the last action no longer holds.
+      for (const kind of ['refusal', 'wallet']) this.notifications.dismiss(kind);
+      const performed = await game.perform(action);
+      await this.host.updateComplete;
+      return performed;
+    } catch (thrown) {
+      const error: Error & { code?: string } = thrown instanceof Error ? thrown : new Error(String(thrown));
+      // A wallet's failure has been reported already.
+      if (error.code !== 'wallet') {
+        fire(this.host, 'pet-error', { code: error.code ?? 'failed', message: error.message, error });
+      }
+      throw error;
     }
   }
 }

@@ -1,16 +1,21 @@
+import type { Gift, News } from './core/hub-replies.ts';
 import type { GameEvent } from './core/simulation.ts';
+import { titleOf } from './core/wording.ts';
 import { careResultOf, fire, summaryOf } from './events.ts';
 import { showCare } from './field/reaction.ts';
 import { newId, type GameListener } from './game/game.ts';
+import { SavedGame } from './game/saved-game.ts';
+import type { Entry } from './game/store.ts';
 import type { Keeper } from './keeper.ts';
 import type { Label } from './labels.ts';
+import { localeOf } from './languages/index.ts';
 
-const STORE_PROBLEMS: Label[] = ['unsaved', 'offline', 'signIn'];
+/** Only one of these is true at a time. */
+const STORE_PROBLEMS: Label[] = ['unsaved', 'offline', 'unloaded', 'signIn'];
 
 export interface Notice {
   text: string;
-  /** Adds a button that leads to the save code. */
-  offersCode?: boolean;
+  button?: { label: Label; press(button: HTMLElement): unknown };
 }
 
 /** Passes on what happens in the game: to the visitor as notices and reactions, and to the page as events. */
@@ -18,13 +23,20 @@ export class Notifications implements GameListener {
   /** Keyed by kind, so that a repeated problem is shown once. */
   readonly notices = new Map<string, Notice>();
   readonly #keeper: Keeper;
-  /** Remembered so that a dismissed notice does not come back at each retry. */
-  readonly #reportedStoreProblems = new Set<Label>();
+  /** By kind, what each lasting notice was last about, so that a dismissed one does not come back for the same cause. */
+  readonly #causes = new Map<string, string>();
+  /** The names of pets that may have left the game by the time that an action on them is undone. */
+  readonly #petNames = new Map<string, string>();
   /** What the last `pet-change` described, so that the event fires only for a real change. */
   #lastSnapshot = '';
 
   constructor(keeper: Keeper) {
     this.#keeper = keeper;
+  }
+
+  get #savedGame(): SavedGame | undefined {
+    const { game } = this.#keeper.setup;
+    return game instanceof SavedGame ? game : undefined;
   }
 
   notify(kind: string, notice: Notice): void {
@@ -33,78 +45,170 @@ export class Notifications implements GameListener {
   }
 
   dismiss(kind: string): void {
-    this.notices.delete(kind);
+    if (this.notices.delete(kind)) this.#keeper.requestUpdate();
+  }
+
+  clear(): void {
+    this.notices.clear();
+    this.#causes.clear();
+  }
+
+  shown(): void {
     this.#keeper.requestUpdate();
   }
 
   synced(): void {
-    for (const kind of this.#reportedStoreProblems) this.notices.delete(kind);
-    this.#reportedStoreProblems.clear();
+    this.#withdraw('store');
+    if (!this.#savedGame?.isBlocked) this.#withdraw('blocked');
   }
 
   reportProblem(code: Label, cause: unknown): Error {
-    const { setup, playable, say, host } = this.#keeper;
-    const savingIsBlocked = setup.game?.journal.blocked && playable && code !== 'undone' && code !== 'wallet';
+    const { playable, isReadonly, say, host } = this.#keeper;
+    const isStoreProblem = STORE_PROBLEMS.includes(code);
+    const isBlocked = !isStoreProblem && code !== 'wallet' && code !== 'noPart' && this.#savedGame?.isBlocked;
     const reason = (cause as Error | undefined)?.message || String(cause);
     // The `offline` label promises to try saving again, which a read-only keeper never does.
-    const label = code === 'offline' && host.readonly ? 'noPart' : code;
-    let text = say(label, { reason });
-    if (savingIsBlocked) text += ` ${say('notSaving')}`;
+    const label = code === 'offline' && isReadonly ? 'unloaded' : code;
+    const text = say(label, { reason }) + (isBlocked && playable ? ` ${say('notSaving')}` : '');
     const error = Object.assign(new Error(text, { cause }), { code });
-
-    if (this.#reportedStoreProblems.has(code)) return error;
     // A visitor who cannot play loses nothing when the browser cannot save.
     if (code === 'unsaved' && !playable) return error;
 
-    const isStoreProblem = STORE_PROBLEMS.includes(code);
-    if (isStoreProblem) this.#reportedStoreProblems.add(code);
+    if (isStoreProblem || isBlocked) {
+      const notice = { text, button: this.#buttonFor(label) };
+      if (!this.#raise(isBlocked ? 'blocked' : 'store', code, notice)) return error;
+    } else {
+      this.notify(code, { text });
+    }
     fire(host, 'pet-error', { code, message: text, error });
-    this.notify(code, { text, offersCode: savingIsBlocked || isStoreProblem });
     return error;
   }
 
-  changed(events: GameEvent[]): void {
-    const { host, playable, state, requestUpdate } = this.#keeper;
+  reportUndone(action: Entry['action'], refusal: Error): void {
+    const text = this.#describeUndone(action, refusal.message);
+    const error = Object.assign(new Error(text, { cause: refusal }), { code: 'undone' });
+    // The view may still be saying that the action succeeded.
+    this.#keeper.panel?.showMessage('');
+    this.notify(`undone ${text}`, { text });
+    fire(this.#keeper.host, 'pet-error', { code: 'undone', message: text, error });
+  }
+
+  /** Tells of events, ahead of the `changed` that will follow. */
+  tell(events: (GameEvent | News)[]): void {
+    const { playable, state, requestUpdate } = this.#keeper;
     requestUpdate();
+    for (const { id, name } of state?.pets ?? []) this.#petNames.set(id, name);
     for (const event of events) this.#dispatch(event);
 
-    const sentences = events.map((event) => this.#describe(event)).filter(Boolean);
+    const wasOnHoliday = events.some(({ type }) => type === 'holidayOver');
+    const sentences = events.map((event) => this.#describe(event, wasOnHoliday)).filter(Boolean);
     // A death gets a kind of its own, so that later news does not replace it.
     const kind = events.some(({ type }) => type === 'death') ? newId() : 'news';
     if (sentences.length > 0 && playable) this.notify(kind, { text: sentences.join(' ') });
+  }
+
+  changed(events: (GameEvent | News)[]): void {
+    const { host, playable, state, community } = this.#keeper;
+    this.tell(events);
+    if (playable) {
+      this.#showGifts(community?.gifts ?? []);
+      this.#showClock();
+    }
 
     const detail = { pets: host.pets, money: host.money, score: host.score };
-    // `writers` changes with every action, including those that leave `detail` the same.
+    // `writers` changes with every action in a saved game, including those that leave `detail` the same.
     const snapshot = JSON.stringify([detail, state?.writers]);
     if (snapshot === this.#lastSnapshot) return;
     this.#lastSnapshot = snapshot;
     fire(host, 'pet-change', detail);
   }
 
-  /** Fires the DOM event for a game event, if it has one. */
-  #dispatch(event: GameEvent): void {
-    const { host } = this.#keeper;
-    if (!('pet' in event)) return;
-    if (event.type === 'care') {
-      fire(host, 'pet-care', careResultOf(event));
-      // The care has been saved, so a failed animation or sound must not make it fail.
-      showCare(this.#keeper, event).catch(() => {});
-      return;
-    }
-    const { death, score } = event.pet;
-    const pet = summaryOf(event.pet);
-    if (death) fire(host, 'pet-death', { pet, cause: death, score });
-    else fire(host, 'pet-adopt', { pet });
+  /** Shows a notice that lasts until it is withdrawn. Gives false if it has been shown for this cause already. */
+  #raise(kind: string, cause: string, notice: Notice): boolean {
+    if (this.#causes.get(kind) === cause) return false;
+    this.#causes.set(kind, cause);
+    this.notify(kind, notice);
+    return true;
   }
 
-  /** The sentence that the visitor reads about a game event, if it has one. */
-  #describe(event: GameEvent): string | undefined {
+  #withdraw(kind: string): void {
+    this.#causes.delete(kind);
+    this.dismiss(kind);
+  }
+
+  #buttonFor(problem: Label): Notice['button'] {
+    const keeper = this.#keeper;
+    if (problem === 'unloaded') return { label: 'retry', press: () => keeper.setup.game?.refresh() };
+    const offersCode = keeper.allowsCodes && keeper.playable && (problem !== 'signIn' || keeper.state);
+    return offersCode ? { label: 'getCode', press: (button) => keeper.open('options', button) } : undefined;
+  }
+
+  #showGifts(gifts: Gift[]): void {
+    const keeper = this.#keeper;
+    const [first] = gifts;
+    if (!first) return this.#withdraw('gifts');
+    const names = { name: first.fromName, pet: first.pet.name };
+    this.#raise('gifts', gifts.map(({ id }) => id).join(), {
+      text: keeper.say(gifts.length > 1 ? 'giftsWaiting' : 'giftWaiting', names),
+      button: { label: 'openLedger', press: (button) => keeper.open('ledger', button) },
+    });
+  }
+
+  #showClock(): void {
+    const { host, say } = this.#keeper;
+    const game = this.#savedGame;
+    if (!game?.isAheadOfClock) return this.#withdraw('clock');
+    const date = new Date(game.state!.at).toLocaleDateString(localeOf(host), { dateStyle: 'long' });
+    this.#raise('clock', date, {
+      text: say('clockBehind', { date }),
+      button: { label: 'resetClock', press: () => game.resetClock() },
+    });
+  }
+
+  /** Fires the DOM event for a game event, if it has one. */
+  #dispatch(event: GameEvent | News): void {
+    const { host } = this.#keeper;
+    if (event.type === 'adopt') fire(host, 'pet-adopt', { pet: summaryOf(event.pet) });
+    if (event.type === 'death') {
+      fire(host, 'pet-death', { pet: summaryOf(event.pet), cause: event.pet.death!, score: event.pet.score });
+    }
+    if (event.type === 'care') {
+      fire(host, 'pet-care', careResultOf(event));
+      // The care has been taken, so a failed animation or sound must not make it fail.
+      showCare(this.#keeper, event).catch(() => {});
+    }
+  }
+
+  /** The sentence that the visitor reads about an event, if it has one. */
+  #describe(event: GameEvent | News, wasOnHoliday: boolean): string | undefined {
     const { say } = this.#keeper;
-    if (event.type === 'care') return undefined;
-    if (event.type === 'away') return say(event.counted < event.days ? 'awayCapped' : 'away', event);
-    if (event.type === 'holidayOver') return say('holidayOver');
-    if (event.type === 'pay') return event.reason === 'allowance' ? say('allowance', event) : undefined;
-    const { death, name } = event.pet;
-    return death ? say(`death.${death}`, { name }) : undefined;
+    switch (event.type) {
+      case 'away':
+        return say(event.counted < event.days && !wasOnHoliday ? 'awayCapped' : 'away', event);
+      case 'pay':
+        return event.reason === 'allowance' ? say('allowance', event) : undefined;
+      case 'death':
+        return say(`death.${event.pet.death!}`, { name: event.pet.name });
+      case 'holidayOver':
+        return say('holidayOver');
+      case 'giftAccepted':
+      case 'giftDeclined':
+      case 'visited':
+        return say(event.type, { name: event.name, pet: event.pet });
+      default:
+        return undefined;
+    }
+  }
+
+  #describeUndone(action: Entry['action'], reason: string): string {
+    const { say, config } = this.#keeper;
+    if (action.type === 'buy') return say('undone.buy', { name: titleOf(config, 'item', action.item), reason });
+    if (action.type === 'adopt') {
+      return say('undone.adopt', { name: action.name ?? titleOf(config, 'species', action.species), reason });
+    }
+    const name = 'id' in action ? this.#petNames.get(action.id) : undefined;
+    if (name && (action.type === 'care' || action.type === 'give'))
+      return say(`undone.${action.type}`, { name, reason });
+    return say('undone', { reason });
   }
 }

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { nearMisses, warnOnce } from '../core/near-misses.ts';
 import { writeCode } from './core/codes.ts';
 import type { CareAction } from './core/config.ts';
@@ -13,11 +13,8 @@ import { newId } from './game/game.ts';
 import type { Wallet } from './game/wallet.ts';
 import type { Store } from './game/store.ts';
 import { Keeper } from './keeper.ts';
-import { unquoted } from './setup/child-tags.ts';
+import { asNumber, asText } from './setup/attributes.ts';
 import { frameStyles } from './styles.ts';
-
-const asText = (value: string | null) => value && unquoted(value).trim();
-const asNumber = (value: string | null) => (value ? parseFloat(unquoted(value)) : undefined);
 
 /**
  * A pet game: a field of pets to care for, with a shop, and a save in the visitor's browser or on your server.
@@ -48,6 +45,7 @@ const asNumber = (value: string | null) => (value ? parseFloat(unquoted(value)) 
  * @fires {CustomEvent} pet-change - The game loaded or changed, here or in another tab. `detail` is `{pets, money, score}`.
  * @fires {CustomEvent} pet-death - A pet died. `detail` is `{pet, cause, score}`.
  * @fires {CustomEvent} pet-error - An action was refused, or a save, config or picture failed. `detail` is `{code, message, error}`.
+ * @fires {CustomEvent} pet-token - The hub has refused the token, so set a new one. `detail` is `{message}`.
  */
 export class PetKeeper extends LitElement {
   static override styles = [frameStyles, fieldStyles, cardStyles];
@@ -55,6 +53,9 @@ export class PetKeeper extends LitElement {
   static override properties = {
     saveKey: { attribute: 'save-key', converter: asText },
     storeUrl: { attribute: 'store-url', converter: asText },
+    hub: { attribute: 'hub', converter: asText },
+    token: { attribute: 'token', converter: asText },
+    member: { attribute: 'member', converter: asText },
     configSrc: { attribute: 'config-src', converter: asText },
     simulation: { attribute: 'simulation', converter: asText },
     death: { attribute: 'death', converter: asText },
@@ -84,6 +85,21 @@ export class PetKeeper extends LitElement {
    * @attr store-url
    */
   declare storeUrl: string | undefined;
+  /**
+   * The address of a keeper on a hub, which then owns the game and its rules.
+   * @attr hub
+   */
+  declare hub: string | undefined;
+  /**
+   * The token that your site has signed, which tells the hub who is playing.
+   * @attr token
+   */
+  declare token: string | undefined;
+  /**
+   * Shows this member's field from the hub, as on a profile.
+   * @attr member
+   */
+  declare member: string | undefined;
   /**
    * The address of a JSON config.
    * @attr config-src
@@ -183,13 +199,13 @@ export class PetKeeper extends LitElement {
   /** Buys a pet at the price of its species. */
   async adopt({ species, name, sex }: { species: string; name?: string; sex?: string | null }): Promise<PetSummary> {
     const id = newId();
-    await this.#keeper.perform({ type: 'adopt', id, species, name, sex });
+    await this.#keeper.performAndKeep({ type: 'adopt', id, species, name, sex });
     return this.pets.find((pet) => pet.id === id)!;
   }
 
   /** Feeds, washes, brushes, pets or plays with a pet. An item that the inventory lacks is bought first. */
   async care(id: string, action: CareAction, item?: string): Promise<CareResult | undefined> {
-    const events = await this.#keeper.perform({ type: 'care', id, action, item });
+    const events = await this.#keeper.performAndKeep({ type: 'care', id, action, item });
     return events.filter((event) => event.type === 'care').map(careResultOf)[0];
   }
 
@@ -221,7 +237,7 @@ export class PetKeeper extends LitElement {
 
   /** Replaces the game with the one in a save code. A bad code changes nothing. */
   async importSave(code: string): Promise<void> {
-    await this.#keeper.perform({ type: 'importSave', code });
+    await this.#keeper.performAndKeep({ type: 'importSave', code });
   }
 
   protected override firstUpdated(): void {
@@ -234,12 +250,12 @@ export class PetKeeper extends LitElement {
 
   protected override render(): TemplateResult {
     const keeper = this.#keeper;
-    const { playing, say } = keeper;
+    const { playing, setup, say } = keeper;
     return html`<div class="frame ${this.roam ? 'roam' : ''}" role="group" aria-label=${say('keeper')}>
       <slot name="header"></slot>
       ${renderMessages(keeper)}
       ${renderStage(keeper)}
-      ${playing ? renderToolbar(keeper) : nothing}
+      ${playing ? renderToolbar(keeper) : setup.game?.renderDesk?.()}
       <slot name="footer"></slot>
     </div>`;
   }

@@ -160,7 +160,7 @@ describe('attributes', () => {
 
   it('readonly does not speak of saving when the store is out of reach', async () => {
     const keeper = await keeperWith('', 'readonly', { store: { load: () => Promise.reject(new Error('no network')) } });
-    expect(keeper.words('[part=notice]')).to.include('did not load');
+    expect(keeper.words('[part=notice]')).to.include('could not be loaded (no network)');
   });
 
   it('a wrong max-size is explained for as long as it is wrong', async () => {

@@ -421,7 +421,6 @@ describe('options', () => {
     expect(keeper.all('[type=checkbox]').map(({ checked }) => checked)).to.eql([false, true, false]);
     await click(keeper.find('[name=motion]'));
     await click(keeper.find('[name=holiday]'));
-    await keeper.press('Save');
     await keeper.shows('.purse', 'On holiday');
     expect(keeper.root.getAnimations()).to.eql([]);
     clock.now += 4 * DAY;
@@ -436,7 +435,7 @@ describe('options', () => {
     const keeper = await keeperWith();
     await keeper.open('Options');
     keeper.find('[name=code]').value = code.slice(0, -9);
-    await keeper.press('Save');
+    await keeper.press('Load');
     await keeper.shows(TOAST, 'cut short');
     keeper.find('[name=code]').value = code;
     await keeper.press('Load');

@@ -31,7 +31,7 @@ export const ACTION_SHAPES = {
   redeem: object({ id: key, code: text }),
   buy: object({ item: text }),
   // The handler names the kinds of care when it is given another.
-  care: object({ id: text, action: text as v.GenericSchema<CareAction>, item: optional(text) }),
+  care: object({ id: text, action: text as v.GenericSchema<CareAction>, item: optional(text), buy: optional(flag) }),
   clean: object({ id: text, dropping: number }),
   place: object({ id: text, spot }),
   store: object({ id: text }),

@@ -22,8 +22,15 @@ export function buy(turn: Turn, { item }: { item: string }): void {
   turn.stock(item, 1);
 }
 
-/** An item that the inventory lacks is bought on the spot. */
-export function care(turn: Turn, { id, action, item: name }: { id: string; action: CareAction; item?: string }): void {
+interface Caring {
+  id: string;
+  action: CareAction;
+  item?: string;
+  /** Unless this is false, an item that the inventory lacks is bought on the spot. */
+  buy?: boolean;
+}
+
+export function care(turn: Turn, { id, action, item: name, buy: mayBuy = true }: Caring): void {
   const { config, state } = turn;
   const pet = turn.livingPet(id);
   if (pet.stored) turn.refuse('petStored', { name: pet.name });
@@ -31,6 +38,9 @@ export function care(turn: Turn, { id, action, item: name }: { id: string; actio
   const item = name ? turn.item(name) : undefined;
   if (item && ITEM_ACTIONS[item.type] !== action)
     turn.refuse('wrongItem', { name: titleOf(config, 'item', item.name) });
+
+  const isLacking = item !== undefined && !state.items[item.name];
+  if (isLacking && !mayBuy) turn.refuse('noneLeft', { name: titleOf(config, 'item', item.name) });
 
   // On holiday the pet's clock stands still, so care would soon do nothing.
   if (state.options.holiday) turn.events.push({ type: 'holidayOver' });
@@ -41,7 +51,7 @@ export function care(turn: Turn, { id, action, item: name }: { id: string; actio
   const before = pet.happiness;
   if (action in config.rules.needs) pet.met[action] = pet.age;
   if (!tooSoon) {
-    if (item && !state.items[item.name]) buy(turn, { item: item.name });
+    if (isLacking) buy(turn, { item: item.name });
     if (item && isUsedUp(item)) turn.stock(item.name, -1);
     pet.rewarded[reward] = pet.age;
     pet.happiness = clamp(round(before + (item ?? config.rules.actions[action]).happiness), 0, 100);

@@ -81,6 +81,8 @@ export interface Config {
   motions: Map<string, Move[]>;
   animals: Animal[];
   labels: Map<string, string>;
+  /** The labels of the page's language, for those that the site does not give. */
+  language?: Map<string, string>;
   simulation: boolean;
   death: boolean;
   scoring: boolean;

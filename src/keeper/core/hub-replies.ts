@@ -8,6 +8,8 @@ export interface Member {
   /** The site's `sub`, or a guest's id. */
   member: string;
   name: string;
+  /** Anyone can choose any nickname, so a guest is shown as one. */
+  guest?: boolean;
 }
 
 /** A pet on its way to this member. `from` is the giver's id. */

@@ -28,6 +28,7 @@ export const REFUSALS = {
   giftUsed: 'That gift has already been redeemed here.',
   badAction: 'That action is malformed: {reason}.',
   idTaken: 'Another pet has the id “{id}”.',
+  hubRefusal: 'That was refused: {reason}',
   noMember: 'There is no such member.',
   toSelf: 'That is your own game.',
   guestGift: 'Guests cannot give pets.',

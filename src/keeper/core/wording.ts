@@ -2,16 +2,19 @@ import type { Config } from './config.ts';
 
 export type Say<Key extends string> = (key: Key, values?: Record<string, string | number>) => string;
 
-/** Looks a label up in the site's config, then in `english`, and fills in its `{tokens}` once, as text. */
+type Words = Pick<Config, 'labels' | 'language'>;
+
+const lookUp = ({ labels, language }: Words, key: string): string | undefined => labels.get(key) ?? language?.get(key);
+
+/** Looks a label up in the site's config, then in the page's language, then in `english`, and fills in its `{tokens}` once, as text. */
 export const wording =
-  <Key extends string>(english: Record<Key, string>, { labels }: Pick<Config, 'labels'>): Say<Key> =>
+  <Key extends string>(english: Record<Key, string>, words: Words): Say<Key> =>
   (key, values = {}) =>
-    (labels.get(key) ?? english[key]).replace(/\{(\w+)\}/g, (token, name: string) =>
+    (lookUp(words, key) ?? english[key]).replace(/\{(\w+)\}/g, (token, name: string) =>
       Object.hasOwn(values, name) ? String(values[name]) : token,
     );
 
 /** What visitors call a species, an item, a motion or a background. */
-export const titleOf = ({ labels }: Pick<Config, 'labels'>, kind: string, name: string): string =>
-  labels.get(`${kind}.${name}`) ?? name;
+export const titleOf = (words: Words, kind: string, name: string): string => lookUp(words, `${kind}.${name}`) ?? name;
 
 export const capitalised = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());

@@ -1,9 +1,12 @@
 import { html, type TemplateResult } from 'lit';
+import { changing } from '../changing-text.ts';
 import type { Config } from '../core/config.ts';
 import type { Pet } from '../core/save.ts';
 import { DAY, needsOf } from '../core/simulation.ts';
 import { capitalised, titleOf, wording } from '../core/wording.ts';
 import { moodOf } from './look.ts';
+
+export { localeOf } from '../languages/index.ts';
 
 export const FACT_LABELS = {
   happiness: 'Happiness',
@@ -18,17 +21,6 @@ export const FACT_LABELS = {
   'need.pet': 'a cuddle',
   'need.play': 'a game',
 };
-
-/** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
-export function localeOf(element: Element | undefined): string {
-  const lang = element?.closest('[lang]')?.getAttribute('lang');
-  if (!lang) return element ? localeOf((element.getRootNode() as ShadowRoot).host) : 'en';
-  try {
-    return new Intl.Locale(lang).baseName;
-  } catch {
-    return 'en';
-  }
-}
 
 /** Such as “Cat · 3 days old”. From a year on, the age is in years. */
 function kindAndAge(pet: Pet, config: Config, locale: string): string {
@@ -50,10 +42,10 @@ export function renderFacts(pet: Pet, config: Config, locale: string): TemplateR
   const needs = needsOf(pet, config).map((need) => say(`need.${need}`));
   const isNeedy = needs.length > 0;
   const needsText = isNeedy ? say('needs', { needs: new Intl.ListFormat(locale).format(needs) }) : say('content');
-  return html`<span class="soft">${kindAndAge(pet, config, locale)}</span>
+  return html`<span class="soft">${changing(kindAndAge(pet, config, locale))}</span>
     <span class="happiness">
-      <span>${say(pet.happiness > 0 ? 'happiness' : 'miserable')}</span> <b>${Math.round(pet.happiness)}</b>
+      <span>${changing(say(pet.happiness > 0 ? 'happiness' : 'miserable'))}</span> <b>${changing(Math.round(pet.happiness))}</b>
       <span class="meter ${moodOf(pet)}" .style=${`--level:${pet.happiness}%`}></span>
     </span>
-    <span class=${isNeedy ? 'needy' : 'soft'}>${needsText}</span>`;
+    <span class=${isNeedy ? 'needy' : 'soft'}>${changing(needsText)}</span>`;
 }

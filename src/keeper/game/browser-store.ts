@@ -11,6 +11,7 @@ export function browserLocation(name: string): SaveLocation {
   const key = `save:${name}`;
   return {
     channel: key,
+    isInBrowser: true,
     store: {
       async load() {
         const stored: unknown = await get(key, savesTable);

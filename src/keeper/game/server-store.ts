@@ -1,78 +1,78 @@
-import { get, update } from 'idb-keyval';
-import { savesTable } from './browser-store.ts';
-import type { Entry, SaveLocation, Outbox, StoredSave } from './store.ts';
+import { outboxFor } from './outbox.ts';
+import { failure, statusOf, TIMEOUT_MS, type SaveLocation, type StoredSave } from './store.ts';
 
-const TIMEOUT_MS = 15_000;
-
-interface Waiting {
-  version: 1;
-  text?: string;
-  entries: Entry[];
+interface Reply {
+  status: number;
+  etag: string | undefined;
+  text: string;
 }
 
-const isSameEntry = (a: Entry, b: Entry): boolean => a.writer === b.writer && a.number === b.number;
+const WEB_PAGE = /^\s*<(!doctype|html|head|body|form)\b/i;
 
-function outboxFor(address: string): Outbox {
-  const key = `waiting:${address}`;
-  const orEmpty = (stored?: Waiting): Waiting => (stored?.version === 1 ? stored : { version: 1, entries: [] });
+const signInNeeded = (): Error => failure(401, 'the server sent a sign-in page');
 
-  async function read(): Promise<Waiting> {
-    try {
-      return orEmpty(await get<Waiting>(key, savesTable));
-    } catch {
-      return orEmpty();
-    }
-  }
-
-  async function change(edit: (waiting: Waiting) => Waiting): Promise<void> {
-    try {
-      await update<Waiting>(key, (stored) => edit(orEmpty(stored)), savesTable);
-    } catch {
-      // Storage is blocked or full. The journal still holds the entries for as long as the page is open.
-    }
-  }
-
-  return {
-    read,
-    add: (entry) => change((waiting) => ({ ...waiting, entries: [...waiting.entries, entry] })),
-    settle: (done, text) =>
-      change((waiting) => ({
-        version: 1,
-        text: text ?? waiting.text,
-        entries: waiting.entries.filter((entry) => !done.some((each) => isSameEntry(each, entry))),
-      })),
-  };
+/**
+ * The ETags that the application may have given, the likeliest first. A server that compresses the reply marks its
+ * ETag as weak, or adds the encoding to it as Apache does, and then does not know it again in If-Match.
+ */
+function spellingsOf(etag: string): string[] {
+  const strong = etag.replace(/^W\//, '');
+  return [...new Set([strong.replace(/-(gzip|br|deflate|zstd)(?="?$)/, ''), strong, etag])];
 }
 
-/** A proxy that compresses the reply marks its ETag as weak, and If-Match never accepts a weak one. */
-const etagOf = (response: Response) => response.headers.get('ETag')?.replace(/^W\//, '');
+/** A store may have moved, so a redirect alone proves nothing. But a store answers with an ETag, and not with a page. */
+function isSignInPage(response: Response, method: string, { status, etag, text }: Reply): boolean {
+  const isStoresOwnAnswer = status === 204 || status === 412 || status >= 500 || (status === 404 && method === 'GET');
+  return response.redirected && !isStoresOwnAnswer && (!etag || text.trimStart().startsWith('<'));
+}
 
 export function serverLocation(url: string, headers: () => HeadersInit | undefined): SaveLocation {
   const address = new URL(url, document.baseURI).href;
 
-  async function request(init: RequestInit, own: Record<string, string>): Promise<Response> {
+  function send(init: RequestInit, own: Record<string, string> = {}): Promise<Response> {
     const all = new Headers(headers());
     for (const [name, value] of Object.entries(own)) all.set(name, value);
-    const signal = AbortSignal.timeout(TIMEOUT_MS);
-    const response = await fetch(address, { ...init, headers: all, cache: 'no-store', signal });
+    return fetch(address, { ...init, headers: all, cache: 'no-store', signal: AbortSignal.timeout(TIMEOUT_MS) });
+  }
+
+  /** A redirect to a sign-in page on another site fails just as a broken network does. */
+  async function explain(error: unknown): Promise<never> {
+    const mayBeRedirect = error instanceof TypeError && navigator.onLine;
+    const probe = mayBeRedirect ? await send({ redirect: 'manual' }).catch(() => undefined) : undefined;
+    throw probe?.type === 'opaqueredirect' ? signInNeeded() : error;
+  }
+
+  async function request(method: string, own: Record<string, string>, body?: string): Promise<Reply> {
+    const response = await send({ method, body }, own).catch(explain);
     const { ok, status } = response;
-    if (ok || (status === 404 && !init.method)) return response;
-    throw Object.assign(new Error(`the server answered ${status}`), { status });
+    const reply = { status, etag: response.headers.get('ETag') ?? undefined, text: await response.text() };
+    if (isSignInPage(response, method, reply)) throw signInNeeded();
+    if (ok && WEB_PAGE.test(reply.text)) throw new Error('the server sent a web page');
+    if (ok || (status === 404 && method === 'GET')) return reply;
+    throw failure(status);
   }
 
   async function load(): Promise<StoredSave | null> {
-    const response = await request({}, { Accept: 'application/json' });
-    if (response.status === 404) return null;
-    const revision = etagOf(response);
-    if (!revision) throw new Error('the server sent no ETag');
-    return { text: await response.text(), revision };
+    const { status, etag, text } = await request('GET', { Accept: 'application/json' });
+    if (status === 404) return null;
+    if (!etag) throw new Error('the server sent no ETag');
+    return { text, revision: etag };
   }
 
   async function save(text: string, revision: unknown): Promise<unknown> {
-    const condition: Record<string, string> = revision ? { 'If-Match': String(revision) } : { 'If-None-Match': '*' };
-    const response = await request({ method: 'PUT', body: text }, { 'Content-Type': 'application/json', ...condition });
-    // With no new ETag, the next write is refused with a 412, and fetches it.
-    return etagOf(response) ?? revision;
+    const conditions: Record<string, string>[] = revision
+      ? spellingsOf(String(revision)).map((etag) => ({ 'If-Match': etag }))
+      : [{ 'If-None-Match': '*' }];
+    for (const condition of conditions) {
+      try {
+        const { etag } = await request('PUT', { 'Content-Type': 'application/json', ...condition }, text);
+        // With no new ETag, the next write is refused with a 412, and fetches it.
+        return etag ?? revision;
+      } catch (error) {
+        if (statusOf(error) !== 412) throw error;
+      }
+    }
+    return false;
   }
 
   return { store: { load, save }, channel: address, outbox: outboxFor(address) };

@@ -1,4 +1,7 @@
 import type { Action } from '../core/actions.ts';
+import type { SocialAction } from '../core/community.ts';
+
+export const TIMEOUT_MS = 15_000;
 
 export interface StoredSave {
   text: string;
@@ -19,20 +22,31 @@ export interface Store {
   save(text: string, revision: unknown): unknown;
 }
 
-/** One step of a game: an action, a page load (`visit`) or time passing (`wait`). */
+/** An error of the kind that a store throws. */
+export const failure = (status: number, message = `the server answered ${status}`): Error =>
+  Object.assign(new Error(message), { status });
+
+export const statusOf = (error: unknown): number | undefined => (error as { status?: number } | undefined)?.status;
+
+/** In a saved game: a page load (`visit`), time passing (`wait`), or going on from an earlier date (`resetClock`). */
+export type TimeStep = { type: 'visit' } | { type: 'wait' } | { type: 'resetClock' };
+
+/** One step of a game. */
 export interface Entry {
-  action: Action | { type: 'visit' } | { type: 'wait' };
+  action: Action | SocialAction | TimeStep;
   now: number;
   writer: string;
   number: number;
 }
+
+export const keyOf = ({ writer, number }: Entry): string => `${writer}-${number}`;
 
 /** Holds the entries that a server has not yet accepted, so that they survive a reload. */
 export interface Outbox {
   read(): Promise<{ text?: string; entries: Entry[] }>;
   add(entry: Entry): Promise<void>;
   /** Forgets these entries, and remembers the save that they led to. */
-  settle(entries: Entry[], text?: string): Promise<void>;
+  settle(entries: readonly Entry[], text?: string): Promise<void>;
 }
 
 /** A store, with the extras that the built-in ones have. */
@@ -43,6 +57,19 @@ export interface SaveLocation {
   /** Moves a damaged save out of the way. Only the browser's own storage can. */
   setAside?(revision: unknown): Promise<void>;
   outbox?: Outbox;
+  isInBrowser?: boolean;
 }
 
-export const NOT_SAVED: SaveLocation = { store: { load: () => null, save: () => {} } };
+export const NOT_SAVED: SaveLocation = { store: { load: () => null, save: () => {} }, isInBrowser: true };
+
+/** A site's own store, which counts as out of reach when it does not answer. */
+export function withTimeout(store: Store): Store {
+  function inTime<Value>(answer: MaybePromise<Value>): Promise<Value> {
+    let timer = 0;
+    const timeout = new Promise<never>((_, reject) => {
+      timer = window.setTimeout(() => reject(new Error('the store did not answer')), TIMEOUT_MS);
+    });
+    return Promise.race([answer, timeout]).finally(() => clearTimeout(timer));
+  }
+  return { load: () => inTime(store.load()), save: (text, revision) => inTime(store.save(text, revision)) };
+}

@@ -27,18 +27,15 @@ export class Payments {
     }
   }
 
-  /** Charges what `dryRun` says that the action costs, and gives it back if `commit` is then refused. */
-  async charge<Result>(dryRun: (money: number) => GameEvent[], commit: () => Promise<Result>): Promise<Result> {
+  /** Charges what `dryRun` says that the action costs. Gives a function that pays it back. */
+  async charge(dryRun: (money: number) => GameEvent[]): Promise<() => Promise<void>> {
     await this.read();
     const price = dryRun(this.balance).find((event) => event.type === 'pay' && event.amount < 0);
-    if (price?.type !== 'pay') return commit();
+    if (price?.type !== 'pay') return async () => {};
+    const balance = this.balance + price.amount;
     await this.#change(price.amount, price.reason);
-    try {
-      return await commit();
-    } catch (refusal) {
-      await this.credit([{ type: 'pay', amount: -price.amount, reason: 'refund' }]);
-      throw refusal;
-    }
+    this.balance = balance;
+    return () => this.credit([{ type: 'pay', amount: -price.amount, reason: 'refund' }]);
   }
 
   /** Pays in whatever these events earned. */

@@ -3,16 +3,21 @@ import type { Config } from '../core/config.ts';
 import { fire } from '../events.ts';
 import { prefetchArt } from '../field/gallery.ts';
 import { browserLocation } from '../game/browser-store.ts';
-import { Game, type GameListener } from '../game/game.ts';
+import type { Game } from '../game/game.ts';
+import { SavedGame } from '../game/saved-game.ts';
 import { serverLocation } from '../game/server-store.ts';
-import { NOT_SAVED, type SaveLocation } from '../game/store.ts';
+import { NOT_SAVED, withTimeout, type SaveLocation } from '../game/store.ts';
 import { Payments } from '../game/wallet.ts';
+import { subjectOf } from '../hub/request.ts';
+import type { Keeper } from '../keeper.ts';
+import { loadLabels, localeOf, watchLocale } from '../languages/index.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
 import { claimTags, watchTags } from './child-tags.ts';
 import { loadConfig } from './load-config.ts';
+import { pageParsed } from './page-parsed.ts';
 
 /** A change to one of these opens another save. */
-const SAVE_SETTINGS = ['saveKey', 'storeUrl', 'store', 'readonly'];
+const SAVE_SETTINGS = ['saveKey', 'storeUrl', 'store', 'readonly', 'hub', 'member'];
 /** A change to one of these restarts the same game under new rules. */
 const RULE_SETTINGS = [
   'config',
@@ -34,20 +39,20 @@ export const isLimit = (value: number | undefined): value is number => value !==
 /** Turns the element's attributes, properties and child tags into a running game, and again when they change. */
 export class Setup implements ReactiveController {
   game: Game | undefined;
-  /** The store has answered, even if with no save. */
+  /** The first try to load the game is over, whatever came of it. */
   loaded = false;
   /** Settles when the latest start has. */
   started: Promise<void> | undefined;
   readonly #host: PetKeeper;
-  readonly #listener: GameListener;
+  readonly #keeper: Keeper;
   #run: AbortController | undefined;
   #needsNewGame = true;
   #configProblems: string[] = [];
 
-  constructor(host: PetKeeper, listener: GameListener) {
-    this.#host = host;
-    this.#listener = listener;
-    host.addController(this);
+  constructor(keeper: Keeper) {
+    this.#keeper = keeper;
+    this.#host = keeper.host;
+    this.#host.addController(this);
   }
 
   /** The mistakes in the config, and in the attributes as they are now. */
@@ -67,12 +72,19 @@ export class Setup implements ReactiveController {
   }
 
   propertiesChanged(changed: PropertyValues): void {
+    const host = this.#host;
     const anyChanged = (names: string[]) => names.some((name) => changed.has(name));
-    if (anyChanged(SAVE_SETTINGS)) this.#needsNewGame = true;
-    // New headers may hold the token that the store asked for.
-    if (changed.has('headers') && this.game?.journal.needsSignIn) void this.game.refresh();
-    const isRunning = this.#host.hasUpdated && this.#host.isConnected;
-    if (isRunning && anyChanged([...SAVE_SETTINGS, ...RULE_SETTINGS])) this.#restart();
+    const isOtherMember = changed.has('token') && subjectOf(changed.get('token')) !== subjectOf(host.token);
+    const isOtherGame = isOtherMember || anyChanged(SAVE_SETTINGS);
+    if (isOtherGame) this.#needsNewGame = true;
+    else if (anyChanged(['headers', 'token'])) this.game?.credentialsChanged();
+    if (host.hasUpdated && host.isConnected && (isOtherGame || anyChanged(RULE_SETTINGS))) this.#restart();
+  }
+
+  /** Opens the game anew, as for another member. */
+  reopen(): void {
+    this.#needsNewGame = true;
+    this.#restart();
   }
 
   #restart(): void {
@@ -87,32 +99,45 @@ export class Setup implements ReactiveController {
   async #start(signal: AbortSignal): Promise<void> {
     const host = this.#host;
     // While the page is parsed, child tags and the scripts that set properties are still to come.
-    if (document.readyState === 'loading') {
-      await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve, { once: true }));
-    }
+    await pageParsed();
     await host.updateComplete;
     if (signal.aborted) return;
     watchTags(host, () => this.#restart(), signal);
+    watchLocale(host, () => this.#restart(), signal);
 
-    const { wallet, readonly, config: property, configSrc: src, keepDefaults } = host;
-    const tags = claimTags(host);
-    const location = this.#saveLocation();
-    const { config, problems, incomplete } = await loadConfig({ tags, src, property, keepDefaults }, signal);
+    const { wallet, config: property, configSrc: src, keepDefaults } = host;
+    const [{ config, problems, incomplete }, language, game] = await Promise.all([
+      loadConfig({ tags: claimTags(host), src, property, keepDefaults }, signal).then((loaded) => {
+        if (!host.hub) prefetchArt(loaded.config, host.roam ? undefined : host.background);
+        return loaded;
+      }),
+      loadLabels(localeOf(host)),
+      this.#needsNewGame ? this.#openGame() : this.game!,
+    ]);
     if (signal.aborted) return;
-    prefetchArt(config, host.roam ? undefined : host.background);
 
-    if (this.#needsNewGame) this.game = new Game(location, readonly, this.#listener);
+    if (game !== this.game) this.#keeper.gameReplaced();
+    this.game = game;
     this.#needsNewGame = false;
     this.#configProblems = problems;
     for (const message of this.problems) fire(host, 'pet-error', { code: 'config', message });
     // A listener may have removed the keeper.
     if (signal.aborted) return;
 
-    const game = this.game!;
-    game.payments = wallet && new Payments(wallet, (error) => this.#listener.reportProblem('wallet', error));
-    await game.start(this.#withAttributes(config, incomplete), incomplete, signal);
+    const { notifications } = this.#keeper;
+    if (game instanceof SavedGame) {
+      game.payments = wallet && new Payments(wallet, (error) => notifications.reportProblem('wallet', error));
+    }
+    await game.start({ ...this.#withAttributes(config, incomplete), language }, incomplete, signal);
     this.loaded = true;
     host.requestUpdate();
+  }
+
+  async #openGame(): Promise<Game> {
+    const { hub, readonly } = this.#host;
+    if (!hub) return new SavedGame(this.#saveLocation(), readonly, this.#keeper.notifications);
+    const { openHubGame } = await import('../hub/index.ts');
+    return openHubGame(this.#keeper);
   }
 
   /** Applies the settings that the element's attributes give. */
@@ -132,7 +157,7 @@ export class Setup implements ReactiveController {
   #saveLocation(): SaveLocation {
     const host = this.#host;
     const key = host.saveKey || 'default';
-    if (host.store) return { store: host.store, channel: `store:${key}` };
+    if (host.store) return { store: withTimeout(host.store), channel: `store:${key}` };
     if (host.storeUrl) return serverLocation(host.storeUrl, () => host.headers);
     return key === 'none' ? NOT_SAVED : browserLocation(key);
   }

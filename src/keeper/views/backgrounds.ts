@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { backgroundArt } from '../art/index.ts';
+import { changing } from '../changing-text.ts';
 import { isImageAddress } from '../core/address.ts';
 import { capitalised } from '../core/wording.ts';
 import { measure } from '../field/pictures.ts';
@@ -28,7 +29,7 @@ export function backgroundsView(panel: Panel): () => TemplateResult {
   const tile = (picture: string, label: string, own = false) => {
     const shown = picture || (place === 'field' ? keeper.host.background || 'meadow' : '');
     return html`<button class="card" aria-pressed=${(panel.state.backgrounds[place] ?? '') === picture} @click=${() => choose(picture, own)}>
-      <span class="swatch ${shown === 'none' ? 'checked' : ''}"><span class="backdrop">${keeper.gallery.background(shown)}</span></span><b>${label}</b></button>`;
+      <span class="swatch ${shown === 'none' ? 'checked' : ''}"><span class="backdrop">${keeper.gallery.background(shown)}</span></span><b>${changing(label)}</b></button>`;
   };
   const choosePlace = (event: Event) => {
     place = (event.target as HTMLSelectElement).value;

@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { changing } from '../changing-text.ts';
 import type { Item } from '../core/config.ts';
 import { isOnField, type Decor } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
-import { give, itemCard } from './dragging.ts';
+import { give } from './dragging.ts';
 import { renderForm } from './form.ts';
 import type { Panel } from './panel.ts';
-import { emptyNote, renderFace, heldItems } from './pieces.ts';
+import { emptyNote, renderFace, heldItems, renderItemCards } from './pieces.ts';
 import { placeDecor, placePet } from './placing.ts';
 
 /** The way to use an item without dragging it. */
@@ -25,7 +27,7 @@ function askWhichPet(panel: Panel, item: Item): void {
         .filter(isOnField)
         .map(
           (pet) =>
-            html`<button class="card" data-first @click=${() => (chosen = pet.id)}><span class="picture">${renderFace(panel, pet)}</span><b>${pet.name}</b></button>`,
+            html`<button class="card" data-first @click=${() => (chosen = pet.id)}><span class="picture">${renderFace(panel, pet)}</span><b>${changing(pet.name)}</b></button>`,
         )}</div>`,
       send,
     );
@@ -46,17 +48,22 @@ export const inventoryView = (panel: Panel) => (): unknown => {
   const { say, state } = panel;
   const use = (item: Item) =>
     item.type === 'decor' ? placeDecor(panel, { id: newId(), item: item.name }) : askWhichPet(panel, item);
-  const things = heldItems(panel).map(([item, count]) => itemCard(panel, item, count, () => use(item)));
+  const things = heldItems(panel);
   const pets = state.pets
     .filter((pet) => pet.stored && !pet.death)
     .map(
       (pet) =>
         html`<button class="card" @click=${() => placePet(panel, pet)}><span class="picture">${renderFace(panel, pet)}</span>
-          <b>${pet.name}</b> <span class="link">${say('putBack')}</span></button>`,
+          <b>${changing(pet.name)}</b> <span class="link">${say('putBack')}</span></button>`,
     );
-  const placed = panel.keeper.host.roam ? [] : state.decor.map((decor) => renderPlacedDecor(panel, decor));
+  const placed = panel.keeper.host.roam ? [] : state.decor;
+  const placedRows = repeat(
+    placed,
+    ({ id }) => id,
+    (decor) => renderPlacedDecor(panel, decor),
+  );
   if (things.length + pets.length + placed.length === 0) return emptyNote(panel, say('inventory.empty'));
-  return html`${things.length > 0 ? html`<div><h3>${say('inventory.items')}</h3><div class="cards">${things}</div><p class="soft hint">${say('inventory.hint')}</p></div>` : nothing}
+  return html`${things.length > 0 ? html`<div><h3>${say('inventory.items')}</h3><div class="cards">${renderItemCards(panel, things, use)}</div><p class="soft hint">${say('inventory.hint')}</p></div>` : nothing}
     ${pets.length > 0 ? html`<div><h3>${say('inventory.pets')}</h3><div class="cards large">${pets}</div></div>` : nothing}
-    ${placed.length > 0 ? html`<div><h3>${say('inventory.placed')}</h3><ul class="entries">${placed}</ul></div>` : nothing}`;
+    ${placed.length > 0 ? html`<div><h3>${say('inventory.placed')}</h3><ul class="entries">${placedRows}</ul></div>` : nothing}`;
 };

@@ -1,10 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { changing } from '../changing-text.ts';
 import { givingUpScoreOf, salePriceOf } from '../core/ownership.ts';
 import type { PastPet, Pet } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
-import { renderFacts, localeOf } from '../field/facts.ts';
+import { renderFacts } from '../field/facts.ts';
+import { localeOf } from '../languages/index.ts';
 import { codeBox, confirmDialog, renderForm, nameField } from './form.ts';
+import { askWhoGets, renderGifts, renderVisitors } from './gifts.ts';
 import type { Panel } from './panel.ts';
 import { emptyNote, renderFace, renderFigure } from './pieces.ts';
 import { placePet } from './placing.ts';
@@ -61,10 +65,10 @@ async function remove(panel: Panel, { id, name }: Pet): Promise<void> {
 function renderRow(panel: Panel, pet: Pet, locale: string): TemplateResult {
   const { say, keeper } = panel;
   const button = (label: 'move' | 'putBack' | 'remove' | 'rename' | PastPet['how'], act: () => unknown) =>
-    html`<button class="button" data-key="${label} ${pet.id}" aria-label="${say(label)} ${pet.name}" @click=${act}>${say(label)}</button>`;
+    html`<button class="button" data-key="${label} ${pet.id}" aria-label="${say(label)} ${pet.name}" @click=${act}>${changing(say(label))}</button>`;
   const giveUpButton = (how: PastPet['how']) => button(how, () => askToGiveUp(panel, pet, how));
   return html`<li class="entry"><span class="picture">${renderFace(panel, pet)}</span>
-    <div class="facts"><span><b class="name">${pet.name}</b> ${pet.stored ? html`<span class="chip">${say('ledger.stored')}</span>` : nothing}</span>
+    <div class="facts"><span><b class="name">${changing(pet.name)}</b> ${pet.stored ? html`<span class="chip">${say('ledger.stored')}</span>` : nothing}</span>
       ${renderFacts(pet, keeper.config, locale)}</div>
     <div class="buttons">${[
       button(pet.stored ? 'putBack' : 'move', () => placePet(panel, pet)),
@@ -72,6 +76,7 @@ function renderRow(panel: Panel, pet: Pet, locale: string): TemplateResult {
       button('rename', () => askForName(panel, pet)),
       giveUpButton('sell'),
       keeper.allowsCodes ? giveUpButton('gift') : nothing,
+      keeper.community?.mayGive ? button('gift', () => askWhoGets(panel, pet)) : nothing,
       giveUpButton('release'),
     ]}</div></li>`;
 }
@@ -79,7 +84,8 @@ function renderRow(panel: Panel, pet: Pet, locale: string): TemplateResult {
 function renderPastPets(panel: Panel): unknown {
   const { say, state, keeper } = panel;
   const dead = state.pets.flatMap((pet) => (pet.death ? [{ ...pet, how: pet.death, code: undefined }] : []));
-  const rows = [...dead, ...state.past].reverse().map((pet, index) => {
+  const past = [...dead, ...state.past].reverse();
+  const rows = past.map((pet, index) => {
     const { name, species, how, score, code } = pet;
     const picture = 'death' in pet ? keeper.gallery.item({ name: 'grave' }) : renderFigure(panel, species);
     return html`<li class="entry past"><span class="picture">${picture}</span>
@@ -87,7 +93,9 @@ function renderPastPets(panel: Panel): unknown {
       ${code && keeper.allowsCodes ? html`<button class="link" data-key="code ${index}" @click=${() => showCode(panel, pet as PastPet)}>${say('ledger.showCode')}</button>` : nothing}
       ${keeper.config.scoring ? html`<span class="chip">${say('score')} <b dir="ltr">${score}</b></span>` : nothing}</li>`;
   });
-  return rows.length > 0 ? html`<div><h3>${say('ledger.past')}</h3><ul class="entries">${rows}</ul></div>` : nothing;
+  return rows.length > 0
+    ? html`<div><h3>${say('ledger.past')}</h3><ul class="entries">${keyed(past.length, rows)}</ul></div>`
+    : nothing;
 }
 
 export const ledgerView = (panel: Panel) => (): TemplateResult => {
@@ -98,5 +106,5 @@ export const ledgerView = (panel: Panel) => (): TemplateResult => {
     ({ id }) => id,
     (pet) => renderRow(panel, pet, locale),
   );
-  return html`${pets.length > 0 ? html`<ul class="entries">${rows}</ul>` : emptyNote(panel, panel.say('empty'))}${renderPastPets(panel)}`;
+  return html`${renderGifts(panel)}${pets.length > 0 ? html`<ul class="entries">${rows}</ul>` : emptyNote(panel, panel.say('empty'))}${renderVisitors(panel)}${renderPastPets(panel)}`;
 };

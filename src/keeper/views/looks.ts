@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { decimalMarkAt } from '../../forms/dom.ts';
+import { changing } from '../changing-text.ts';
 import { isSide, SIDE } from '../core/arranging.ts';
 import { named, type Config } from '../core/config.ts';
 import { BUILT_IN_MOTIONS } from '../core/motions.ts';
@@ -46,6 +47,14 @@ function sizeIn({ root }: Panel): Size {
 
 const motionIn = ({ motion, moves = '' }: Values) => motion || moves;
 
+/** Says so if the field, or the site's `max-size`, shows the pet smaller than it was asked to be. */
+function savedMessage({ say, keeper }: Panel, pet: Pet): string {
+  const shown = sizeOn(keeper.field.scene, pet, keeper.gallery.look(pet.species, keeper.config) ?? PLACEHOLDER);
+  const isCapped = SIDES.some((side) => (pet.size?.[side] ?? 0) > shown[side] + 0.5);
+  const values = { name: pet.name, width: Math.round(shown.width), height: Math.round(shown.height) };
+  return isCapped ? say('looks.capped', values) : say('saved');
+}
+
 export function looksView(panel: Panel): () => TemplateResult {
   const { say, keeper } = panel;
   let petId = '';
@@ -58,19 +67,19 @@ export function looksView(panel: Panel): () => TemplateResult {
   const edit = ({ target }: Event) => {
     draft = { ...draft, ...valuesOf((target as HTMLInputElement).form!) };
     size = sizeIn(panel);
-    keeper.requestUpdate();
+    panel.showMessage('');
   };
   const send = async (values: Values) => {
     if (await panel.run({ type: 'restyle', id: petId, size: sizeIn(panel), motion: motionIn(values) }))
-      panel.showMessage(say('saved'));
+      panel.showMessage(savedMessage(panel, panel.pet!));
   };
   const renderRecentSize = (recent: Size) => {
     const words = SIDES.filter((side) => recent[side]).map((side) => say(`size.${side}`, { size: recent[side]! }));
     const choose = () => {
       fill(recent);
-      keeper.requestUpdate();
+      panel.showMessage('');
     };
-    return html`<button class="button" type="button" @click=${choose}>${words.join(', ') || say('size.natural')}</button>`;
+    return html`<button class="button" type="button" @click=${choose}>${changing(words.join(', ') || say('size.natural'))}</button>`;
   };
 
   return () => {

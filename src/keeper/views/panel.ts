@@ -2,7 +2,9 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { classMap } from 'lit/directives/class-map.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { back } from '../art/icons.ts';
+import { changing } from '../changing-text.ts';
 import type { Action } from '../core/actions.ts';
+import type { SocialAction } from '../core/community.ts';
 import type { Item } from '../core/config.ts';
 import { isOnField, type Pet, type Save } from '../core/save.ts';
 import { titleOf, wording, type Say } from '../core/wording.ts';
@@ -20,6 +22,7 @@ import { optionsView } from './options.ts';
 import type { Placement } from './placing.ts';
 import { playView } from './play.ts';
 import { Portrait } from './portrait.ts';
+import { ignoreRepeatedPresses } from './repeated-presses.ts';
 import { shopView } from './shop.ts';
 import { viewStyles } from './styles.ts';
 
@@ -65,19 +68,19 @@ export class Panel implements ReactiveController {
   /** The view, and the dialog over it if there is one. */
   #screens: OpenScreen[] = [];
   #currentScreen = new AbortController();
-  #firstClicked: EventTarget | undefined;
 
   constructor(keeper: Keeper) {
     this.keeper = keeper;
     this.portrait = new Portrait(keeper);
-    // The views share the keeper's shadow root but load later, so their styles cannot be in its `static styles`.
-    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, viewStyles.styleSheet!, controlStyles.styleSheet!];
+    keeper.adoptStyles(viewStyles, controlStyles);
     // Events from the page's slotted content pass through the root too, and are left alone.
     const keepPrivate = (event: Event) => {
       if (this.root.contains(event.target as Node)) event.stopPropagation();
     };
     for (const type of PRIVATE_EVENTS) this.root.addEventListener(type, keepPrivate);
-    this.root.addEventListener('click', (event) => this.#ignoreStrayClick(event as MouseEvent), true);
+    // A form that refuses its input must not leave an earlier “Saved.” standing.
+    this.root.addEventListener('val-invalid', () => this.showMessage(''));
+    ignoreRepeatedPresses(this.root);
     for (const type of ['keydown', 'pointerdown'])
       this.root.addEventListener(type, () => (this.byKeyboard = type === 'keydown'), true);
     keeper.host.addController(this);
@@ -115,7 +118,12 @@ export class Panel implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#show([]);
+    this.close();
+  }
+
+  /** Closes the view, and leaves the focus alone. */
+  close(): void {
+    this.#replaceScreens([]);
   }
 
   open(view: View, opener?: HTMLElement, petId = this.petId): void {
@@ -145,7 +153,7 @@ export class Panel implements ReactiveController {
   }
 
   /** Takes an action, or says why not. Gives true if it was taken and the visitor is still on the same screen. */
-  async run(action: Action): Promise<boolean> {
+  async run(action: Action | SocialAction): Promise<boolean> {
     const { signal } = this;
     try {
       const events = await this.keeper.perform(action);
@@ -173,7 +181,7 @@ export class Panel implements ReactiveController {
       <div class="page">
         <div class="heading">
           <button class="button" @click=${() => this.back()}>${renderDrawing(back)}${this.say('back')}</button>
-          <h2 id="title" tabindex="-1">${screen.title}</h2>
+          <h2 id="title" tabindex="-1">${changing(screen.title)}</h2>
         </div>
         ${keyed(screen, screen.render())}
       </div>
@@ -205,14 +213,18 @@ export class Panel implements ReactiveController {
     this.back();
   };
 
-  #show(screens: OpenScreen[], opener?: FindElement): void {
+  #replaceScreens(screens: OpenScreen[]): void {
     this.#currentScreen.abort();
     this.#currentScreen = new AbortController();
     this.#screens = screens;
     if (screens.length === 0) this.view = undefined;
     this.portrait.clear();
     this.showMessage('');
-    if (this.keeper.host.isConnected) void this.#focus(opener ?? (() => this.root.querySelector('[data-first]')));
+  }
+
+  #show(screens: OpenScreen[], opener?: FindElement): void {
+    this.#replaceScreens(screens);
+    void this.#focus(opener ?? (() => this.root.querySelector('[data-first]')));
   }
 
   /** Moves the focus to `target`. With no target, it acts only if the focused button has been removed. */
@@ -227,15 +239,5 @@ export class Panel implements ReactiveController {
     if (element instanceof HTMLInputElement) element.select();
     // After a click there is no focus ring, so a pet that the focus held still would seem stuck.
     if (element?.matches('.pet:not(:focus-visible)')) keeper.field.popup.close();
-  }
-
-  /** The second half of a double click must not press whatever the first half has brought up. */
-  #ignoreStrayClick(event: MouseEvent): void {
-    const button = (event.target as Element).closest('button') ?? undefined;
-    if (event.detail < 2) this.#firstClicked = button;
-    else if (button && button !== this.#firstClicked && this.root.querySelector('.panel')?.contains(button)) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
   }
 }

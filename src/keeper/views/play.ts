@@ -1,15 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { changing } from '../changing-text.ts';
 import { CARE_ACTIONS } from '../core/config.ts';
 import type { Pet } from '../core/save.ts';
 import { needsOf } from '../core/simulation.ts';
-import { renderFacts, localeOf } from '../field/facts.ts';
+import { renderFacts } from '../field/facts.ts';
 import { renderDrawing } from '../field/pictures.ts';
 import { CARE_MARKS } from '../field/sprite.ts';
-import { give, itemCard } from './dragging.ts';
+import { localeOf } from '../languages/index.ts';
+import { give } from './dragging.ts';
 import { renderForm, nameField, type Values } from './form.ts';
 import type { Panel } from './panel.ts';
-import { emptyNote, heldItems, petChooser } from './pieces.ts';
+import { emptyNote, heldItems, petChooser, renderItemCards } from './pieces.ts';
 
 function renderNameForm(panel: Panel, { id, name: suggestion }: Pet): unknown {
   const send = async ({ name = '' }: Values) => {
@@ -35,7 +37,7 @@ function renderCareButtons(panel: Panel, pet: Pet): TemplateResult[] {
 /** What the pet's last care did, or a prompt. */
 function renderSpeech({ say, message }: Panel, pet: Pet): TemplateResult {
   const text = message.text && !message.bad ? message.text : say('play.prompt', { name: pet.name });
-  return html`<p class="speech">${text}</p>`;
+  return html`<p class="speech">${changing(text)}</p>`;
 }
 
 /** Suggests a save code to a visitor whose game is kept only in this browser. */
@@ -49,18 +51,17 @@ function renderBackupHint(panel: Panel, pet: Pet): unknown {
 export const playView = (panel: Panel) => (): TemplateResult => {
   const { say, pet, keeper } = panel;
   if (!pet) return emptyNote(panel, say('noPets'));
-  const items = heldItems(panel)
-    .filter(([item]) => item.type !== 'decor')
-    .map(([item, count]) => itemCard(panel, item, count, () => give(panel, item, pet.id)));
+  const items = heldItems(panel).filter(([item]) => item.type !== 'decor');
+  const cards = renderItemCards(panel, items, (item) => give(panel, item, pet.id));
   return html`<div class="together">
       ${petChooser(panel)}
       <div class="columns">
         ${panel.portrait.closeUp(pet)}
-        <div class="facts"><h3 class="name">${pet.name}</h3>${renderFacts(pet, keeper.config, localeOf(keeper.host))}</div>
+        <div class="facts"><h3 class="name">${changing(pet.name)}</h3>${renderFacts(pet, keeper.config, localeOf(keeper.host))}</div>
         <div class="wide together">
           ${pet.unnamed ? renderNameForm(panel, pet) : renderSpeech(panel, pet)}
           <div class="cards care">${renderCareButtons(panel, pet)}</div>
-          ${items.length > 0 ? html`<div class="cards small">${items}</div>` : nothing}
+          ${items.length > 0 ? html`<div class="cards small">${cards}</div>` : nothing}
         </div>
       </div>
     </div>

@@ -1,10 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Item, Species } from '../core/config.ts';
+import { changing } from '../changing-text.ts';
+import { isUsedUp } from '../core/care.ts';
+import { readCode } from '../core/codes.ts';
+import type { Config, Item, Species } from '../core/config.ts';
+import type { Pet } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
 import { confirmDialog, nameField, type Values } from './form.ts';
 import type { Panel } from './panel.ts';
-import { renderFigure, isUsable, renderPrice } from './pieces.ts';
+import { renderFigure, isDrawable, isUsable, renderPrice } from './pieces.ts';
 import { placePet } from './placing.ts';
 
 /** A shelf is headed by the label of its first type. */
@@ -12,7 +16,7 @@ const SHELVES = [['food'], ['toy'], ['soap', 'brush'], ['decor']] as const;
 const SEXES = ['female', 'male', 'none'] as const;
 
 /** Asks where a new pet should stand. It is saved already, so nothing is lost if the visitor never answers. */
-function showNewPet(panel: Panel, id: string): void {
+export function showNewPet(panel: Panel, id: string): void {
   const pet = panel.state.pets.find((each) => each.id === id);
   if (!pet) return;
   panel.back();
@@ -48,9 +52,17 @@ function offerPet(panel: Panel, { name: species, price }: Species): void {
   );
 }
 
+/** A second toy or brush would be of no use, so it is not sold. Gives true if the visitor has been told so. */
+function refuseSecond(panel: Panel, item: Item): boolean {
+  const hasOne = !isUsedUp(item) && item.type !== 'decor' && Boolean(panel.state.items[item.name]);
+  if (hasOne) panel.showMessage(panel.say('shop.haveOne', { name: panel.titleOf('item', item.name) }));
+  return hasOne;
+}
+
 function offerItem(panel: Panel, item: Item): void {
   const { say, keeper } = panel;
   const name = panel.titleOf('item', item.name);
+  if (refuseSecond(panel, item)) return;
   panel.openDialog(
     confirmDialog(panel, {
       title: say('shop.buyTitle', { name }),
@@ -58,7 +70,8 @@ function offerItem(panel: Panel, item: Item): void {
       text: say('shop.cost', { price: item.price, money: keeper.host.money }),
       confirm: say('shop.buy'),
       async send() {
-        if (!(await panel.run({ type: 'buy', item: item.name }))) return;
+        // Another tab may have bought one since the dialog opened.
+        if (refuseSecond(panel, item) || !(await panel.run({ type: 'buy', item: item.name }))) return;
         panel.back();
         panel.showMessage(say('shop.bought', { name }));
       },
@@ -66,21 +79,35 @@ function offerItem(panel: Panel, item: Item): void {
   );
 }
 
+/** The pet in a gift code, if this page cannot draw its species. A bad code is left for the game to refuse. */
+function strangerIn(code: string, config: Config): Pet | undefined {
+  try {
+    return readCode('GIFT', code, config).pets.find(({ species }) => !isDrawable(config, species));
+  } catch {
+    return undefined;
+  }
+}
+
 function askForGift(panel: Panel): void {
   const { say, keeper } = panel;
   const id = newId();
-  panel.openDialog(
-    confirmDialog(panel, {
-      title: say('shop.redeem'),
-      picture: () => keeper.gallery.item({ name: 'gift' }),
-      fields: html`<val-field message=${say('notGiftCode')}><label>${say('shop.giftCode')}
-        <textarea name="code" rows="3" dir="ltr" spellcheck="false" required data-first></textarea></label></val-field>`,
-      confirm: say('shop.redeem'),
-      async send({ code = '' }: Values) {
-        if (await panel.run({ type: 'redeem', id, code })) showNewPet(panel, id);
-      },
-    }),
-  );
+  const question = {
+    title: say('shop.redeem'),
+    picture: () => keeper.gallery.item({ name: 'gift' }),
+    confirm: say('shop.redeem'),
+  };
+  const redeem = async (code: string) => {
+    if (await panel.run({ type: 'redeem', id, code })) showNewPet(panel, id);
+  };
+  const send = async ({ code = '' }: Values) => {
+    const stranger = strangerIn(code, keeper.config);
+    if (!stranger) return redeem(code);
+    const text = say('shop.giftLacking', { name: stranger.name, species: stranger.species });
+    panel.openDialog(confirmDialog(panel, { ...question, text, destructive: true, send: () => redeem(code) }));
+  };
+  const fields = html`<val-field message=${say('notGiftCode')}><label>${say('shop.giftCode')}
+    <textarea name="code" rows="3" dir="ltr" spellcheck="false" required data-first></textarea></label></val-field>`;
+  panel.openDialog(confirmDialog(panel, { ...question, fields, send }));
 }
 
 function renderCard(
@@ -95,8 +122,8 @@ function renderCard(
   const count = kind === 'item' ? state.items[name] : undefined;
   const choose = async () => {
     const { signal } = panel;
-    // A wallet may have been filled or emptied since the shop opened.
-    await keeper.setup.game!.payments?.read();
+    // The site may have added or taken coins since the shop opened. A hub is asked only if they seem too few.
+    if (!keeper.community || price > keeper.host.money) await keeper.setup.game!.readBalance();
     const { money } = keeper.host;
     if (signal.aborted) return;
     if (price > money) panel.showMessage(say('noMoney', { price, money }), true);
@@ -104,12 +131,13 @@ function renderCard(
   };
   return html`<button class="card ${price > keeper.host.money ? 'unaffordable' : ''}" data-key="${kind} ${name}" @click=${choose}>
     <span class="picture">${picture}</span><b>${capitalised(panel.titleOf(kind, name))}</b>${renderPrice(panel, price)}
-    ${count ? html`<span class="badge" role="img" aria-label=${say('shop.owned', { count })}>×${count}</span>` : nothing}</button>`;
+    ${count ? html`<span class="badge" role="img" aria-label=${say('shop.owned', { count })}>${changing(`×${count}`)}</span>` : nothing}</button>`;
 }
 
 export const shopView = (panel: Panel) => (): TemplateResult => {
   const { say, keeper } = panel;
   const { config, host, gallery } = keeper;
+  const earnings = { allowance: config.allowance, pay: config.carePay, cap: config.dailyCarePay };
   const shelves = SHELVES.map((types) => {
     const items = config.items.filter((item) => types.some((type) => type === item.type) && isUsable(keeper, item));
     const cards = items.map((item) =>
@@ -119,8 +147,8 @@ export const shopView = (panel: Panel) => (): TemplateResult => {
       ? html`<div .style=${`--count:${items.length}`}><h3>${say(`type.${types[0]}`)}</h3><div class="cards">${cards}</div></div>`
       : nothing;
   });
-  return html`<div class="buttons balance"><span class="chip"><span class="coin"></span>${say('money')} <b>${host.money}</b></span>
-      <p class="soft">${say('shop.earn', { allowance: config.allowance, pay: config.carePay })}</p>
+  return html`<div class="buttons balance"><span class="chip"><span class="coin"></span>${say('money')} <b>${changing(host.money)}</b></span>
+      <p class="soft">${say(keeper.community ? 'shop.earnCapped' : 'shop.earn', earnings)}</p>
       ${keeper.allowsCodes ? html`<button class="button" data-key="gift" @click=${() => askForGift(panel)}>${say('shop.redeem')}</button>` : nothing}</div>
     <div><h3>${say('shop.pets')}</h3><div class="cards large">${config.species.map((species) =>
       renderCard(panel, 'species', species, renderFigure(panel, species.name), () => offerPet(panel, species)),

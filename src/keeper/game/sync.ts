@@ -1,0 +1,179 @@
+import { readSave } from '../core/save-format.ts';
+import type { Save } from '../core/save.ts';
+import type { GameEvent } from '../core/simulation.ts';
+import { newId, waitAtMost, type GameListener, type Performed } from './game.ts';
+import { Journal, type JournalOwner } from './journal.ts';
+import { statusOf, type Entry, type Outbox } from './store.ts';
+
+/** A refusal that comes this soon is shown in the place of the action's own response. */
+const INSTANT_MS = 150;
+/** How long a script or a page load waits for a slow server, when the browser has a copy to go on with. */
+export const PATIENCE_MS = 2000;
+const FIRST_RETRY_MS = 2000;
+const LONGEST_RETRY_MS = 30_000;
+
+/** The other end: a store of saves, or a hub. */
+export interface Backend extends JournalOwner {
+  /** The name under which tabs tell each other of a change. */
+  channel?: string;
+  outbox?: Outbox;
+  /** It is quick, and nothing else keeps an action, so each action waits for it. */
+  isInBrowser?: boolean;
+  /** Sends what is waiting, and with `reload` reads the game too. Throws if the other end is out of reach. */
+  exchange(reload: boolean): Promise<void>;
+}
+
+function tryReading(text: string | undefined): Save | undefined {
+  try {
+    return text ? readSave(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Shows each action at once, and brings it to the backend afterwards, one exchange at a time. */
+export class Sync {
+  readonly journal: Journal;
+  /** Also sends what other pages have left waiting. */
+  sendsForOthers = true;
+  readonly #backend: Backend;
+  readonly #listener: GameListener;
+  readonly #writer = `w${newId()}`;
+  readonly #refusals = new WeakMap<Entry, Error>();
+  /** The entries whose refusal still goes to whoever made them, as nothing has been said of them yet. */
+  readonly #unannounced = new Set<Entry>();
+  #entryCount = 0;
+  #failures = 0;
+  #hasSucceeded = false;
+  #latest: Promise<void> = Promise.resolve();
+  #next: Promise<void> | undefined;
+  #needsReload = false;
+  #channel: BroadcastChannel | undefined;
+
+  constructor(backend: Backend, listener: GameListener) {
+    this.#backend = backend;
+    this.#listener = listener;
+    this.journal = new Journal(backend);
+  }
+
+  /** How soon to try again, or Infinity if the last exchange went well. */
+  get retryMs(): number {
+    return this.#failures > 0 ? Math.min(FIRST_RETRY_MS * 2 ** (this.#failures - 1), LONGEST_RETRY_MS) : Infinity;
+  }
+
+  /** Calls `refresh` when another tab has acted, the network is back, or the page comes into view. */
+  listen(refresh: () => unknown, signal: AbortSignal): void {
+    const name = this.#backend.channel;
+    const channel = name ? new BroadcastChannel(`fieldkeeper:${name}`) : undefined;
+    const refreshIfVisible = () => {
+      if (!document.hidden) refresh();
+    };
+    channel?.addEventListener('message', refresh, { signal });
+    window.addEventListener('online', refresh, { signal });
+    document.addEventListener('visibilitychange', refreshIfVisible, { signal });
+    signal.addEventListener('abort', () => {
+      channel?.close();
+      this.#channel = undefined;
+    });
+    this.#channel = channel;
+  }
+
+  /** Loads the game. If the backend is slow or out of reach, goes on with what an earlier page last knew of it. */
+  async open(): Promise<void> {
+    const loading = this.run({ reload: true });
+    const copy = await this.#backend.outbox?.read();
+    const save = tryReading(copy?.text);
+    // Entries with no save were made in a game that was new.
+    const hasCopy = save !== undefined || Boolean(copy?.entries.length);
+    await (hasCopy ? waitAtMost(PATIENCE_MS, loading) : loading);
+    if (hasCopy && !this.#hasSucceeded && !this.journal.state) this.journal.rebase(save);
+  }
+
+  /** Has an exchange with the backend, after the one under way. Calls that come meanwhile share it. */
+  run({ reload = false } = {}): Promise<void> {
+    this.#needsReload ||= reload;
+    if (!this.#next) {
+      this.#next = this.#latest.then(() => this.#exchange());
+      this.#latest = this.#next;
+    }
+    return this.#next;
+  }
+
+  /** Shows an action. Throws if the game refuses it. `deliver` must follow. */
+  add(action: Entry['action'], now: number): Entry {
+    const entry = { action, now, writer: this.#writer, number: ++this.#entryCount };
+    this.journal.add(entry);
+    this.#unannounced.add(entry);
+    this.#listener.shown();
+    return entry;
+  }
+
+  /** Sends an entry, and announces it as soon as that is safe. `settle` hears what came of the first try to send it. */
+  async deliver(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<Performed> {
+    const { outbox, isInBrowser } = this.#backend;
+    const noted = outbox?.add(entry);
+    const tried = this.#try(entry, settle);
+    await noted;
+    await (isInBrowser ? tried : waitAtMost(INSTANT_MS, tried));
+    this.#unannounced.delete(entry);
+
+    const refusal = this.#refusals.get(entry);
+    const events = refusal ? [] : this.journal.eventsOf(entry);
+    // A refusal may have come from a newer save, which should now be shown.
+    this.#listener.changed(events);
+    if (refusal) throw refusal;
+
+    const kept = (outbox ? waitAtMost(PATIENCE_MS, tried) : tried).then(() => {
+      if (this.#refusals.has(entry)) throw this.#refusals.get(entry);
+    });
+    // The visitor is told of a late refusal, so a caller need not listen.
+    kept.catch(() => {});
+    return { events, kept };
+  }
+
+  /** The backend has these entries, and `text` is its game. */
+  async confirm(entries: readonly Entry[], text: string): Promise<void> {
+    this.journal.remove(entries);
+    await this.#backend.outbox?.settle(entries, text);
+  }
+
+  /** The backend will never take this entry. */
+  refuse(entry: Entry, refusal: Error): void {
+    this.journal.remove([entry]);
+    this.#refusals.set(entry, refusal);
+    void this.#backend.outbox?.settle([entry]);
+    if (!this.#unannounced.has(entry)) this.#listener.reportUndone(entry.action, refusal);
+  }
+
+  async #try(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<void> {
+    await this.run();
+    // Even after a failure: another tab then shows the entry, and sends it if this one is closed.
+    this.#channel?.postMessage(0);
+    await settle?.(this.#refusals.get(entry) ?? this.journal.eventsOf(entry));
+    if (!this.#unannounced.has(entry)) this.#listener.changed([]);
+  }
+
+  async #exchange(): Promise<void> {
+    const { journal } = this;
+    const left = this.sendsForOthers ? await this.#backend.outbox?.read() : undefined;
+    // The backend may have an adopted entry already, which only a reload can show.
+    const reload = journal.adopt(left?.entries ?? []) || this.#needsReload;
+    this.#next = undefined;
+    this.#needsReload = false;
+    try {
+      await this.#backend.exchange(reload);
+      this.#failures = 0;
+      this.#hasSucceeded = true;
+      this.#listener.synced();
+    } catch (error) {
+      this.#failures++;
+      this.#listener.reportProblem(this.#problemFor(error), error);
+    }
+  }
+
+  #problemFor(error: unknown): 'signIn' | 'unsaved' | 'offline' | 'unloaded' {
+    if ([401, 403].includes(statusOf(error)!)) return 'signIn';
+    if (this.#backend.isInBrowser) return 'unsaved';
+    return this.journal.state ? 'offline' : 'unloaded';
+  }
+}

@@ -1,0 +1,229 @@
+import type { Action } from '../core/actions.ts';
+import { acceptPet, actWithCappedPay, carePayIn, isSocial, offerPet, readMemberAction } from '../core/community.ts';
+import { returnPet, type SocialAction } from '../core/community.ts';
+import type { Config } from '../core/config.ts';
+import type { GameReply, Gift, Member, Offer, SearchReply, Visitor } from '../core/hub-replies.ts';
+import { Refusal } from '../core/refusal.ts';
+import { writeSave } from '../core/save-format.ts';
+import type { Save } from '../core/save.ts';
+import { DAY, visit, type Step } from '../core/simulation.ts';
+import { waitAtMost, type Game, type Performed } from '../game/game.ts';
+import { outboxFor } from '../game/outbox.ts';
+import { keyOf, statusOf, type Entry } from '../game/store.ts';
+import { PATIENCE_MS, Sync } from '../game/sync.ts';
+import type { Keeper } from '../keeper.ts';
+import type { Connection } from './connection.ts';
+import { JoinForm } from './join-form.ts';
+
+/** How often a page in view looks for gifts and visitors. */
+const POLL_MS = 60_000;
+
+/** The page has shown these already, in its own words, when it foresaw the action. */
+const FORESEEN = ['care', 'adopt'];
+
+/** A member's game on a hub. The page foresees what each action will do, and the hub's answer then replaces that. */
+export class MemberGame implements Game {
+  readonly #keeper: Keeper;
+  readonly #connection: Connection;
+  readonly #sync: Sync;
+  readonly #joinForm: JoinForm;
+  /** The hub's last answer. */
+  #reply: GameReply | undefined;
+  #clockOffset = 0;
+  #mayJoin = false;
+  #signal: AbortSignal | undefined;
+  #timer = 0;
+
+  constructor(keeper: Keeper, connection: Connection) {
+    const { address, member } = connection;
+    const name = `${address}#${member}`;
+    this.#keeper = keeper;
+    this.#connection = connection;
+    this.#joinForm = new JoinForm(keeper, connection);
+    const backend = {
+      channel: name,
+      outbox: member && !keeper.host.readonly ? outboxFor(name) : undefined,
+      step: (save: Save | undefined, entry: Entry) => this.#foresee(save, entry),
+      // Only the hub can refuse an entry. It may well have taken this one already.
+      misfit: () => {},
+      exchange: (reload: boolean) => this.#exchange(reload),
+    };
+    this.#sync = new Sync(backend, keeper.notifications);
+  }
+
+  get config(): Config {
+    return this.#connection.config;
+  }
+
+  get state(): Save | undefined {
+    // The hub may have forgotten a guest whose game this browser still has.
+    return this.#mayJoin ? undefined : this.#sync.journal.state;
+  }
+
+  get money(): number {
+    return this.state?.money ?? 0;
+  }
+
+  get mayGive(): boolean {
+    return !this.#connection.isGuest;
+  }
+
+  get gifts(): Gift[] {
+    return this.#reply?.gifts.filter(({ id }) => !this.#isAnswered(id)) ?? [];
+  }
+
+  get offers(): Offer[] {
+    return this.#reply?.offers.filter(({ id }) => !this.#isAnswered(id)) ?? [];
+  }
+
+  get visitors(): Visitor[] {
+    return this.#reply?.visitors ?? [];
+  }
+
+  async start(pageConfig: Config, _incomplete: boolean, signal: AbortSignal): Promise<void> {
+    this.#connection.usePageConfig(pageConfig);
+    this.#signal = signal;
+    this.#sync.listen(() => this.refresh(), signal);
+    signal.addEventListener('abort', () => clearTimeout(this.#timer));
+    await this.#sync.open();
+    this.#settle();
+  }
+
+  async refresh(): Promise<void> {
+    await this.#sync.run({ reload: true });
+    this.#settle();
+  }
+
+  credentialsChanged(): void {
+    this.#connection.tokenChanged();
+    if (this.#sync.retryMs < Infinity) void this.refresh();
+  }
+
+  readBalance(): Promise<void> {
+    return waitAtMost(PATIENCE_MS, this.refresh());
+  }
+
+  async perform(given: Action | SocialAction): Promise<Performed> {
+    const action = readMemberAction(given, this.config);
+    const add = () => this.#sync.add(action, Date.now() + this.#clockOffset);
+    let entry: Entry;
+    try {
+      entry = add();
+    } catch (refusal) {
+      // The site may have paid coins in since the hub last answered.
+      if ((refusal as Refusal).code !== 'noMoney') throw refusal;
+      await this.readBalance();
+      entry = add();
+    }
+    return this.#sync.deliver(entry, async () => this.#schedulePoll());
+  }
+
+  async findMembers(name: string): Promise<Member[]> {
+    const { members } = await this.#connection.ask<SearchReply>(`members?${new URLSearchParams({ q: name })}`);
+    return members;
+  }
+
+  renderDesk(): unknown {
+    return this.#mayJoin ? this.#joinForm.render() : undefined;
+  }
+
+  #isAnswered(offerId: string): boolean {
+    return this.#sync.journal.waiting.some(
+      ({ action }) => (action.type === 'accept' || action.type === 'decline') && action.id === offerId,
+    );
+  }
+
+  #foresee(save: Save | undefined, entry: Entry): Step {
+    if (!save) throw new Refusal(this.config, 'noPet');
+    const action = entry.action as Action | SocialAction;
+    const { state, events } = isSocial(action)
+      ? this.#foreseeSocial(save, action, entry.now)
+      : actWithCappedPay(save, this.config, action, entry.now, this.#carePayLeftFor(entry));
+    // What time has brought is told when the hub says so. Pay stays, so that the next entry can count it.
+    const isOwn = (event: Step['events'][number]) => FORESEEN.includes(event.type) || carePayIn([event]) > 0;
+    return { state, events: events.filter(isOwn) };
+  }
+
+  #foreseeSocial(save: Save, action: SocialAction, now: number): Step {
+    const { config } = this;
+    if (action.type === 'give') return offerPet(save, config, action.id, now);
+    const gift = this.#reply?.gifts.find(({ id }) => id === action.id);
+    const offer = this.#reply?.offers.find(({ id }) => id === action.id);
+    if (action.type === 'accept' && gift) return acceptPet(save, config, gift, now);
+    if (action.type === 'decline' && offer) return returnPet(save, config, offer, now);
+    return visit(save, config, now);
+  }
+
+  #carePayLeftFor(entry: Entry): number {
+    const { journal } = this.#sync;
+    const index = journal.waiting.indexOf(entry);
+    const earlier = index < 0 ? journal.waiting : journal.waiting.slice(0, index);
+    const reply = this.#reply;
+    const isSameDay = reply && Math.floor(reply.state.at / DAY) === Math.floor(entry.now / DAY);
+    const left = isSameDay ? reply.carePayLeft : this.config.dailyCarePay;
+    return left - carePayIn(earlier.flatMap((each) => journal.eventsOf(each)));
+  }
+
+  async #exchange(reload: boolean): Promise<void> {
+    const loadingConfig = this.#connection.loadConfig();
+    const [config, game] = await Promise.allSettled([loadingConfig, this.#sendAndLoad(reload, loadingConfig)]);
+    if (config.status === 'rejected') throw config.reason;
+    const isStranger = game.status === 'rejected' && statusOf(game.reason) === 401 && this.#connection.isGuest;
+    this.#mayJoin = isStranger && this.config.guests && this.#keeper.playable;
+    if (game.status === 'rejected' && !this.#mayJoin) throw game.reason;
+  }
+
+  /** The entries go first, so that a game which is loaded never has one of them in it already. */
+  async #sendAndLoad(reload: boolean, config: Promise<void>): Promise<void> {
+    const { journal } = this.#sync;
+    let needsLoad = reload || !this.#reply;
+    while (journal.waiting.length > 0 || needsLoad) {
+      const [entry] = journal.waiting;
+      // Only a page load ends the member's absence.
+      const path = this.#reply || this.#keeper.host.readonly ? 'me?idle' : 'me';
+      const asking = entry ? this.#send(entry) : this.#connection.ask<GameReply>(path);
+      const [reply] = await Promise.all([asking, config.catch(() => {})]);
+      // A refusal shows that this page's game was out of date.
+      needsLoad = !reply;
+      if (reply) await this.#take(reply, entry);
+    }
+  }
+
+  /** Gives nothing if the hub refuses the entry. */
+  async #send(entry: Entry): Promise<GameReply | undefined> {
+    try {
+      return await this.#connection.ask<GameReply>('me/actions', { key: keyOf(entry), action: entry.action });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#sync.refuse(entry, error);
+      this.#sync.journal.rebase();
+      this.#keeper.notifications.shown();
+      return undefined;
+    }
+  }
+
+  async #take(reply: GameReply, entry: Entry | undefined): Promise<void> {
+    const text = writeSave(reply.state);
+    this.#reply = reply;
+    this.#clockOffset = reply.state.at - Date.now();
+    const confirmed = this.#sync.confirm(entry ? [entry] : [], text);
+    this.#sync.journal.rebase(reply.state);
+    this.#keeper.notifications.tell(reply.events.filter(({ type }) => !FORESEEN.includes(type)));
+    await confirmed;
+  }
+
+  #settle(): void {
+    this.#schedulePoll();
+    this.#keeper.notifications.changed([]);
+  }
+
+  #schedulePoll(): void {
+    clearTimeout(this.#timer);
+    if (this.#signal?.aborted || this.#mayJoin) return;
+    const poll = () => {
+      // A hidden page catches up when it comes into view.
+      if (!document.hidden || this.#sync.journal.waiting.length > 0) void this.refresh();
+    };
+    this.#timer = window.setTimeout(poll, Math.min(POLL_MS, this.#sync.retryMs));
+  }
+}

@@ -1,0 +1,36 @@
+// The keeper's words in other languages. The English is beside the code that uses it.
+export type Labels = Record<string, string>;
+
+const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([]);
+
+/** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
+export function localeOf(element: Element | undefined): string {
+  const lang = element?.closest('[lang]')?.getAttribute('lang');
+  if (!lang) return element ? localeOf((element.getRootNode() as ShadowRoot).host) : 'en';
+  try {
+    return new Intl.Locale(lang.trim().replaceAll('_', '-')).baseName;
+  } catch {
+    return 'en';
+  }
+}
+
+/** There are none for English, for a language that we lack, or when the download fails. */
+export async function loadLabels(locale: string): Promise<Map<string, string>> {
+  const load = LANGUAGES.get(locale.split('-')[0]!);
+  const labels = await load?.().catch(() => undefined);
+  return new Map(Object.entries(labels?.default ?? {}));
+}
+
+/** Calls `onChange` when the language at an element changes. */
+export function watchLocale(element: Element, onChange: () => void, signal: AbortSignal): void {
+  let locale = localeOf(element);
+  const observer = new MutationObserver(() => {
+    if (localeOf(element) === locale) return;
+    locale = localeOf(element);
+    onChange();
+  });
+  for (const root of [document, element.getRootNode()]) {
+    observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  }
+  signal.addEventListener('abort', () => observer.disconnect());
+}
