@@ -10,6 +10,11 @@ import type { Route } from './route.ts';
 const MAX_BODY_MB = 10;
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 
+/** The pages with a game, where a visitor may choose a background by its address. */
+const GAME_PAGE = /^\/((index|forum|keeper(?!-builder)[\w-]*)\.html)?($|\?)/;
+
+const policyFor = (url: string): string => (GAME_PAGE.test(url) ? `${POLICY}; img-src * data:` : POLICY);
+
 export async function loadRoutes(): Promise<Route[]> {
   const folder = new URL('routes/', import.meta.url);
   const load = (file: string) => import(new URL(file, folder).href) as Promise<{ default: Route[] }>;
@@ -47,7 +52,7 @@ export async function startServer(
       console.error(error);
       return new Response('The demo server failed.', { status: 500 });
     });
-    const defaults = { 'content-security-policy': POLICY, 'x-content-type-options': 'nosniff' };
+    const defaults = { 'content-security-policy': policyFor(incoming.url!), 'x-content-type-options': 'nosniff' };
     outgoing.writeHead(response.status, { ...defaults, ...Object.fromEntries(response.headers) });
     outgoing.end(Buffer.from(await response.arrayBuffer()));
   });

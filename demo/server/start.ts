@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { startDemoHub } from './hub.ts';
 import type { Route } from './route.ts';
+import { keepSavesIn } from './routes/pet-saves.ts';
 import { startServer } from './server.ts';
 
-const hub = await startDemoHub(process.env.DEMO_DATA ?? path.resolve(import.meta.dirname, '../../.cache/demo-hub'));
+const folder = process.env.DEMO_DATA ?? path.resolve(import.meta.dirname, '../../.cache/demo-hub');
+const hub = await startDemoHub(folder);
+keepSavesIn(path.join(folder, 'pet-saves.json'));
 /** In a static copy of the site this file says `false`, and the home page then sends nothing. */
 const hasHub: Route = { path: '/has-hub.json', methods: ['GET'], answer: () => Response.json(true) };
 

@@ -145,7 +145,7 @@ it('closes the audio of a tune that the browser does not allow', { skip }, async
   const keeper = await openKeeper(site, '/still');
   await keeper.open('Options');
   await (await keeper.find('[name=sound]')).click();
-  await keeper.press('Save');
+  await keeper.shows('[role=status]', 'Saved.');
   await keeper.find('.toast p');
 
   const untouched = await site.newPage();

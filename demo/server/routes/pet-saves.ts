@@ -1,5 +1,6 @@
 // The server's half of `store-url`: one save a member, replaced only by a writer who has seen the latest.
 import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { newGame, readConfig, readSave, writeSave } from 'fieldkeeper/keeper/core';
 import type { Route } from '../route.ts';
 
@@ -13,6 +14,24 @@ const animals = [
 
 /** By path. A real site keeps these in its database, and checks that the member is the one signed in. */
 const saves = new Map([['/pet-saves/demo', writeSave(newGame(readConfig({ animals }).config, Date.now()))]]);
+
+let file: string | undefined;
+
+/** From now on the saves are kept in this file too, so that they outlive the server. */
+export function keepSavesIn(path: string): void {
+  file = path;
+  const stored: [string, string][] = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : [];
+  for (const [member, text] of stored) saves.set(member, text);
+}
+
+function keep(member: string, text: string): void {
+  if (file) {
+    // A crash while writing must not leave half a file.
+    writeFileSync(`${file}.new`, JSON.stringify([...new Map(saves).set(member, text)]));
+    renameSync(`${file}.new`, file);
+  }
+  saves.set(member, text);
+}
 
 const etagOf = (text: string) => `"${createHash('sha256').update(text).digest('base64url')}"`;
 
@@ -39,7 +58,7 @@ async function put(request: Request): Promise<Response> {
     : request.headers.get('If-None-Match') === '*';
   if (!current) return new Response('The save has changed.', { status: 412 });
   if (!stored && saves.size >= MAX_MEMBERS) return new Response('The demo server is full.', { status: 507 });
-  saves.set(member, text);
+  keep(member, text);
   return new Response(null, { status: 204, headers: { ETag: etagOf(text) } });
 }
 

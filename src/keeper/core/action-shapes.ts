@@ -46,7 +46,7 @@ export const ACTION_SHAPES = {
   setOptions: object({
     options: object({ sound: v.optional(flag), motion: v.optional(flag), holiday: v.optional(flag) }),
   }),
-  importSave: object({ code: v.pipe(v.unknown(), v.transform(String)) }),
+  importSave: object({ code: v.fallback(text, '') }),
 };
 
 type Shapes = Record<string, v.GenericSchema<unknown, object>>;

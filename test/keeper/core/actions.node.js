@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { ACTION_SHAPES } from '../../../src/keeper/core/action-shapes.ts';
 import { readSave, Refusal, writeSave } from '../../../src/keeper/core/index.ts';
 import { ONLY_FEED, play, SEEDED } from './games.js';
 
@@ -164,4 +165,46 @@ it('keeps its books through any actions and any time', () => {
   const hours = fc.oneof(fc.constant(0), fc.integer({ min: -48, max: 150 }));
   fc.assert(fc.property(fc.array(fc.tuple(action, hours, fc.nat(9)), { maxLength: 40, size: 'max' }), check), SEEDED);
   assert.equal(taken.size, 11);
+});
+
+describe('a malformed action', () => {
+  for (const [action, reason] of [
+    [{ type: 'part', how: 'x' }, '“how” must be sell, gift or release'],
+    [{ type: 'setOptions', options: { sound: 'yes' } }, '“options.sound” must be true or false'],
+    [{ type: 'adopt', id: undefined, species: 'duck' }, '“id” is missing'],
+    [{ type: 'place', spot: { x: '1', y: 2 } }, '“spot.x” must be a number'],
+    [{ type: 'place', spot: 7 }, '“spot” must be an object'],
+    [{ type: 'constructor' }, '“type” must be one of adopt, '],
+  ]) {
+    it(`is refused because ${reason}`, () => {
+      refuses(play(), action, (error) => error.code === 'badAction' && error.message.includes(reason));
+    });
+  }
+
+  it('is either refused or leaves a save that can be read, whatever it holds', () => {
+    const likely = fc.constantFrom('duck', 'apple', 'pond', 'feed', 'sell', 'field', 'hop', 30, { x: 1, y: 2 });
+    const nested = fc.dictionary(fc.constantFrom('x', 'y', 'width', 'sound', 'holiday', '__proto__'), fc.anything());
+    const value = fc.oneof({ arbitrary: likely, weight: 4 }, nested, fc.anything());
+    const keys = ['id', 'species', 'name', 'sex', 'how', 'item', 'action', 'dropping', 'spot', 'size', 'motion'];
+    const values = Object.fromEntries(
+      [...keys, 'place', 'picture', 'own', 'options', 'code'].map((key) => [key, value]),
+    );
+    const actions = fc.record(
+      { type: fc.constantFrom(...Object.keys(ACTION_SHAPES)), ...values },
+      { requiredKeys: ['type'] },
+    );
+    let taken = 0;
+    const check = (action) => {
+      const game = play();
+      try {
+        game.act(action);
+      } catch (error) {
+        return assert.ok(error instanceof Refusal, error.stack);
+      }
+      taken++;
+      assert.doesNotThrow(() => readSave(writeSave(game.state)));
+    };
+    fc.assert(fc.property(actions, check), { ...SEEDED, numRuns: 1500 });
+    assert.ok(taken > 50, `${taken} were taken`);
+  });
 });
