@@ -3,7 +3,7 @@ export interface HubOptions {
   data?: string;
   /** A PostgreSQL address, to use instead. */
   databaseUrl?: string;
-  /** A folder with forms kept as files, in `forms/`. */
+  /** A folder with forms kept as files, in `forms/`, and keepers in `keepers/`. */
   config?: string;
   /** The hub's public address, as in `https://forms.example.com`. Without it, that of each request. */
   url?: string;
@@ -11,7 +11,11 @@ export interface HubOptions {
   mailFrom?: string;
   /** A bearer token for the API. */
   adminToken?: string;
-  /** Posts a minute from one address to one form. The default is 30. */
+  /** The secret with which your site signs its members' tokens. */
+  memberSecret?: string;
+  /** A bearer token that can move members' coins, and do nothing else. */
+  coinsToken?: string;
+  /** Posts a minute from one address to one form, and new guests likewise. The default is 30. */
   rateLimit?: number;
   /** The addresses or ranges of the proxies whose `X-Forwarded-For` counts. */
   trustProxy?: string[];

@@ -16,7 +16,7 @@ const LAYERS = {
   'src/keeper/views': ['src/keeper', 'src/keeper/core', 'src/keeper/art', 'src/forms'],
   'src/keeper': ['src/keeper/core', 'src/keeper/art', 'src/keeper/views'],
   'src/builder': ['src/core', 'src/keeper/core'],
-  hub: ['src/core'],
+  hub: ['src/core', 'src/keeper/core'],
   demo: ['hub', 'src/builder'],
 };
 /** Layers that may be imported only by `import()` or for their types. */

@@ -1,11 +1,11 @@
 // The hub's addresses.
 import { Hono } from 'hono';
-import { HTTPException } from 'hono/http-exception';
 import { sql } from 'kysely';
 import { adminRoutes } from './admin/routes.ts';
 import { apiRoutes } from './api/routes.ts';
+import { answerErrors, replyWithJson } from './failure.ts';
 import { browserFiles, serveFolder } from './files.ts';
-import { reasonOf } from './reason.ts';
+import { keeperRoutes } from './keepers/routes.ts';
 import { formRoutes } from './receive/routes.ts';
 import type { Services } from './services.ts';
 
@@ -13,6 +13,7 @@ export function createApp(services: Services): Hono {
   const { store, options } = services;
   const app = new Hono({ strict: false });
   app.route('/forms', formRoutes(services));
+  app.route('/keepers', keeperRoutes(services));
   app.route('/api', apiRoutes(services));
   app.get('/admin/assets/*', serveFolder('/admin/assets/', new URL('../assets/', import.meta.url)));
   app.route('/admin', adminRoutes(services));
@@ -27,10 +28,6 @@ export function createApp(services: Services): Hono {
     return c.json({ ok }, ok ? 200 : 503, { 'Cache-Control': 'no-store' });
   });
   app.notFound((c) => c.json({ message: 'There is nothing at this address.' }, 404));
-  app.onError((error, c) => {
-    if (error instanceof HTTPException) return c.json({ message: error.message }, error.status);
-    options.log(`${c.req.method} ${c.req.path} failed: ${reasonOf(error)}`);
-    return c.json({ message: 'The hub could not do that just now. Its log says why.' }, 503);
-  });
+  app.onError(answerErrors(options.log, replyWithJson));
   return app;
 }

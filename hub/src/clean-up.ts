@@ -1,5 +1,7 @@
 // Deletes what has had its time.
 import { FOLDERS } from '../../src/core/records/entry.ts';
+import { KEY_LIFETIME_MS } from './keepers/keys.ts';
+import { VISIT_LIFETIME_MS } from './keepers/visits.ts';
 import { removeAbandonedUploads } from './receive/uploads.ts';
 import type { Services } from './services.ts';
 import { deleteOldEntries } from './store/entries.ts';
@@ -21,6 +23,14 @@ export async function removeExpired({ store: { db }, forms, options }: Services)
   await db
     .deleteFrom('confirmations')
     .where('saved', '<', now - DAY_MS)
+    .execute();
+  await db
+    .deleteFrom('action_keys')
+    .where('saved', '<', now - KEY_LIFETIME_MS)
+    .execute();
+  await db
+    .deleteFrom('visits')
+    .where('saved', '<', now - VISIT_LIFETIME_MS)
     .execute();
   for (const { id, settings } of await forms.all()) {
     if (!settings.keepDays) continue;

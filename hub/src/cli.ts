@@ -18,10 +18,10 @@ fieldkeeper-hub backup <file> [flags]    copies a SQLite hub, which may be runni
 --port <number>    8080 by default
 --host <address>   127.0.0.1 by default
 --data <folder>    of the SQLite database; ./hub-data by default
---config <folder>  with forms kept as files, in forms/
+--config <folder>  with forms and keepers kept as files, in forms/ and keepers/
 
 From the environment: DATABASE_URL, SMTP_URL, MAIL_FROM, HUB_URL, HUB_ADMIN_TOKEN,
-HUB_RATE_LIMIT, HUB_TRUST_PROXY and HUB_WEBHOOK_ALLOW.`;
+HUB_MEMBER_SECRET, HUB_COINS_TOKEN, HUB_RATE_LIMIT, HUB_TRUST_PROXY and HUB_WEBHOOK_ALLOW.`;
 
 /** Time for the largest post to arrive over a slow line. */
 const REQUEST_TIMEOUT_MS = 20 * MINUTE_MS;
@@ -97,7 +97,7 @@ async function backUp(given: HubOptions, file: string): Promise<void> {
   if (databaseUrl) throw new SetupError('This hub is on PostgreSQL. Back it up with pg_dump.');
   const { backUpSqlite } = await import('./store/sqlite.ts');
   backUpSqlite(data, file);
-  console.log(`The hub's forms, entries and files are in ${file}`);
+  console.log(`The hub's forms, entries, files and keepers are in ${file}`);
 }
 
 async function run(): Promise<void> {

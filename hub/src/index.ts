@@ -4,8 +4,12 @@ import { createApp } from './app.ts';
 import { removeExpired } from './clean-up.ts';
 import { Courier } from './deliver/courier.ts';
 import { Mailer } from './deliver/mailer.ts';
-import { ConfigFolder } from './forms/config-folder.ts';
+import { formFolder } from './forms/form-files.ts';
 import { FormLibrary } from './forms/library.ts';
+import { recordDeaths } from './keepers/deaths.ts';
+import { keeperFolder } from './keepers/keeper-files.ts';
+import { KeeperLibrary } from './keepers/library.ts';
+import { MemberTokens } from './keepers/tokens.ts';
 import { checkOptions, type Options } from './options.ts';
 import { CommitQueue } from './receive/commit-queue.ts';
 import { Proofs } from './receive/proofs.ts';
@@ -21,15 +25,21 @@ const CLEAN_UP_MS = 10 * MINUTE_MS;
 
 async function startServices(options: Options, store: Store): Promise<Services> {
   const forms = new FormLibrary(store.db);
-  const config = options.config === undefined ? undefined : new ConfigFolder(options.config, forms, options.log);
-  await config?.sync();
+  const keepers = new KeeperLibrary(store.db);
+  const { config, log } = options;
+  const folders =
+    config === undefined
+      ? undefined
+      : { forms: formFolder(config, forms, log), keepers: keeperFolder(config, keepers, log) };
+  for (const folder of Object.values(folders ?? {})) await folder.sync();
   await resumeDeliveries(store);
   const proofs = await Proofs.open(store.db);
   const mailer = options.smtpUrl ? new Mailer(options.smtpUrl, options.mailFrom) : undefined;
   const courier = new Courier({ options, store, forms, mailer });
   const commits = new CommitQueue(store.db);
   const accounts = new Accounts(store, options);
-  return { options, store, forms, config, proofs, commits, mailer, courier, accounts };
+  const memberTokens = await MemberTokens.open(store.db, options);
+  return { options, store, forms, keepers, folders, memberTokens, proofs, commits, mailer, courier, accounts };
 }
 
 export async function createHub(given: HubOptions = {}): Promise<Hub> {
@@ -39,13 +49,18 @@ export async function createHub(given: HubOptions = {}): Promise<Hub> {
     await store.db.destroy();
     throw error;
   });
-  const { accounts, config, courier } = services;
+  const { accounts, folders, courier } = services;
   const app = createApp(services);
 
   const closing = new AbortController();
   const { signal } = closing;
-  const chores = [courier.run(signal), repeatChore(() => removeExpired(services), CLEAN_UP_MS, options.log, signal)];
-  if (config) chores.push(repeatChore(() => config.sync(), CONFIG_POLL_MS, options.log, signal));
+  const repeat = (chore: () => Promise<void>, pauseMs: number) => repeatChore(chore, pauseMs, options.log, signal);
+  const chores = [
+    courier.run(signal),
+    repeat(() => removeExpired(services), CLEAN_UP_MS),
+    repeat(() => recordDeaths(services, signal), MINUTE_MS),
+    ...Object.values(folders ?? {}).map((folder) => repeat(() => folder.sync(), CONFIG_POLL_MS)),
+  ];
 
   return {
     fetch: (request, connection) => app.fetch(request, connection),

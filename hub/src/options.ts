@@ -52,6 +52,9 @@ export function checkOptions(given: HubOptions): Options {
   if (given.mailFrom !== undefined && !/\S@\S/.test(given.mailFrom)) {
     throw new SetupError(`MAIL_FROM must be an email address, but is “${given.mailFrom}”.`);
   }
+  if (given.coinsToken && [given.adminToken, given.memberSecret].includes(given.coinsToken)) {
+    throw new SetupError('HUB_COINS_TOKEN must differ from HUB_ADMIN_TOKEN and HUB_MEMBER_SECRET.');
+  }
   return {
     ...given,
     data,
@@ -73,6 +76,8 @@ export function optionsIn(environment: NodeJS.ProcessEnv): HubOptions {
     smtpUrl: text('SMTP_URL'),
     mailFrom: text('MAIL_FROM'),
     adminToken: text('HUB_ADMIN_TOKEN'),
+    memberSecret: text('HUB_MEMBER_SECRET'),
+    coinsToken: text('HUB_COINS_TOKEN'),
     rateLimit: rateLimit === undefined ? undefined : Number(rateLimit),
     trustProxy: list('HUB_TRUST_PROXY'),
     webhookAllow: list('HUB_WEBHOOK_ALLOW'),

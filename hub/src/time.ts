@@ -1,3 +1,6 @@
 export const MINUTE_MS = 60_000;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
+
+/** Counted from 1970. */
+export const utcDayOf = (time: number): number => Math.floor(time / DAY_MS);

@@ -1,9 +1,8 @@
 // `/admin/`: the owner's pages.
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { html } from 'hono/html';
 import { HTTPException } from 'hono/http-exception';
-import { reasonOf } from '../reason.ts';
+import { answerErrors, limitBody } from '../failure.ts';
 import type { Services } from '../services.ts';
 import { isFromOtherSite, keepPrivate, sessionOf } from './guards.ts';
 import { page, type Html } from './layout.ts';
@@ -20,13 +19,7 @@ import { signedOutPage, signInPages } from './pages/sign-in.ts';
 const MAX_BODY_BYTES = 16_000_000;
 const MAX_SIGN_IN_BYTES = 20_000;
 
-const limitTo = (maxSize: number) =>
-  bodyLimit({
-    maxSize,
-    onError() {
-      throw new HTTPException(413, { message: 'That is more text than this page takes.' });
-    },
-  });
+const limitTo = (maxSize: number) => limitBody(maxSize, 'That is more text than this page takes.');
 
 const troublePage = (message: string): Html =>
   page({ title: message }, html`<h1 class="message">${message}</h1><p><a href="/admin/">Back to the forms</a></p>`);
@@ -56,10 +49,6 @@ export function adminRoutes(services: Services): Hono {
   routes.route('/forms/:name', formPages);
 
   routes.all('*', (c) => c.html(troublePage('There is no such page.'), 404));
-  routes.onError((error, c) => {
-    if (error instanceof HTTPException) return c.html(troublePage(error.message), error.status);
-    options.log(`${c.req.method} ${c.req.path} failed: ${reasonOf(error)}`);
-    return c.html(troublePage('The hub could not do that just now. Its log says why.'), 503);
-  });
+  routes.onError(answerErrors(options.log, (c, { message, status }) => c.html(troublePage(message), status)));
   return routes;
 }

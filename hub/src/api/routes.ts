@@ -1,12 +1,12 @@
 // `/api/forms/<name>/`: a form's entries, for its owner alone.
 import { Hono, type Context } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
-import { HTTPException } from 'hono/http-exception';
 import * as v from 'valibot';
 import { FOLDERS, type EntryPage } from '../../../src/core/records/entry.ts';
 import { isFromOtherSite, keepPrivate, sessionOf } from '../admin/guards.ts';
 import { clientOf } from '../client.ts';
+import { fail, limitBody } from '../failure.ts';
 import type { Form } from '../forms/library.ts';
+import { numberIn } from '../request.ts';
 import type { Services } from '../services.ts';
 import {
   changeEntry,
@@ -32,16 +32,6 @@ const ENTRY = '/forms/:name/entries/:id{[\\w-]+}';
 const NO_ENTRY = 'There is no such entry. It may have been deleted.';
 
 const CHANGE = v.strictObject({ folder: v.optional(v.picklist(FOLDERS)), read: v.optional(v.boolean()) });
-
-function fail(status: HTTPException['status'], message: string): never {
-  throw new HTTPException(status, { message });
-}
-
-function numberIn(c: Context, name: string): number | undefined {
-  const written = c.req.query(name);
-  if (!written) return undefined;
-  return /^[1-9]\d{0,14}$/.test(written) ? Number(written) : fail(400, `“${name}” must be a whole number, 1 or more.`);
-}
 
 /** Only an export may be of all folders. */
 function filterIn(c: Context<Api>, { allowsAll = false } = {}): Filter {
@@ -112,8 +102,7 @@ export function apiRoutes(services: Services): Hono<Api> {
     return c.json(entryOf(row ?? fail(404, NO_ENTRY)));
   });
 
-  const onError = (): never => fail(413, 'A change may be 1 kB at most.');
-  routes.patch(ENTRY, bodyLimit({ maxSize: 1024, onError }), async (c) => {
+  routes.patch(ENTRY, limitBody(1024, 'A change may be 1 kB at most.'), async (c) => {
     const change = v.safeParse(CHANGE, await c.req.json().catch(() => undefined));
     if (!change.success) fail(400, `Send JSON with “read” (true or false), or “folder” (${FOLDERS.join(', ')}).`);
     return c.json((await changeEntry(db, c.var.form.id, c.req.param('id'), change.output)) ?? fail(404, NO_ENTRY));

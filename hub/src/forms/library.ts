@@ -2,7 +2,7 @@
 import type { Question } from 'fieldkeeper/server';
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { remember } from '../../../src/core/remember.ts';
-import type { Database, FormSource, Tables } from '../store/tables.ts';
+import type { Database, Source, Tables } from '../store/tables.ts';
 import { lockForm } from '../store/tallies.ts';
 import { compile, type Compiled } from './compile.ts';
 import type { Settings } from './settings.ts';
@@ -21,7 +21,7 @@ const NAME = /^[a-z\d][a-z\d_-]{0,63}$/;
 const MAX_COMPILED = 200;
 
 export const NAME_RULE = 'A name has up to 64 of the letters a to z, digits, dashes and underscores.';
-export const isFormName = (name: string): boolean => NAME.test(name);
+export const isName = (name: string): boolean => NAME.test(name);
 
 /** `Café order` becomes `cafe-order`. */
 export const nameFor = (title: string): string =>
@@ -46,7 +46,7 @@ export class FormLibrary {
 
   async find(written: string): Promise<Form | undefined> {
     const name = written.toLowerCase();
-    if (!isFormName(name)) return undefined;
+    if (!isName(name)) return undefined;
     const row = await this.#db.selectFrom('forms').selectAll().where('name', '=', name).executeTakeFirst();
     if (row) this.#lastSeen.set(name, formOf(row));
     else this.#lastSeen.delete(name);
@@ -94,7 +94,7 @@ export class FormLibrary {
   }
 
   /** Tells whether the name was free. */
-  create(name: string, source: FormSource, html: string, settings: Settings): Promise<boolean> {
+  create(name: string, source: Source, html: string, settings: Settings): Promise<boolean> {
     return this.#db.transaction().execute(async (trx) => {
       const created = await trx
         .insertInto('forms')
@@ -129,7 +129,7 @@ export class FormLibrary {
       .execute();
   }
 
-  async setSource({ id }: Form, source: FormSource): Promise<void> {
+  async setSource({ id }: Form, source: Source): Promise<void> {
     await this.#db.updateTable('forms').set({ source }).where('id', '=', id).execute();
   }
 

@@ -4,8 +4,12 @@ import type { Store } from './tables.ts';
 
 /** The column types that the two databases write differently. */
 const TYPES = {
-  sqlite: { serial: 'integer primary key autoincrement', bytes: 'blob' },
-  postgres: { serial: 'bigint generated always as identity primary key', bytes: 'bytea' },
+  sqlite: { serial: 'integer primary key autoincrement', bytes: 'blob', bytewiseText: 'text' },
+  postgres: {
+    serial: 'bigint generated always as identity primary key',
+    bytes: 'bytea',
+    bytewiseText: 'text collate "C"',
+  },
 };
 
 type Migration = (types: (typeof TYPES)['sqlite']) => string[];
@@ -43,8 +47,44 @@ const formsAndEntries: Migration = ({ serial, bytes }) => [
   'create table rate_limits (key varchar(255) primary key, points integer not null default 0, expire bigint)',
 ];
 
+const keepersAndMembers: Migration = ({ serial, bytewiseText }) => [
+  `create table keepers (
+    id ${serial}, name text not null unique, source text not null, config text not null, markup text not null)`,
+  `create table members (
+    id ${serial}, keeper bigint not null references keepers on delete cascade, sub text not null, name text not null,
+    search ${bytewiseText} not null, hidden integer not null default 0, score double precision not null,
+    pets integer not null, next_death bigint, care_day integer not null default 0,
+    care_paid double precision not null default 0, events text not null default '[]', save text not null)`,
+  'create unique index members_by_sub on members (keeper, sub)',
+  'create index members_by_name on members (keeper, search, id)',
+  'create index members_by_score on members (keeper, hidden, score desc, id)',
+  'create index members_by_next_death on members (keeper, next_death) where next_death is not null',
+  `create table action_keys (
+    member bigint not null references members on delete cascade, hash text not null, saved bigint not null,
+    primary key (member, hash))`,
+  'create index action_keys_by_age on action_keys (saved)',
+  `create table payments (
+    member bigint not null references members on delete cascade, hash text not null,
+    amount double precision not null, saved bigint not null, primary key (member, hash))`,
+  `create table offers (
+    id text primary key, giver bigint not null references members on delete cascade,
+    receiver bigint not null references members on delete cascade, pet text not null, saved bigint not null)`,
+  'create index offers_by_giver on offers (giver)',
+  'create index offers_by_receiver on offers (receiver)',
+  `create table visits (
+    visitor bigint not null references members on delete cascade,
+    host bigint not null references members on delete cascade, pet text not null, saved bigint not null,
+    primary key (visitor, host))`,
+  'create index visits_by_host on visits (host, saved)',
+  'create index visits_by_age on visits (saved)',
+  `create table staff_log (
+    id ${serial}, keeper bigint not null references keepers on delete cascade, staff text, staff_name text not null,
+    member text not null, change text not null, saved bigint not null)`,
+  'create index staff_log_by_keeper on staff_log (keeper, id)',
+];
+
 /** The first has the number 1. */
-const MIGRATIONS = [formsAndEntries];
+const MIGRATIONS = [formsAndEntries, keepersAndMembers];
 
 /** Any number, as long as every hub uses the same. */
 const LOCK = 4_653_128;

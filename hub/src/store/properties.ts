@@ -2,7 +2,7 @@
 import type { Database } from './tables.ts';
 
 /** `origin` is the address at which the owner last signed in. */
-type Name = 'password' | 'proof-secret' | 'origin';
+type Name = 'password' | 'proof-secret' | 'guest-secret' | 'origin';
 
 export async function getProperty(db: Database, name: Name): Promise<string | undefined> {
   return (await db.selectFrom('properties').select('value').where('name', '=', name).executeTakeFirst())?.value;

@@ -5,8 +5,8 @@ import type { Folder } from '../../../src/core/records/entry.ts';
 
 type Flag = 0 | 1;
 
-/** `removed` is a form whose file has gone. Its entries stay. */
-export type FormSource = 'admin' | 'file' | 'removed';
+/** `removed` is a form or a keeper whose file has gone. Its entries or members stay. */
+export type Source = 'admin' | 'file' | 'removed';
 export type DeliveryKind = 'notify' | 'confirm' | 'webhook';
 
 /** Kept up with each change, so that no page has to count. */
@@ -16,7 +16,7 @@ export interface Tables {
   forms: { [Column in keyof Tallies]: Generated<number> } & {
     id: Generated<number>;
     name: string;
-    source: FormSource;
+    source: Source;
     /** JSON. */
     settings: string;
     /** The newest. */
@@ -58,6 +58,56 @@ export interface Tables {
   /** The confirmations of the last day. `recipient` is a hash. */
   confirmations: { form: number; recipient: string; saved: number };
   spent_proofs: { nonce: string; expires: number };
+  keepers: {
+    id: Generated<number>;
+    name: string;
+    source: Source;
+    /** JSON, as `readConfig` takes it. */
+    config: string;
+    /** What the builder made the config from. A file has none. */
+    markup: string;
+  };
+  members: {
+    id: Generated<number>;
+    keeper: number;
+    /** The site's id for the member, or a guest's id. */
+    sub: string;
+    name: string;
+    /** The name, in the form that a search compares. */
+    search: string;
+    /** From the leaderboard. */
+    hidden: Generated<Flag>;
+    /** This and the next two are worked out from the save, so that an index can find them. */
+    score: number;
+    pets: number;
+    /** When a pet will die, if the member stays away. */
+    next_death: number | null;
+    /** The UTC day, counted from 1970, on which care paid `care_paid`. */
+    care_day: Generated<number>;
+    care_paid: Generated<number>;
+    /** JSON: what the member has not been told yet. */
+    events: Generated<string>;
+    /** As `writeSave` gives it. */
+    save: string;
+  };
+  /** The actions that have been taken, by the hashes of their keys. */
+  action_keys: { member: number; hash: string; saved: number };
+  /** The coins that the site has moved, likewise. */
+  payments: { member: number; hash: string; amount: number; saved: number };
+  /** `pet` is JSON. While it is here, it is in no save. */
+  offers: { id: string; giver: number; receiver: number; pet: string; saved: number };
+  /** Each visitor's latest visit to each host. `pet` is a name. */
+  visits: { visitor: number; host: number; pet: string; saved: number };
+  /** `staff` and `member` are subs, so a line outlasts them. `staff` is null for the hub's owner. */
+  staff_log: {
+    id: Generated<number>;
+    keeper: number;
+    staff: string | null;
+    staff_name: string;
+    member: string;
+    change: string;
+    saved: number;
+  };
   /** Sessions and one-time links, by their hashes. */
   tokens: { hash: string; kind: 'session' | 'password' | 'sign-in'; expires: number };
   properties: { name: string; value: string };

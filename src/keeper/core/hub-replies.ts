@@ -8,6 +8,8 @@ export interface Member {
   /** The site's `sub`, or a guest's id. */
   member: string;
   name: string;
+  /** A guest chose their own name, so it may be that of a member. */
+  guest?: boolean;
 }
 
 /** A pet on its way to this member. `from` is the giver's id. */

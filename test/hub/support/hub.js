@@ -30,10 +30,12 @@ export async function makeHome(files = {}) {
     folder,
     data: path.join(folder, 'data'),
     config: path.join(folder, 'config'),
-    /** A setting's file may be given as an object. */
+    /** A JSON file may be given as an object. A name with no folder is in `forms/`. */
     write(name, content) {
       const isPlain = typeof content === 'string' || content instanceof Uint8Array;
-      writeFileSync(path.join(home.config, 'forms', name), isPlain ? content : JSON.stringify(content));
+      const file = path.join(home.config, name.includes('/') ? '' : 'forms', name);
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, isPlain ? content : JSON.stringify(content));
     },
     remove: () => rmSync(folder, { recursive: true, force: true }),
   };

@@ -2,7 +2,7 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { inspect } from '../../forms/compile.ts';
-import { isFormName, NAME_RULE, nameFor, type Form } from '../../forms/library.ts';
+import { isName, NAME_RULE, nameFor, type Form } from '../../forms/library.ts';
 import type { Services } from '../../services.ts';
 import { countDeliveries } from '../../store/outbox.ts';
 import { counted, field, list, notice, page, postedTo, type Html } from '../layout.ts';
@@ -36,10 +36,10 @@ function formItem(form: Form): Html {
   </li>`;
 }
 
-async function homePage({ forms, config, mailer, store }: Services): Promise<Html> {
+async function homePage({ forms, folders, mailer, store }: Services): Promise<Html> {
   const all = await forms.all();
   const { mails, failed } = await countDeliveries(store.db);
-  const problems = config?.problems ?? [];
+  const problems = folders?.forms.problems ?? [];
   const failures = html`<a href="/admin/deliveries">${counted(failed, 'delivery has', 'deliveries have')} failed.</a>`;
   const cards = html`<ul class="cards">${all.map(formItem)}</ul>`;
   return page(
@@ -79,13 +79,13 @@ export function homePages(services: Services): Hono {
     const posted = await postedTo(c, 'name', 'html');
     const name = nameFor(posted.name);
     const { mistakes } = inspect(posted.html);
-    const nameErrors = isFormName(name) ? [] : [name ? NAME_RULE : 'Give the form a name.'];
+    const nameErrors = isName(name) ? [] : [name ? NAME_RULE : 'Give the form a name.'];
     if (mistakes.length + nameErrors.length === 0) {
       const isCreated = await services.forms.create(name, 'admin', posted.html, {});
       if (isCreated) return c.redirect(`/admin/forms/${name}/share`, 303);
       nameErrors.push(`There is a form called “${name}” already.`);
     }
-    const inbox = inboxOf(c, services, isFormName(name) ? name : UNNAMED);
+    const inbox = inboxOf(c, services, isName(name) ? name : UNNAMED);
     return c.html(newFormPage(posted.name, { markup: posted.html, inbox, mistakes }, nameErrors), 422);
   });
   return routes;

@@ -1,0 +1,97 @@
+// One member's game, from when its row is read until it is written.
+import type { Selectable } from 'kysely';
+import { carePayIn } from '../../../src/keeper/core/community.ts';
+import type { Config } from '../../../src/keeper/core/config.ts';
+import type { GameReply } from '../../../src/keeper/core/hub-replies.ts';
+import { isValidSave } from '../../../src/keeper/core/save-checks.ts';
+import { readSave, writeSave } from '../../../src/keeper/core/save-format.ts';
+import type { Save } from '../../../src/keeper/core/save.ts';
+import { advance, round, type Step } from '../../../src/keeper/core/simulation.ts';
+import type { Tables } from '../store/tables.ts';
+import { utcDayOf } from '../time.ts';
+import { searchTextOf } from './identity.ts';
+
+export type MemberRow = Selectable<Tables['members']>;
+type Events = GameReply['events'];
+
+const MAX_WAITING_EVENTS = 50;
+
+/** The latest events. A death is the last to be dropped. */
+function bounded(events: Events): Events {
+  const deaths = events.filter(({ type }) => type === 'death');
+  const others = events.filter(({ type }) => type !== 'death');
+  const kept = new Set([...others, ...deaths].slice(-MAX_WAITING_EVENTS));
+  return events.filter((event) => kept.has(event));
+}
+
+function nextDeathIn(state: Save, config: Config): number | null {
+  const ages = new Map(state.pets.map(({ id, age }) => [id, age]));
+  const { events } = advance(state, config, Number.MAX_SAFE_INTEGER);
+  const waits = events.flatMap((event) => (event.type === 'death' ? event.pet.age - ages.get(event.pet.id)! : []));
+  return waits.length > 0 ? Math.ceil(state.at + Math.min(...waits)) : null;
+}
+
+/** The columns of a member's row that follow from their name and their game. */
+export function columnsOf(name: string, state: Save, config: Config) {
+  // A save that cannot be read again would lock its member out for good.
+  if (!isValidSave(state)) throw new Error('The change would have damaged a save.');
+  return {
+    name,
+    search: searchTextOf(name),
+    score: state.score,
+    pets: state.pets.filter((pet) => !pet.death).length,
+    next_death: nextDeathIn(state, config),
+    save: writeSave(state),
+  };
+}
+
+export class MemberGame {
+  readonly id: number;
+  readonly sub: string;
+  name: string;
+  isHidden: boolean;
+  state: Save;
+  /** What the member has not been told yet. */
+  events: Events;
+  readonly #config: Config;
+  readonly #today: number;
+  #carePaid: number;
+
+  constructor(row: MemberRow, config: Config, now: number) {
+    this.id = row.id;
+    this.sub = row.sub;
+    this.name = row.name;
+    this.isHidden = row.hidden === 1;
+    this.state = readSave(row.save);
+    this.events = JSON.parse(row.events) as Events;
+    this.#config = config;
+    // Another hub's clock may have passed midnight already.
+    this.#today = Math.max(utcDayOf(now), row.care_day);
+    this.#carePaid = row.care_day === this.#today ? row.care_paid : 0;
+  }
+
+  get carePayLeft(): number {
+    return Math.max(0, round(this.#config.dailyCarePay - this.#carePaid));
+  }
+
+  apply({ state, events }: Step): void {
+    this.state = state;
+    this.events.push(...events);
+    this.#carePaid = round(this.#carePaid + carePayIn(events));
+  }
+
+  /** For a reply, after which they wait no longer. */
+  takeEvents(): Events {
+    return this.events.splice(0);
+  }
+
+  toColumns() {
+    return {
+      ...columnsOf(this.name, this.state, this.#config),
+      hidden: this.isHidden ? 1 : 0,
+      care_day: this.#today,
+      care_paid: this.#carePaid,
+      events: JSON.stringify(bounded(this.events)),
+    } as const;
+  }
+}

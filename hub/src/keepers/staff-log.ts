@@ -1,0 +1,40 @@
+// Who changed whose game, how and when.
+import type { Selectable } from 'kysely';
+import type { Database, Tables } from '../store/tables.ts';
+import { plainText } from './identity.ts';
+import type { Keeper } from './library.ts';
+
+/** The hub's owner has no `sub`. */
+export interface Staff {
+  sub: string | null;
+  name: string;
+}
+
+export type LogLine = Selectable<Tables['staff_log']>;
+
+export const OWNER: Staff = { sub: null, name: 'The hub’s owner' };
+
+export async function logChange(
+  trx: Database,
+  keeper: Keeper,
+  staff: Staff,
+  member: string,
+  change: string,
+): Promise<void> {
+  const line = { staff: staff.sub, staff_name: staff.name, member, change: plainText(change) };
+  await trx
+    .insertInto('staff_log')
+    .values({ keeper: keeper.id, ...line, saved: Date.now() })
+    .execute();
+}
+
+/** The latest first, from below the line with the id `after`. */
+export function readLog(db: Database, keeper: Keeper, limit: number, after?: number): Promise<LogLine[]> {
+  const lines = db
+    .selectFrom('staff_log')
+    .selectAll()
+    .where('keeper', '=', keeper.id)
+    .orderBy('id', 'desc')
+    .limit(limit);
+  return (after === undefined ? lines : lines.where('id', '<', after)).execute();
+}
