@@ -20,7 +20,8 @@ import type { Panel } from './views/panel.ts';
 /** The controllers and state of one `<pet-keeper>`. Its templates and views use them; the page cannot reach them. */
 export class Keeper {
   readonly host: PetKeeper;
-  readonly notifications = new Notifications(this);
+  /** Replaced along with the game. */
+  notifications = new Notifications(this);
   readonly gallery: Gallery;
   readonly setup: Setup;
   readonly field: Field;
@@ -81,12 +82,6 @@ export class Keeper {
   adoptStyles(...styles: CSSResult[]): void {
     const root = this.host.shadowRoot!;
     root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...styles.map((each) => each.styleSheet!)])];
-  }
-
-  /** Clears away what was said and opened for the game before. */
-  gameReplaced(): void {
-    this.notifications.clear();
-    this.panel?.close();
   }
 
   /** The address is cut short, because a `data:` address can run to megabytes. */

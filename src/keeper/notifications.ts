@@ -1,7 +1,7 @@
 import type { Gift, News } from './core/hub-replies.ts';
 import type { GameEvent } from './core/simulation.ts';
 import { titleOf } from './core/wording.ts';
-import { careResultOf, fire, summaryOf } from './events.ts';
+import { careResultOf, fire, summaryOf, type PetEventDetails } from './events.ts';
 import { showCare } from './field/reaction.ts';
 import { newId, type GameListener } from './game/game.ts';
 import { SavedGame } from './game/saved-game.ts';
@@ -18,7 +18,10 @@ export interface Notice {
   button?: { label: Label; press(button: HTMLElement): unknown };
 }
 
-/** Passes on what happens in the game: to the visitor as notices and reactions, and to the page as events. */
+/**
+ * Passes on what happens in a game: to the visitor as notices and reactions, and to the page as events.
+ * Each game has its own, so that a late answer for one member is not shown to the next.
+ */
 export class Notifications implements GameListener {
   /** Keyed by kind, so that a repeated problem is shown once. */
   readonly notices = new Map<string, Notice>();
@@ -48,11 +51,6 @@ export class Notifications implements GameListener {
     if (this.notices.delete(kind)) this.#keeper.requestUpdate();
   }
 
-  clear(): void {
-    this.notices.clear();
-    this.#causes.clear();
-  }
-
   shown(): void {
     this.#keeper.requestUpdate();
   }
@@ -63,7 +61,7 @@ export class Notifications implements GameListener {
   }
 
   reportProblem(code: Label, cause: unknown): Error {
-    const { playable, isReadonly, say, host } = this.#keeper;
+    const { playable, isReadonly, say } = this.#keeper;
     const isStoreProblem = STORE_PROBLEMS.includes(code);
     const isBlocked = !isStoreProblem && code !== 'wallet' && code !== 'noPart' && this.#savedGame?.isBlocked;
     const reason = (cause as Error | undefined)?.message || String(cause);
@@ -80,7 +78,7 @@ export class Notifications implements GameListener {
     } else {
       this.notify(code, { text });
     }
-    fire(host, 'pet-error', { code, message: text, error });
+    this.#fire('pet-error', { code, message: text, error });
     return error;
   }
 
@@ -90,7 +88,7 @@ export class Notifications implements GameListener {
     // The view may still be saying that the action succeeded.
     this.#keeper.panel?.showMessage('');
     this.notify(`undone ${text}`, { text });
-    fire(this.#keeper.host, 'pet-error', { code: 'undone', message: text, error });
+    this.#fire('pet-error', { code: 'undone', message: text, error });
   }
 
   /** Tells of events, ahead of the `changed` that will follow. */
@@ -120,7 +118,11 @@ export class Notifications implements GameListener {
     const snapshot = JSON.stringify([detail, state?.writers]);
     if (snapshot === this.#lastSnapshot) return;
     this.#lastSnapshot = snapshot;
-    fire(host, 'pet-change', detail);
+    this.#fire('pet-change', detail);
+  }
+
+  #fire<Type extends keyof PetEventDetails>(type: Type, detail: PetEventDetails[Type]): void {
+    if (this.#keeper.notifications === this) fire(this.#keeper.host, type, detail);
   }
 
   /** Shows a notice that lasts until it is withdrawn. Gives false if it has been shown for this cause already. */
@@ -167,13 +169,12 @@ export class Notifications implements GameListener {
 
   /** Fires the DOM event for a game event, if it has one. */
   #dispatch(event: GameEvent | News): void {
-    const { host } = this.#keeper;
-    if (event.type === 'adopt') fire(host, 'pet-adopt', { pet: summaryOf(event.pet) });
+    if (event.type === 'adopt') this.#fire('pet-adopt', { pet: summaryOf(event.pet) });
     if (event.type === 'death') {
-      fire(host, 'pet-death', { pet: summaryOf(event.pet), cause: event.pet.death!, score: event.pet.score });
+      this.#fire('pet-death', { pet: summaryOf(event.pet), cause: event.pet.death!, score: event.pet.score });
     }
     if (event.type === 'care') {
-      fire(host, 'pet-care', careResultOf(event));
+      this.#fire('pet-care', careResultOf(event));
       // The care has been taken, so a failed animation or sound must not make it fail.
       showCare(this.#keeper, event).catch(() => {});
     }

@@ -1,6 +1,7 @@
 // `<pet-card>` and `<pet-leaderboard>` against a real hub, and the snippets of the manual's page on them.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { eventually } from '../hub/support/hub.js';
 import { snippetsOf } from '../support/manual.js';
 import { violationsOn } from '../support/site.js';
 import { HUB, tokenFor, useCommunity } from './community.js';
@@ -45,7 +46,7 @@ describe('the leaderboard', () => {
     assert.deepEqual(await violationsOn(page, WCAG), []);
 
     for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-    await page.waitForSelector('pet-leaderboard >>> tr:nth-child(3) th:focus');
+    await eventually(() => page.$('pet-leaderboard >>> tr:nth-child(3) th:focus'));
     assert.equal((await rows())[2], '3 Low 1 -50');
     assert.deepEqual([await page.$('pet-leaderboard >>> [part=more]'), page.problems], [null, []]);
   });
@@ -62,7 +63,7 @@ describe('the leaderboard', () => {
     assert.match((await wordsIn(page, 'pet-leaderboard >>> [part=notice]'))[0], /could not be loaded/);
     community.front = undefined;
     await page.click('pet-leaderboard >>> .link');
-    await page.waitForSelector('pet-leaderboard >>> .nobody');
+    await eventually(() => page.$('pet-leaderboard >>> .nobody'));
   });
 });
 
@@ -90,7 +91,7 @@ describe('cards', () => {
     assert.ok(await page.$eval('i', (fallback) => fallback.checkVisibility()));
     community.front = undefined;
     await page.evaluate(() => dispatchEvent(new Event('online')));
-    await page.waitForSelector('pet-card >>> [role=img]');
+    await eventually(() => page.$('pet-card >>> [role=img]'));
   });
 });
 
@@ -103,7 +104,7 @@ describe('the manual', () => {
       withHub(snippetsOf('docs/community.md', 'html').join('')).replaceAll('/fieldkeeper/', '/dist/'),
     );
     for (const part of ['[part=toolbar]', '.lobby .name', '[part=card] [role=img]', '[part=row]']) {
-      await page.waitForSelector(`body >>> ${part}`);
+      await eventually(() => page.$(`body >>> ${part}`));
     }
     assert.deepEqual(page.problems, []);
   });
@@ -116,6 +117,6 @@ describe('the manual', () => {
     }, tokenFor('renewed'));
     await page.evaluate(`{${snippetsOf('docs/community.md', 'js')[0]}}`);
     await page.$eval('pet-keeper', (element, token) => (element.token = token), tokenFor('renewed', { exp: 1 }));
-    await page.waitForSelector('pet-keeper >>> [part=toolbar]');
+    await eventually(() => page.$('pet-keeper >>> [part=toolbar]'));
   });
 });

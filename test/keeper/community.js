@@ -10,9 +10,7 @@ export const tokenFor = (sub, claims) => sign({ sub, name: sub, ...claims });
 
 /** Call once in a file. `keepers` are the hub's configs, by name. */
 export function useCommunity(keepers) {
-  const files = Object.fromEntries(
-    Object.entries(keepers).map(([name, config]) => [`keepers/${name}.json`, config]),
-  );
+  const files = Object.fromEntries(Object.entries(keepers).map(([name, config]) => [`keepers/${name}.json`, config]));
   const hub = useHub(() => ({ files, env: KEEPER_ENV }));
   const pages = [];
 

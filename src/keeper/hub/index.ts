@@ -1,6 +1,7 @@
 // The part of a keeper that loads for the `hub` attribute.
 import { css } from 'lit';
 import type { Keeper } from '../keeper.ts';
+import type { Notifications } from '../notifications.ts';
 import { controlStyles } from '../views/control-styles.ts';
 import { Connection } from './connection.ts';
 import { MemberGame } from './member-game.ts';
@@ -31,8 +32,9 @@ const lobbyStyles = css`
   }
 `;
 
-export async function openHubGame(keeper: Keeper): Promise<MemberGame | VisitedGame> {
+export async function openHubGame(keeper: Keeper, notifications: Notifications): Promise<MemberGame | VisitedGame> {
   keeper.adoptStyles(controlStyles, lobbyStyles);
   const connection = await Connection.open(keeper.host);
-  return keeper.host.member ? new VisitedGame(keeper, connection) : new MemberGame(keeper, connection);
+  const Game = keeper.host.member ? VisitedGame : MemberGame;
+  return new Game(keeper, connection, notifications);
 }

@@ -70,7 +70,7 @@ export const leaderboardStyles = css`
     background: #eab98c;
   }
   [aria-current='true'] {
-    background: color-mix(in srgb, var(--accent) 13%, var(--surface));
+    background: color-mix(in srgb, var(--accent) 9%, var(--surface));
   }
   .nobody,
   .more {

@@ -12,6 +12,7 @@ import { outboxFor } from '../game/outbox.ts';
 import { keyOf, statusOf, type Entry } from '../game/store.ts';
 import { PATIENCE_MS, Sync } from '../game/sync.ts';
 import type { Keeper } from '../keeper.ts';
+import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
 import { JoinForm } from './join-form.ts';
 
@@ -25,6 +26,7 @@ const FORESEEN = ['care', 'adopt'];
 export class MemberGame implements Game {
   readonly #keeper: Keeper;
   readonly #connection: Connection;
+  readonly #notifications: Notifications;
   readonly #sync: Sync;
   readonly #joinForm: JoinForm;
   /** The hub's last answer. */
@@ -34,11 +36,12 @@ export class MemberGame implements Game {
   #signal: AbortSignal | undefined;
   #timer = 0;
 
-  constructor(keeper: Keeper, connection: Connection) {
+  constructor(keeper: Keeper, connection: Connection, notifications: Notifications) {
     const { address, member } = connection;
     const name = `${address}#${member}`;
     this.#keeper = keeper;
     this.#connection = connection;
+    this.#notifications = notifications;
     this.#joinForm = new JoinForm(keeper, connection);
     const backend = {
       channel: name,
@@ -48,7 +51,7 @@ export class MemberGame implements Game {
       misfit: () => {},
       exchange: (reload: boolean) => this.#exchange(reload),
     };
-    this.#sync = new Sync(backend, keeper.notifications);
+    this.#sync = new Sync(backend, notifications);
   }
 
   get config(): Config {
@@ -197,7 +200,7 @@ export class MemberGame implements Game {
       if (!(error instanceof Refusal)) throw error;
       this.#sync.refuse(entry, error);
       this.#sync.journal.rebase();
-      this.#keeper.notifications.shown();
+      this.#notifications.shown();
       return undefined;
     }
   }
@@ -208,13 +211,13 @@ export class MemberGame implements Game {
     this.#clockOffset = reply.state.at - Date.now();
     const confirmed = this.#sync.confirm(entry ? [entry] : [], text);
     this.#sync.journal.rebase(reply.state);
-    this.#keeper.notifications.tell(reply.events.filter(({ type }) => !FORESEEN.includes(type)));
+    this.#notifications.tell(reply.events.filter(({ type }) => !FORESEEN.includes(type)));
     await confirmed;
   }
 
   #settle(): void {
     this.#schedulePoll();
-    this.#keeper.notifications.changed([]);
+    this.#notifications.changed([]);
   }
 
   #schedulePoll(): void {

@@ -12,6 +12,7 @@ import { showCare } from '../field/reaction.ts';
 import { newId, type Game } from '../game/game.ts';
 import { statusOf } from '../game/store.ts';
 import type { Keeper } from '../keeper.ts';
+import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
 import { askHub } from './request.ts';
 
@@ -24,6 +25,7 @@ export class VisitedGame implements Game {
   state: Save | undefined;
   readonly #keeper: Keeper;
   readonly #connection: Connection;
+  readonly #notifications: Notifications;
   readonly #member: string;
   /** Kept after a failure, so that a visit whose answer was lost is not refused as a second one. */
   #key = newId();
@@ -31,9 +33,10 @@ export class VisitedGame implements Game {
   #outcome = { text: '' };
   #isVisiting = false;
 
-  constructor(keeper: Keeper, connection: Connection) {
+  constructor(keeper: Keeper, connection: Connection, notifications: Notifications) {
     this.#keeper = keeper;
     this.#connection = connection;
+    this.#notifications = notifications;
     this.#member = keeper.host.member!;
   }
 
@@ -48,7 +51,7 @@ export class VisitedGame implements Game {
   }
 
   async refresh(): Promise<void> {
-    const { notifications } = this.#keeper;
+    const notifications = this.#notifications;
     try {
       const [profile] = await Promise.all([this.#loadProfile(), this.#connection.loadConfig()]);
       this.#name = profile?.name ?? '';

@@ -11,6 +11,7 @@ import { Payments } from '../game/wallet.ts';
 import { subjectOf } from '../hub/request.ts';
 import type { Keeper } from '../keeper.ts';
 import { loadLabels, localeOf, watchLocale } from '../languages/index.ts';
+import { Notifications } from '../notifications.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
 import { claimTags, watchTags } from './child-tags.ts';
 import { loadConfig } from './load-config.ts';
@@ -106,17 +107,19 @@ export class Setup implements ReactiveController {
     watchLocale(host, () => this.#restart(), signal);
 
     const { wallet, config: property, configSrc: src, keepDefaults } = host;
+    const notifications = this.#needsNewGame ? new Notifications(this.#keeper) : this.#keeper.notifications;
     const [{ config, problems, incomplete }, language, game] = await Promise.all([
       loadConfig({ tags: claimTags(host), src, property, keepDefaults }, signal).then((loaded) => {
         if (!host.hub) prefetchArt(loaded.config, host.roam ? undefined : host.background);
         return loaded;
       }),
       loadLabels(localeOf(host)),
-      this.#needsNewGame ? this.#openGame() : this.game!,
+      this.#needsNewGame ? this.#openGame(notifications) : this.game!,
     ]);
     if (signal.aborted) return;
 
-    if (game !== this.game) this.#keeper.gameReplaced();
+    if (game !== this.game) this.#keeper.panel?.close();
+    this.#keeper.notifications = notifications;
     this.game = game;
     this.#needsNewGame = false;
     this.#configProblems = problems;
@@ -124,7 +127,6 @@ export class Setup implements ReactiveController {
     // A listener may have removed the keeper.
     if (signal.aborted) return;
 
-    const { notifications } = this.#keeper;
     if (game instanceof SavedGame) {
       game.payments = wallet && new Payments(wallet, (error) => notifications.reportProblem('wallet', error));
     }
@@ -133,11 +135,11 @@ export class Setup implements ReactiveController {
     host.requestUpdate();
   }
 
-  async #openGame(): Promise<Game> {
+  async #openGame(notifications: Notifications): Promise<Game> {
     const { hub, readonly } = this.#host;
-    if (!hub) return new SavedGame(this.#saveLocation(), readonly, this.#keeper.notifications);
+    if (!hub) return new SavedGame(this.#saveLocation(), readonly, notifications);
     const { openHubGame } = await import('../hub/index.ts');
-    return openHubGame(this.#keeper);
+    return openHubGame(this.#keeper, notifications);
   }
 
   /** Applies the settings that the element's attributes give. */
