@@ -1,4 +1,4 @@
-// The admin pages work without this. It adds Copy buttons, local times, and focus at the first mistake.
+// The admin pages work without this. It adds Copy buttons, a question before a pet is removed, local times, and focus at the first mistake.
 const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 async function copy(source, status) {
@@ -16,6 +16,11 @@ async function copy(source, status) {
 for (const button of document.querySelectorAll('[data-copy]')) {
   button.hidden = false;
   button.addEventListener('click', () => copy(document.getElementById(button.dataset.copy), button.nextElementSibling));
+}
+for (const button of document.querySelectorAll('[data-confirm]')) {
+  button.addEventListener('click', (event) => {
+    if (!confirm(button.dataset.confirm)) event.preventDefault();
+  });
 }
 for (const time of document.querySelectorAll('time')) time.textContent = MOMENT.format(new Date(time.dateTime));
 document.querySelector('[aria-invalid="true"]')?.focus();

@@ -2,6 +2,7 @@
 import { Hono } from 'hono';
 import { sql } from 'kysely';
 import { adminRoutes } from './admin/routes.ts';
+import { keeperApiRoutes } from './api/keeper-routes.ts';
 import { apiRoutes } from './api/routes.ts';
 import { answerErrors, replyWithJson } from './failure.ts';
 import { browserFiles, serveFolder } from './files.ts';
@@ -14,6 +15,7 @@ export function createApp(services: Services): Hono {
   const app = new Hono({ strict: false });
   app.route('/forms', formRoutes(services));
   app.route('/keepers', keeperRoutes(services));
+  app.route('/api/keepers', keeperApiRoutes(services));
   app.route('/api', apiRoutes(services));
   app.get('/admin/assets/*', serveFolder('/admin/assets/', new URL('../assets/', import.meta.url)));
   app.route('/admin', adminRoutes(services));

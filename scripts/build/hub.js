@@ -1,4 +1,5 @@
-// Writes the hub's package to hub/dist/. The few files of src/core that it uses go in with it, so they need not be public.
+// Writes the hub's package to hub/dist/. The files of src/core and src/keeper/core that it uses go in with it,
+// so they need not be public.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -10,10 +11,18 @@ execFileSync(process.execPath, [path.join(ROOT, 'scripts/install.js')], { stdio:
 const manifest = JSON.parse(readFileSync(path.join(ROOT, 'hub/package.json'), 'utf8'));
 const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
+/** Only a page loads a species' pictures, which need Lit. */
+const leaveOutPictures = {
+  name: 'leave-out-pictures',
+  transform: (code, file) =>
+    file.endsWith('keeper/core/species.ts') ? code.replace(/import\(['"]\.\.\/art\/.*?\)/g, 'undefined') : null,
+};
+
 const { build } = await import('vite');
 await build({
   configFile: false,
   logLevel: 'warn',
+  plugins: [leaveOutPictures],
   root: path.join(ROOT, 'hub'),
   build: {
     ssr: true,

@@ -1,37 +1,20 @@
-// `npm run bench:hub`: posts a second, the inbox at two sizes, and memory. It reads memory from Linux's /proc.
+// `npm run bench:hub`: posts a second, the inbox and a keeper at two sizes, and memory.
+// `-- --posts`, `--inbox` or `--members` runs just that part. It reads memory from Linux's /proc.
 import assert from 'node:assert/strict';
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import path from 'node:path';
 import { CONTACT } from '../hub/support/forms.js';
-import { eventually, formData, makeHome, runHub, startHub as startAnyHub } from '../hub/support/hub.js';
-import { ROOT } from '../support/manual.js';
+import { eventually, formData, makeHome, runHub } from '../hub/support/hub.js';
+import { measureMembers } from './hub-members.js';
+import { compare, startHub } from './hub-rounds.js';
 
 const ROUNDS = 7;
 const ROUND_MS = 1500;
 const ANSWERS = { name: 'Ann Example', email: 'ann@example.com', message: 'Do you have a table for four? '.repeat(5) };
 const BODY = String(new URLSearchParams(ANSWERS));
-
-/** The built hub, laid out as if it were installed beside the built package. */
-function installedCommand() {
-  const folder = path.join(ROOT, '.cache/bench-hub');
-  rmSync(folder, { recursive: true, force: true });
-  for (const part of ['dist', 'assets', 'package.json']) {
-    cpSync(path.join(ROOT, 'hub', part), path.join(folder, 'hub', part), { recursive: true });
-  }
-  mkdirSync(path.join(folder, 'hub/node_modules'));
-  symlinkSync(ROOT, path.join(folder, 'hub/node_modules/fieldkeeper'));
-  symlinkSync(path.join(ROOT, 'hub/node_modules'), path.join(folder, 'node_modules'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
-  return [process.execPath, path.join(folder, 'hub/dist/cli.js')];
-}
-
-const command = installedCommand();
-const startHub = (home, env) => startAnyHub(home, { command, env });
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 async function postsASecond(origin, connections) {
   const agent = new Agent({ keepAlive: true });
@@ -55,15 +38,6 @@ async function postsASecond(origin, connections) {
   await Promise.all(Array.from({ length: connections }, keepPosting));
   agent.destroy();
   return (count * 1000) / (performance.now() - start);
-}
-
-/** Gives each measure's median, from rounds in which they take turns. The first round only warms up. */
-async function compare(rounds, ...measures) {
-  const results = measures.map(() => []);
-  for (let round = 0; round <= rounds; round++) {
-    for (const [index, measure] of measures.entries()) results[index].push(await measure());
-  }
-  return results.map((each) => median(each.slice(1)));
 }
 
 /** A hub of its own, with `count` copies of one real entry. */
@@ -151,5 +125,6 @@ async function measureInbox() {
   for (const home of homes) home.remove();
 }
 
-await measurePosts();
-if (!process.argv.includes('--posts')) await measureInbox();
+const PARTS = { '--posts': measurePosts, '--inbox': measureInbox, '--members': measureMembers };
+const chosen = Object.keys(PARTS).filter((flag) => process.argv.includes(flag));
+for (const flag of chosen.length > 0 ? chosen : Object.keys(PARTS)) await PARTS[flag]();

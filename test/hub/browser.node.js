@@ -6,20 +6,16 @@ import { after, describe, it } from 'node:test';
 import { snippetsOf } from '../support/manual.js';
 import { useSite, violationsOn } from '../support/site.js';
 import { click, fill, named, press, shows, textOf, visible } from '../support/visitor.js';
+import { follow, look, MARKUP, openAsOwner, PHONE } from './support/admin-pages.js';
 import { CONTACT, ORDER } from './support/forms.js';
 import { COMMAND, eventually, formData, PASSWORD, runHub, signIn, useHub } from './support/hub.js';
 import { startMailServer } from './support/receivers.js';
-
-const PHONE = { width: 360, height: 740 };
-const MARKUP = '<img src=x onerror="document.title=1"><script>document.title=1</script>';
 
 /** The owner's own site, which has the snippet and no policy. */
 let pasted = '';
 const headers = { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': '' };
 const ownPage = () => new Response(`<!doctype html><link rel="icon" href="/icon.svg">${pasted}`, { headers });
 const site = useSite([{ path: '/own', methods: ['GET'], answer: ownPage }]);
-
-const follow = (page, name, role) => Promise.all([page.waitForNavigation(), press(page, name, role)]);
 
 /** The last element of the inbox that shows `text`. A narrow and a wide layout may both have it. */
 function inInbox(page, text) {
@@ -28,12 +24,6 @@ function inInbox(page, text) {
       (element) => element.checkVisibility() && element.innerText?.includes(words),
     );
   return page.waitForFunction(find, {}, text);
-}
-
-async function look(page, name) {
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/hub-${name}.png`, fullPage: true });
-  assert.deepEqual(await violationsOn(page), [], name);
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} fits`);
 }
 
 describe('the hub in a browser', () => {
@@ -52,14 +42,7 @@ describe('the hub in a browser', () => {
   });
   after(() => post.close());
 
-  async function asOwner(address) {
-    const page = await site.newPage();
-    await signIn(hub);
-    await page.goto(hub.origin + address);
-    await fill(page, 'Password', PASSWORD);
-    await follow(page, 'Sign in');
-    return page;
-  }
+  const asOwner = (address) => openAsOwner(site, hub, address);
 
   it('takes an owner on a phone from the first link to a mailed entry', async () => {
     const page = await site.newPage();

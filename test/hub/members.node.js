@@ -2,12 +2,11 @@
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
 import { useHub } from './support/hub.js';
-import { KEEPER_ENV, keeperAt } from './support/members.js';
+import { KEEPER_ENV, keeperAt, refusalOf } from './support/members.js';
 
 const MEADOW = { guests: true, dailyCarePay: 2, startMoney: 1000 };
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-const refusalOf = ({ status, body }) => `${status} ${body.code}`;
 const idsOf = (pets) => pets.map(({ id }) => id);
 const adopt = (id) => ({ type: 'adopt', id, species: 'duck' });
 

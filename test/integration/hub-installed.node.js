@@ -8,6 +8,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { after, before, describe, it } from 'node:test';
 import { eventually, makeHome, PASSWORD, runHub, startHub } from '../hub/support/hub.js';
+import { keeperAt } from '../hub/support/members.js';
 import { startMailServer } from '../hub/support/receivers.js';
 import { recipe, ROOT } from '../support/manual.js';
 import { pack, run } from '../support/packages.js';
@@ -23,7 +24,7 @@ describe('the hub, installed outside the checkout', () => {
 
   before(async () => {
     const files = ['html', 'json'].map((kind) => [`contact.${kind}`, recipe('docs/hub.md', 'Forms as files', kind)]);
-    home = await makeHome(Object.fromEntries(files));
+    home = await makeHome({ ...Object.fromEntries(files), 'keepers/meadow.json': { guests: true } });
     const tarball = await pack(home.folder);
     copyFileSync(tarball, inFolder(path.basename(tarball)));
     await run(ROOT, 'npm', 'pack', './hub', '--pack-destination', home.folder);
@@ -47,6 +48,11 @@ describe('the hub, installed outside the checkout', () => {
     for (const file of ['/fieldkeeper/fieldkeeper.js', '/admin/assets/admin.css']) {
       assert.equal((await hub.request(file)).status, 200);
     }
+  });
+
+  it('keeps a guest’s game', async () => {
+    const guest = await keeperAt(hub).guest('Guest');
+    assert.equal((await guest.act({ type: 'adopt', id: 'a', species: 'duck' })).body.state.money, 80);
   });
 
   it('is backed up', async () => {

@@ -9,7 +9,7 @@ import { startMailServer } from '../hub/support/receivers.js';
 import { startPostgres } from './support/postgres.js';
 
 const SHARED = new URL('../hub/', import.meta.url);
-const NOT_SHARED = ['sqlite.node.js', 'browser.node.js'];
+const NOT_SHARED = ['sqlite.node.js', 'browser.node.js', 'keeper-browser.node.js'];
 
 const postgres = await startPostgres();
 Object.assign(databases, postgres);

@@ -9,6 +9,8 @@ import { DAY_MS } from '../time.ts';
 import { hashPassword, isRightPassword } from './passwords.ts';
 
 type TokenKind = Tables['tokens']['kind'];
+/** The settings that hold a program's bearer token. */
+export type ProgramToken = 'adminToken' | 'coinsToken';
 
 export interface Attempt {
   isRight: boolean;
@@ -24,15 +26,18 @@ const digest = (token: string): string => hash('sha256', token);
 
 export class Accounts {
   readonly #db: Database;
-  readonly #adminToken: string | undefined;
+  readonly #options: Options;
   readonly #passwordTries: RateLimiterAbstract;
-  readonly #tokenTries: RateLimiterAbstract;
+  readonly #tokenTries: Record<ProgramToken, RateLimiterAbstract>;
 
-  constructor(store: Store, { adminToken }: Options) {
+  constructor(store: Store, options: Options) {
     this.#db = store.db;
-    this.#adminToken = adminToken;
+    this.#options = options;
     this.#passwordTries = store.rateLimiter('password', MAX_WRONG_TRIES, LOCK_SECONDS);
-    this.#tokenTries = store.rateLimiter('token', MAX_WRONG_TRIES, LOCK_SECONDS);
+    this.#tokenTries = {
+      adminToken: store.rateLimiter('token', MAX_WRONG_TRIES, LOCK_SECONDS),
+      coinsToken: store.rateLimiter('coins', MAX_WRONG_TRIES, LOCK_SECONDS),
+    };
   }
 
   async hasPassword(): Promise<boolean> {
@@ -89,11 +94,13 @@ export class Accounts {
     return { isRight, retryAfter };
   }
 
-  async checkAdminToken(token: string, client: string): Promise<Attempt> {
-    const retryAfter = await waitFor(this.#tokenTries, client);
-    if (retryAfter || !this.#adminToken) return { isRight: false, retryAfter };
-    const isRight = timingSafeEqual(Buffer.from(digest(token)), Buffer.from(digest(this.#adminToken)));
-    return { isRight, retryAfter: isRight ? 0 : await countTry(this.#tokenTries, client) };
+  async checkToken(setting: ProgramToken, token: string, client: string): Promise<Attempt> {
+    const rightToken = this.#options[setting];
+    const tries = this.#tokenTries[setting];
+    const retryAfter = await waitFor(tries, client);
+    if (retryAfter || !rightToken) return { isRight: false, retryAfter };
+    const isRight = timingSafeEqual(Buffer.from(digest(token)), Buffer.from(digest(rightToken)));
+    return { isRight, retryAfter: isRight ? 0 : await countTry(tries, client) };
   }
 
   async #issue(kind: TokenKind, lifetimeMs: number): Promise<string> {

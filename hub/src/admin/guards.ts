@@ -1,11 +1,13 @@
 // What keeps the admin pages and the API to the owner, and away from other sites.
 import type { Context, MiddlewareHandler } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
-import { originOf } from '../client.ts';
+import { clientOf, originOf } from '../client.ts';
+import { fail } from '../failure.ts';
 import type { Options } from '../options.ts';
+import { bearerTokenIn, refuseIfTooSoon } from '../request.ts';
 import type { Services } from '../services.ts';
 import { setProperty } from '../store/properties.ts';
-import { SESSION_MS } from './accounts.ts';
+import { SESSION_MS, type ProgramToken } from './accounts.ts';
 
 const COOKIE = 'fieldkeeper-hub';
 
@@ -24,6 +26,11 @@ export const keepPrivate: MiddlewareHandler = async (c, next) => {
   for (const [name, value] of Object.entries(PRIVATE_HEADERS)) if (!headers.has(name)) headers.set(name, value);
 };
 
+/** For a page that previews a keeper, whose pictures may be anywhere. */
+export function allowPictures(c: Context): void {
+  c.header('Content-Security-Policy', `${PRIVATE_HEADERS['Content-Security-Policy']}; img-src 'self' data: https:`);
+}
+
 /** A browser says where a request that changes something comes from. A program that says nothing has no visitor's cookie. */
 export function isFromOtherSite(c: Context, options: Options): boolean {
   if (c.req.method === 'GET' || c.req.method === 'HEAD') return false;
@@ -34,6 +41,21 @@ export function isFromOtherSite(c: Context, options: Options): boolean {
 }
 
 export const sessionOf = (c: Context): string | undefined => getCookie(c, COOKIE);
+
+export async function hasToken(c: Context, { accounts, options }: Services, setting: ProgramToken): Promise<boolean> {
+  const token = bearerTokenIn(c);
+  if (!token) return false;
+  const { isRight, retryAfter } = await accounts.checkToken(setting, token, clientOf(c, options));
+  refuseIfTooSoon(c, retryAfter, 'There were too many wrong tokens. Try again later.');
+  return isRight;
+}
+
+/** The API takes HUB_ADMIN_TOKEN, or else the owner's session. */
+export async function checkOwner(c: Context, services: Services): Promise<void> {
+  if (await hasToken(c, services, 'adminToken')) return;
+  if (bearerTokenIn(c) || !(await services.accounts.isSignedIn(sessionOf(c)))) fail(401, 'Sign in first.');
+  if (isFromOtherSite(c, services.options)) fail(403, 'Another site may not do that.');
+}
 
 export async function signIn(c: Context, { accounts, options, store }: Services): Promise<void> {
   const origin = originOf(c, options);

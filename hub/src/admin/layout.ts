@@ -24,7 +24,7 @@ interface Frame {
   hasErrors?: boolean;
 }
 
-const SECTIONS = { '/admin/': 'Forms', '/admin/deliveries': 'Deliveries' };
+const SECTIONS = { '/admin/': 'Forms', '/admin/keepers': 'Keepers', '/admin/deliveries': 'Deliveries' };
 
 export const links = (paths: Record<string, string>, current: string): Html[] =>
   Object.entries(paths).map(
@@ -48,6 +48,29 @@ export function page({ title, section, hasErrors }: Frame, content: Html): Html 
         <main class="${section ? 'wide' : 'card'}">${content}</main>
       </body>
     </html>`;
+}
+
+interface Tabbed {
+  kind: 'Form' | 'Keeper';
+  name: string;
+  state: string | undefined;
+  /** By their paths. */
+  tabs: Record<string, string>;
+  current: string;
+  hasErrors: boolean;
+}
+
+/** One of the pages of a form or a keeper. */
+export function tabbedPage({ kind, name, state, tabs, current, hasErrors }: Tabbed, content: Html): Html {
+  return page(
+    { title: `${tabs[current]} · ${name}`, section: kind === 'Form' ? '/admin/' : '/admin/keepers', hasErrors },
+    html`<div class="heading">
+        <h1>${name}</h1>
+        ${state && html`<span class="badge">${state}</span>`}
+      </div>
+      <nav class="tabs" aria-label="${kind}">${links(tabs, current)}</nav>
+      ${content}`,
+  );
 }
 
 export const notice = (kind: 'done' | 'warning' | 'error', content: Html | string): Html =>
@@ -76,6 +99,12 @@ export function field({ name, label, hint, value = '', type = 'text', errors = [
     ${control}
   </div>`;
 }
+
+export const checkbox = ({ name, label, hint }: Field, isChecked: boolean): Html =>
+  html`<div class="field">
+    <label><input type="checkbox" name="${name}" aria-describedby="${name}-notes" ${isChecked && 'checked'} /> ${label}</label>
+    <p class="hint" id="${name}-notes">${hint}</p>
+  </div>`;
 
 /** A button that posts by itself. */
 export function action(path: string, text: string, { kind = 'plain', label = text } = {}): Html {

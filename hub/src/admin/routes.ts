@@ -5,6 +5,7 @@ import { HTTPException } from 'hono/http-exception';
 import { answerErrors, limitBody } from '../failure.ts';
 import type { Services } from '../services.ts';
 import { isFromOtherSite, keepPrivate, sessionOf } from './guards.ts';
+import { keeperPages } from './keepers/routes.ts';
 import { page, type Html } from './layout.ts';
 import { deliveryPages } from './pages/deliveries.ts';
 import { editPages } from './pages/edit.ts';
@@ -47,6 +48,8 @@ export function adminRoutes(services: Services): Hono {
   formPages.use(findForm(services));
   for (const addPages of [inboxPage, sharePage, editPages, settingsPages]) addPages(formPages, services);
   routes.route('/forms/:name', formPages);
+
+  routes.route('/', keeperPages(services));
 
   routes.all('*', (c) => c.html(troublePage('There is no such page.'), 404));
   routes.onError(answerErrors(options.log, (c, { message, status }) => c.html(troublePage(message), status)));

@@ -5,6 +5,11 @@ function dispositionOf(name: string): string {
   return `attachment; filename="${ascii}"${ascii === name ? '' : `; filename*=UTF-8''${escaped}`}`;
 }
 
+export const downloadHeaders = (name: string): Record<string, string> => ({
+  'Content-Disposition': dispositionOf(name),
+  'Content-Security-Policy': "default-src 'none'; sandbox",
+});
+
 /** The chunks are made only as fast as the client takes them. If one fails, the download breaks off, and is not seen to end. */
 export function download(chunks: AsyncGenerator<Uint8Array>, name: string, headers: Record<string, string>): Response {
   const body = new ReadableStream<Uint8Array>({
@@ -17,9 +22,5 @@ export function download(chunks: AsyncGenerator<Uint8Array>, name: string, heade
       await chunks.return(undefined);
     },
   });
-  const safety = {
-    'Content-Disposition': dispositionOf(name),
-    'Content-Security-Policy': "default-src 'none'; sandbox",
-  };
-  return new Response(body, { headers: { ...headers, ...safety } });
+  return new Response(body, { headers: { ...headers, ...downloadHeaders(name) } });
 }

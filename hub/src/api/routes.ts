@@ -2,8 +2,7 @@
 import { Hono, type Context } from 'hono';
 import * as v from 'valibot';
 import { FOLDERS, type EntryPage } from '../../../src/core/records/entry.ts';
-import { isFromOtherSite, keepPrivate, sessionOf } from '../admin/guards.ts';
-import { clientOf } from '../client.ts';
+import { checkOwner, keepPrivate } from '../admin/guards.ts';
 import { fail, limitBody } from '../failure.ts';
 import type { Form } from '../forms/library.ts';
 import { numberIn } from '../request.ts';
@@ -41,21 +40,6 @@ function filterIn(c: Context<Api>, { allowsAll = false } = {}): Filter {
   const query = c.req.query('q')?.trim();
   if (query && query.length > MAX_QUERY_LENGTH) fail(400, `A search may have ${MAX_QUERY_LENGTH} characters at most.`);
   return { form: c.var.form.id, folder, query };
-}
-
-async function checkOwner(c: Context, { accounts, options }: Services): Promise<void> {
-  const [, token] = /^Bearer +(.+)$/i.exec(c.req.header('Authorization') ?? '') ?? [];
-  if (token) {
-    const { isRight, retryAfter } = await accounts.checkAdminToken(token, clientOf(c, options));
-    if (isRight) return;
-    if (retryAfter) c.header('Retry-After', String(retryAfter));
-    if (retryAfter) fail(429, 'There were too many wrong tokens. Try again later.');
-  } else if (await accounts.isSignedIn(sessionOf(c))) {
-    if (isFromOtherSite(c, options)) fail(403, 'Another site may not do that.');
-    return;
-  }
-  c.header('WWW-Authenticate', 'Bearer');
-  fail(401, 'Sign in first.');
 }
 
 export function apiRoutes(services: Services): Hono<Api> {

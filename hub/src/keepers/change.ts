@@ -2,6 +2,7 @@
 import type { Config } from '../../../src/keeper/core/config.ts';
 import { Refusal } from '../../../src/keeper/core/refusal.ts';
 import { newGame } from '../../../src/keeper/core/save.ts';
+import { fail } from '../failure.ts';
 import type { Database, Store } from '../store/tables.ts';
 import { couldBeSub } from './identity.ts';
 import type { Keeper } from './library.ts';
@@ -22,9 +23,10 @@ export async function findMembers(
   return (locks ? select.orderBy('sub').forUpdate() : select).execute();
 }
 
-export async function hasGame(db: Database, keeper: Keeper, sub: string): Promise<boolean> {
-  if (!couldBeSub(sub)) return false;
-  return (await selectMembers(db, keeper).select('id').where('sub', '=', sub).execute()).length > 0;
+/** Throws a 404 if there is none. */
+export async function getMember(db: Database, keeper: Keeper, sub = ''): Promise<MemberRow> {
+  const [row] = await findMembers(db, keeper, [sub]);
+  return row ?? fail(404, 'There is no such member. A member has a game once they have opened the keeper.', 'noMember');
 }
 
 /** Tells whether the member is new. */
@@ -69,6 +71,11 @@ export class Change {
     const game = this.#games.get(sub) ?? new MemberGame(row, this.config, this.now);
     this.#games.set(sub, game);
     return game;
+  }
+
+  async delete(game: MemberGame): Promise<void> {
+    await this.trx.deleteFrom('members').where('id', '=', game.id).execute();
+    this.#games.delete(game.sub);
   }
 
   async write(): Promise<void> {

@@ -2,6 +2,7 @@
 import type { Selectable } from 'kysely';
 import { MAX_BYTES, type Config } from '../../../src/keeper/core/config.ts';
 import { readConfig } from '../../../src/keeper/core/read-config.ts';
+import { fail } from '../failure.ts';
 import { isName } from '../forms/library.ts';
 import type { Database, Source, Tables } from '../store/tables.ts';
 
@@ -17,6 +18,9 @@ export interface Keeper extends Design {
   name: string;
   config: Config;
 }
+
+/** For the routes under a keeper's name. */
+export type WithKeeper = { Variables: { keeper: Keeper } };
 
 export function mistakesIn(input: unknown): string[] {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) return ['It must be a JSON object.'];
@@ -45,6 +49,11 @@ export class KeeperLibrary {
     if (!isName(name)) return undefined;
     const row = await this.#db.selectFrom('keepers').selectAll().where('name', '=', name).executeTakeFirst();
     return row && this.#keeperOf(row);
+  }
+
+  /** Throws a 404 if there is none. */
+  async get(name = ''): Promise<Keeper> {
+    return (await this.find(name)) ?? fail(404, 'There is no such keeper.', 'noKeeper');
   }
 
   /** Tells whether the name was free. */

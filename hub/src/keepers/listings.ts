@@ -1,4 +1,4 @@
-// What anyone may see of the members. Each query follows an index, so it costs the same however many there are.
+// What anyone may see of the members. Each query follows an index.
 import { sql } from 'kysely';
 import { publicFieldOf } from '../../../src/keeper/core/community.ts';
 import type { Card, LeaderboardReply, ProfileReply } from '../../../src/keeper/core/hub-replies.ts';
@@ -49,6 +49,12 @@ export function membersNamed(
     .limit(limit);
   if (after === undefined) return named.execute();
   return named.where(sql<boolean>`(search, id) > (select search, id from members where id = ${after})`).execute();
+}
+
+/** This one reads the whole index, so only the admin pages ask for it. */
+export async function countMembers(db: Database, keeper: Keeper): Promise<number> {
+  const counting = selectMembers(db, keeper).select(({ fn }) => fn.countAll<number>().as('count'));
+  return (await counting.executeTakeFirstOrThrow()).count;
 }
 
 function readCursor(cursor: string): { score: number; id: number } {

@@ -1,12 +1,13 @@
 // One member's game, from when its row is read until it is written.
 import type { Selectable } from 'kysely';
 import { carePayIn } from '../../../src/keeper/core/community.ts';
-import type { Config } from '../../../src/keeper/core/config.ts';
+import { MAX_BYTES, type Config } from '../../../src/keeper/core/config.ts';
 import type { GameReply } from '../../../src/keeper/core/hub-replies.ts';
 import { isValidSave } from '../../../src/keeper/core/save-checks.ts';
 import { readSave, writeSave } from '../../../src/keeper/core/save-format.ts';
 import type { Save } from '../../../src/keeper/core/save.ts';
 import { advance, round, type Step } from '../../../src/keeper/core/simulation.ts';
+import { Failure } from '../failure.ts';
 import type { Tables } from '../store/tables.ts';
 import { utcDayOf } from '../time.ts';
 import { searchTextOf } from './identity.ts';
@@ -15,6 +16,17 @@ export type MemberRow = Selectable<Tables['members']>;
 type Events = GameReply['events'];
 
 const MAX_WAITING_EVENTS = 50;
+/** Room for 1,000 pets. It is far below what can be read, because time and returning gifts make a save grow too. */
+const MAX_SAVE_BYTES = 500_000;
+
+const sizeOf = (state: Save): number => Buffer.byteLength(writeSave(state));
+
+/** A save that is too large already may still shrink. */
+export function checkSize(state: Save, before?: Save): void {
+  const size = sizeOf(state);
+  if (size <= MAX_SAVE_BYTES || (before && size <= sizeOf(before))) return;
+  throw new Failure(409, 'A save on the hub may be 500 kB at most.', 'saveFull', {});
+}
 
 /** The latest events. A death is the last to be dropped. */
 function bounded(events: Events): Events {
@@ -33,15 +45,16 @@ function nextDeathIn(state: Save, config: Config): number | null {
 
 /** The columns of a member's row that follow from their name and their game. */
 export function columnsOf(name: string, state: Save, config: Config) {
+  const save = writeSave(state);
   // A save that cannot be read again would lock its member out for good.
-  if (!isValidSave(state)) throw new Error('The change would have damaged a save.');
+  if (!isValidSave(state) || save.length > MAX_BYTES) throw new Error('The change would have damaged a save.');
   return {
     name,
     search: searchTextOf(name),
     score: state.score,
     pets: state.pets.filter((pet) => !pet.death).length,
     next_death: nextDeathIn(state, config),
-    save: writeSave(state),
+    save,
   };
 }
 

@@ -9,7 +9,7 @@ import { accept, giftsAndOffersOf, give, offersOf, sendHome } from './gifts.ts';
 import { isGuest } from './identity.ts';
 import { useActionKey } from './keys.ts';
 import type { Keeper } from './library.ts';
-import { MemberGame } from './member-game.ts';
+import { checkSize, MemberGame } from './member-game.ts';
 import { isStaffAction, readStaffAction, takeStaffAction } from './staff.ts';
 import type { Player } from './tokens.ts';
 import { payVisit, visitorsOf } from './visits.ts';
@@ -118,7 +118,9 @@ export async function takeAction(
     async take(change, game) {
       if (!(await useActionKey(change.trx, game.id, keyHash, change.now))) return letTimePass(change, game);
       comeBack(change, game);
+      const before = game.state;
       await plan.take(change, game);
+      checkSize(game.state, before);
     },
   });
 }

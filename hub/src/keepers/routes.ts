@@ -13,12 +13,10 @@ import { countTry } from '../store/rate-limit.ts';
 import { addMember } from './change.ts';
 import { GUEST_PREFIX, memberOf, plainText, searchTextOf } from './identity.ts';
 import { hashOfKey, KEY_RULE, shortHashOf } from './keys.ts';
-import type { Keeper } from './library.ts';
+import type { Keeper, WithKeeper } from './library.ts';
 import { cardOf, leaderboardOf, membersNamed, profilesOf } from './listings.ts';
 import { checkForNews, openGame, takeAction } from './play.ts';
 import type { Player } from './tokens.ts';
-
-export type WithKeeper = { Variables: { keeper: Keeper } };
 
 const MAX_BODY_BYTES = 64 * 1024;
 const MAX_FOUND = 10;
@@ -61,7 +59,7 @@ export function keeperRoutes({ store, options, keepers, memberTokens }: Services
   routes.use('/:name/*', async (c, next) => {
     c.header('Cache-Control', 'no-store');
     c.header('X-Content-Type-Options', 'nosniff');
-    const keeper = (await keepers.find(c.req.param('name'))) ?? fail(404, 'There is no such keeper.', 'noKeeper');
+    const keeper = await keepers.get(c.req.param('name'));
     if (keeper.source === 'removed') fail(404, 'This keeper has closed.', 'noKeeper');
     c.set('keeper', keeper);
     await next();

@@ -10,7 +10,8 @@ export interface Staff {
   name: string;
 }
 
-export type LogLine = Selectable<Tables['staff_log']>;
+/** A member who has been deleted has no name. */
+export type LogLine = Selectable<Tables['staff_log']> & { member_name: string | null };
 
 export const OWNER: Staff = { sub: null, name: 'The hub’s owner' };
 
@@ -32,9 +33,11 @@ export async function logChange(
 export function readLog(db: Database, keeper: Keeper, limit: number, after?: number): Promise<LogLine[]> {
   const lines = db
     .selectFrom('staff_log')
-    .selectAll()
-    .where('keeper', '=', keeper.id)
-    .orderBy('id', 'desc')
+    .leftJoin('members', (join) => join.onRef('members.keeper', '=', 'staff_log.keeper').onRef('sub', '=', 'member'))
+    .selectAll('staff_log')
+    .select('members.name as member_name')
+    .where('staff_log.keeper', '=', keeper.id)
+    .orderBy('staff_log.id', 'desc')
     .limit(limit);
-  return (after === undefined ? lines : lines.where('id', '<', after)).execute();
+  return (after === undefined ? lines : lines.where('staff_log.id', '<', after)).execute();
 }

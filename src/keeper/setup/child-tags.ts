@@ -1,17 +1,8 @@
-const CONFIG_TAGS = [
-  'pet-species',
-  'pet-motion',
-  'pet-item',
-  'pet-animal',
-  'pet-label',
-  'pet-rules',
-  'pet-need',
-  'pet-action',
-];
-const TAG_SELECTOR = CONFIG_TAGS.join(',');
+import { CONFIG_TAGS } from '../core/config-tags.ts';
 
-/** An attribute's value, without the curly quotes that an editor put in the place of straight ones. */
-export const unquoted = (value: string): string => value.replace(/^[“”„‘’″′]([^]*)[“”‘’″′]$/, '$1');
+export { unquoted } from '../core/config-tags.ts';
+
+const TAG_SELECTOR = CONFIG_TAGS.join(',');
 
 /**
  * A keeper's config tags: all of those between its start tag and the next keeper.

@@ -1,78 +1,14 @@
-import { unquoted } from './child-tags.ts';
+import { configFromTags, type ConfigTag } from '../core/config-tags.ts';
 
-type Fields = Record<string, string>;
-
-const LISTS: Record<string, string> = { 'pet-species': 'species', 'pet-item': 'items', 'pet-animal': 'animals' };
-const MAPS: Record<string, string> = { 'pet-motion': 'motions', 'pet-label': 'labels' };
-const GLOBAL_ATTRIBUTE = /^(id|class|style|hidden|slot|title|lang|dir|data-.*|aria-.*|_.*)$/;
-/** The attributes of `<pet-rules>` that belong at the top of a config, and not under `rules`. */
-const MONEY_SETTING = /^(start-?money|allowance|care-?pay|resale)$/;
-
-const isOpenQuote = (value: string) => /^[“”„‘’″]/.test(value) && unquoted(value) === value;
-
-/** A value in curly quotes ends at its first space, and the parser takes each further word for an attribute. */
-function fieldsOf(tag: Element, problems: string[]): Fields {
-  const fields: Fields = {};
-  const attributes = [...tag.attributes];
-  while (attributes.length > 0) {
-    const attribute = attributes.shift()!;
-    let { value } = attribute;
-    const wasSplit = isOpenQuote(value);
-    while (isOpenQuote(value) && attributes[0]?.value === '') value += ` ${attributes.shift()!.name}`;
-    // The parser has dropped every number that came twice, so these moves cannot be trusted.
-    if (wasSplit && attribute.name === 'moves') problems.push(`<${tag.localName}>: put moves in straight quotes.`);
-    else if (!GLOBAL_ATTRIBUTE.test(attribute.name)) fields[attribute.name] = unquoted(value);
-  }
-  return fields;
+function childOf(node: Node): ConfigTag | string {
+  if (node instanceof Element) return tagOf(node);
+  return node instanceof Text ? node.data : '';
 }
 
-/** A tag's own text. A tag that was never closed holds the tags after it, whose text is their own. */
-function textOf(parent: Element): string {
-  let text = '';
-  for (const child of parent.childNodes) {
-    if (child instanceof Text) text += child.data;
-    if (!(child instanceof Element) || child.localName.startsWith('pet-')) continue;
-    text += child.localName === 'br' ? ' ' : textOf(child);
-  }
-  return text;
+function tagOf({ localName, attributes, childNodes }: Element): ConfigTag {
+  return { localName, attributes, children: () => [...childNodes].map(childOf) };
 }
 
 /** The config that a keeper's child tags describe. */
-export function readTags(tags: Element[], problems: string[]): Record<string, unknown> {
-  const lists: Record<string, Fields[]> = {};
-  const maps: Record<string, Fields> = {};
-  const settings: Fields = {};
-  const rules: Record<string, unknown> = {};
-  const addRule = (group: string, name: string, fields: Fields) => {
-    rules[group] ??= {};
-    Object.assign(rules[group] as object, { [name]: fields });
-  };
-
-  for (const tag of tags) {
-    const { localName } = tag;
-    const fields = fieldsOf(tag, problems);
-    const { name = '', ...others } = fields;
-    const text = textOf(tag).replace(/\s+/g, ' ').trim();
-    const list = LISTS[localName];
-    const map = MAPS[localName];
-    if (list) {
-      lists[list] ??= [];
-      lists[list].push(localName === 'pet-item' && text ? { ...fields, text } : fields);
-    } else if (map) {
-      maps[map] ??= {};
-      maps[map][name] = others.moves ?? others.text ?? text;
-    } else if (localName === 'pet-need') {
-      addRule('needs', name, others);
-    } else if (localName === 'pet-action') {
-      addRule('actions', name, text ? { ...others, text } : others);
-    } else {
-      for (const [key, value] of Object.entries(fields)) {
-        if (MONEY_SETTING.test(key)) settings[key] = value;
-        else rules[key] = value;
-      }
-    }
-  }
-
-  const config = { ...settings, ...lists, ...maps };
-  return Object.keys(rules).length > 0 ? { ...config, rules } : config;
-}
+export const readTags = (tags: Element[], problems: string[]): Record<string, unknown> =>
+  configFromTags(tags.map(tagOf), problems);

@@ -49,6 +49,9 @@ export function keeperAt(hub, name = 'meadow') {
       const { body } = await ask('guests', { body: { name: nickname } });
       return playerWith(body.member, body.token);
     },
+    bringIn: (sub, body, query = '') => api(sub, `/save${query}`, { method: 'PUT', body }),
     coins: (sub, amount, key = randomUUID()) => api(sub, '/coins', { token: COINS_TOKEN, body: { amount, key } }),
   };
 }
+
+export const refusalOf = ({ status, body }) => `${status} ${body.code}`;

@@ -9,7 +9,7 @@ import type { Form } from '../../forms/library.ts';
 import { bytesIn } from '../../forms/settings.ts';
 import { bytesTaken, placesTaken } from '../../receive/commit.ts';
 import type { Services } from '../../services.ts';
-import { field, links, list, notice, page, type Html } from '../layout.ts';
+import { field, list, notice, tabbedPage, type Html } from '../layout.ts';
 
 type WithForm = { Variables: { form: Form } };
 export type FormPages = Hono<WithForm>;
@@ -43,17 +43,9 @@ export function stateOf(form: Form): string | undefined {
 }
 
 export function formPage(form: Form, tab: keyof typeof TABS, content: Html, hasErrors = false): Html {
-  const paths = Object.fromEntries(Object.entries(TABS).map(([each, text]) => [adminPathOf(form, each), text]));
-  const state = stateOf(form);
-  return page(
-    { title: `${TABS[tab]} · ${form.name}`, section: '/admin/', hasErrors },
-    html`<div class="heading">
-        <h1>${form.name}</h1>
-        ${state && html`<span class="badge">${state}</span>`}
-      </div>
-      <nav class="tabs" aria-label="Form">${links(paths, adminPathOf(form, tab))}</nav>
-      ${content}`,
-  );
+  const tabs = Object.fromEntries(Object.entries(TABS).map(([each, text]) => [adminPathOf(form, each), text]));
+  const current = adminPathOf(form, tab);
+  return tabbedPage({ kind: 'Form', name: form.name, state: stateOf(form), tabs, current, hasErrors }, content);
 }
 
 export function htmlField(value: string, errors: string[] = []): Html {

@@ -5,7 +5,7 @@ import { readSettings, type SettingMistake } from '../../forms/settings.ts';
 import { placesTaken } from '../../receive/commit.ts';
 import type { Services } from '../../services.ts';
 import { countDeliveries } from '../../store/outbox.ts';
-import { counted, field, notice, postedTo, type Field, type Html } from '../layout.ts';
+import { checkbox, counted, field, notice, postedTo, type Field, type Html } from '../layout.ts';
 import { noMailServer } from './deliveries.ts';
 import { adminPathOf, formPage, keptAsFile, refuseIfFile, type FormPages } from './form-frame.ts';
 import { FIELDS, GROUPS, settingsIn, textsOf, type Texts } from './settings-fields.ts';
@@ -17,12 +17,6 @@ interface State {
   mistakes?: SettingMistake[];
   deleteError?: string;
 }
-
-const checkbox = ({ name, label, hint }: Field, isChecked: boolean): Html =>
-  html`<div class="field">
-    <label><input type="checkbox" name="${name}" aria-describedby="${name}-notes" ${isChecked && 'checked'} /> ${label}</label>
-    <p class="hint" id="${name}-notes">${hint}</p>
-  </div>`;
 
 function group(legend: string, fields: Field[], texts: Texts, mistakes: SettingMistake[]): Html {
   const controls = fields.map((each) => {

@@ -1,0 +1,4 @@
+import '/fieldkeeper/pet-builder.js';
+import { pairEditors } from './editor-switch.js';
+
+pairEditors(document.querySelector('pet-builder'), document.querySelector('#html'));
