@@ -19,7 +19,7 @@ const VERSION = '0.0.0';
 /** Each script, and the markup that needs it. */
 const SCRIPTS = array(
 	'fieldkeeper' => '/<val-[a-z]/i',
-	'pet-keeper'  => '/<pet-keeper/i',
+	'pet-keeper'  => '/<pet-(keeper|card|leaderboard)/i',
 );
 
 const GLOBAL_ATTRIBUTES = 'id class style title lang dir role hidden slot data-* aria-label aria-labelledby aria-describedby aria-hidden';

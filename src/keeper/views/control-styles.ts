@@ -209,6 +209,9 @@ export const controlStyles = css`
     margin-inline-end: 1em;
     font-weight: 400;
   }
+  .members label {
+    display: flex;
+  }
   label.chooser {
     max-width: 18em;
   }

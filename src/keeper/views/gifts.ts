@@ -143,9 +143,11 @@ export function renderGifts(panel: Panel): unknown {
     renderOffer(panel, gift, say('gifts.from', { name: gift.fromName }), ['gifts.accept', 'gifts.decline']);
   const renderOwn = (offer: Offer) =>
     renderOffer(panel, offer, say('gifts.to', { name: offer.toName }), ['gifts.takeBack']);
+  if (gifts.length + offers.length === 0) return nothing;
   return [
     renderList(say('gifts.in'), gifts, ({ id }) => id, renderGift),
     renderList(say('gifts.out'), offers, ({ id }) => id, renderOwn),
+    html`<h3 class="own-pets">${say('shop.pets')}</h3>`,
   ];
 }
 

@@ -60,6 +60,9 @@ export const viewStyles = css`
     color: var(--soft);
     font-size: 0.95em;
   }
+  h3.own-pets {
+    margin-bottom: -0.45em;
+  }
   .hint {
     font-size: 0.875em;
   }
