@@ -1,7 +1,10 @@
 // The keeper's words in other languages. The English is beside the code that uses it.
 export type Labels = Record<string, string>;
 
-const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([]);
+const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
+  ['de', () => import('./keeper-de.ts')],
+  ['nl', () => import('./keeper-nl.ts')],
+]);
 
 /** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
 export function localeOf(element: Element | undefined): string {
