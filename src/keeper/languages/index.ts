@@ -3,7 +3,9 @@ export type Labels = Record<string, string>;
 
 const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
   ['de', () => import('./keeper-de.ts')],
+  ['es', () => import('./keeper-es.ts')],
   ['nl', () => import('./keeper-nl.ts')],
+  ['pt', () => import('./keeper-pt.ts')],
 ]);
 
 /** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
