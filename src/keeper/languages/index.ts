@@ -4,6 +4,8 @@ export type Labels = Record<string, string>;
 const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
   ['de', () => import('./keeper-de.ts')],
   ['es', () => import('./keeper-es.ts')],
+  ['fr', () => import('./keeper-fr.ts')],
+  ['it', () => import('./keeper-it.ts')],
   ['nl', () => import('./keeper-nl.ts')],
   ['pt', () => import('./keeper-pt.ts')],
 ]);
