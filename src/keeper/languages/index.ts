@@ -2,11 +2,13 @@
 export type Labels = Record<string, string>;
 
 const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
+  ['ar', () => import('./keeper-ar.ts')],
   ['de', () => import('./keeper-de.ts')],
   ['es', () => import('./keeper-es.ts')],
   ['fr', () => import('./keeper-fr.ts')],
   ['it', () => import('./keeper-it.ts')],
   ['nl', () => import('./keeper-nl.ts')],
+  ['pl', () => import('./keeper-pl.ts')],
   ['pt', () => import('./keeper-pt.ts')],
 ]);
 
