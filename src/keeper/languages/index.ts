@@ -7,9 +7,11 @@ const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
   ['es', () => import('./keeper-es.ts')],
   ['fr', () => import('./keeper-fr.ts')],
   ['it', () => import('./keeper-it.ts')],
+  ['ja', () => import('./keeper-ja.ts')],
   ['nl', () => import('./keeper-nl.ts')],
   ['pl', () => import('./keeper-pl.ts')],
   ['pt', () => import('./keeper-pt.ts')],
+  ['zh', () => import('./keeper-zh.ts')],
 ]);
 
 /** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
