@@ -247,7 +247,7 @@ export default {
   'options.code': 'Dein Speichercode',
   'options.codeHint': 'Heb ihn gut auf. Er bringt deine Tiere zurück, in diesem und in jedem anderen Browser.',
   'options.load': 'Speichercode laden',
-  'options.loadButton': 'Laden',
+  'options.loadButton': 'Code laden',
   'options.loadTitle': 'Dieses Spiel ersetzen?',
   'options.loadWarning': 'Tiere im Code: {theirs}. Tiere in diesem Spiel, das ersetzt wird: {ours}.',
   'options.lacking':

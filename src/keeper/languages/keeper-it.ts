@@ -212,7 +212,7 @@ export default {
   placed: 'Posto scelto per «{name}».',
   'action.feed': 'Nutri',
   'action.wash': 'Lava',
-  'action.brush': 'Spazzola',
+  'action.brush': 'Pettina',
   'action.pet': 'Coccola',
   'action.play': 'Gioca',
   'play.needed': 'Serve',
