@@ -36,7 +36,7 @@ describe('a keeper under lang="de"', () => {
   it('tells of care in German', async () => {
     const keeper = await keeperUnder('de');
     await keeper.open('Spielen');
-    await keeper.press('Füttern');
+    await keeper.press('Futter');
     await keeper.shows('.speech', 'Ember schleckt den Napf blitzblank. Das Glück steigt um 5 auf 85.');
     const { text } = await keeper.element.care(keeper.element.pets[0].id, 'feed', 'carrot');
     expect(text).to.equal('Mmh, Möhre! Ember lässt nichts übrig. Das Glück steigt um 6 auf 91.');
