@@ -1,7 +1,18 @@
 // The keeper's words in other languages. The English is beside the code that uses it.
 export type Labels = Record<string, string>;
 
-const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([]);
+const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
+  ['ar', () => import('./keeper-ar.ts')],
+  ['de', () => import('./keeper-de.ts')],
+  ['es', () => import('./keeper-es.ts')],
+  ['fr', () => import('./keeper-fr.ts')],
+  ['it', () => import('./keeper-it.ts')],
+  ['ja', () => import('./keeper-ja.ts')],
+  ['nl', () => import('./keeper-nl.ts')],
+  ['pl', () => import('./keeper-pl.ts')],
+  ['pt', () => import('./keeper-pt.ts')],
+  ['zh', () => import('./keeper-zh.ts')],
+]);
 
 /** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
 export function localeOf(element: Element | undefined): string {
