@@ -28,6 +28,8 @@ it('two members give and visit, and all the demo’s games outlive a restart', a
 
   const keeper = await openKeeper(demo, '/forum.html');
   const { page } = keeper;
+  const started = () => page.waitForSelector('pet-keeper:defined');
+  await started();
   await keeper.find('#nickname');
   await page.click('[value=bo]');
   await keeper.open('Ledger');
@@ -50,9 +52,11 @@ it('two members give and visit, and all the demo’s games outlive a restart', a
   await startDemo(test, data, new URL(demo.origin).port);
   test.after(() => rmSync(data, { recursive: true }));
   await Promise.all([page.waitForNavigation(), page.click('pet-card[member=bo]')]);
+  await started();
   await keeper.press('Pet Clover', '.lobby');
   await keeper.shows('.lobby', 'Bo will hear of it');
   await page.goto(`${demo.origin}/forum.html`);
+  await started();
   await keeper.find('[part=pet][aria-label=Pip]');
   assert.match(await (await fetch(`${demo.origin}/pet-saves/demo`)).text(), /Maple/);
 });

@@ -353,13 +353,13 @@ describe('looks', () => {
 
   it('read and write a size as the page’s language does', async () => {
     const keeper = await keeperWith(EMBER, 'lang="de"');
-    await keeper.open('Looks');
+    await keeper.open('Aussehen');
     await replaceText(keeper.find('[name=height]'), '40,5');
-    await keeper.press('Save');
-    await keeper.shows(TOAST, 'Saved');
+    await keeper.press('Speichern');
+    await keeper.shows(TOAST, 'Gespeichert');
     expect(keeper.placeOf().height).to.equal(40.5);
-    await keeper.open('Play');
-    await keeper.open('Looks');
+    await keeper.open('Spielen');
+    await keeper.open('Aussehen');
     expect(keeper.find('[name=height]').value).to.equal('40,5');
   });
 

@@ -6,6 +6,7 @@ import { checkFieldHasSpace } from './ownership.ts';
 import type { Point } from './path.ts';
 import type { Save, Size } from './save.ts';
 import type { Turn } from './turn.ts';
+import { titleOf } from './wording.ts';
 
 const MAX_RECENT = 4;
 export const SIDE = { least: 16, most: 2000 };
@@ -42,7 +43,7 @@ export function decorate(turn: Turn, { id, item, spot }: { id: string; item: str
     Object.assign(placed, checkedSpot(turn, spot));
     return;
   }
-  if (turn.item(item).type !== 'decor') turn.refuse('wrongItem', { name: item });
+  if (turn.item(item).type !== 'decor') turn.refuse('wrongItem', { name: titleOf(turn.config, 'item', item) });
   turn.stock(item, -1);
   state.decor.push({ id, item, ...checkedSpot(turn, spot) });
 }
