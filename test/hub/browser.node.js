@@ -4,11 +4,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
 import { snippetsOf } from '../support/manual.js';
-import { useSite, violationsOn } from '../support/site.js';
+import { useSite } from '../support/site.js';
 import { click, fill, named, press, shows, textOf, visible } from '../support/visitor.js';
 import { follow, look, MARKUP, openAsOwner, PHONE } from './support/admin-pages.js';
 import { CONTACT, ORDER } from './support/forms.js';
-import { COMMAND, eventually, formData, PASSWORD, runHub, signIn, useHub } from './support/hub.js';
+import { COMMAND, eventually, formData, PASSWORD, runHub, useHub } from './support/hub.js';
 import { startMailServer } from './support/receivers.js';
 
 /** The owner's own site, which has the snippet and no policy. */
