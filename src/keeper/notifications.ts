@@ -6,6 +6,7 @@ import { showCare } from './field/reaction.ts';
 import { newId, type GameListener } from './game/game.ts';
 import { SavedGame } from './game/saved-game.ts';
 import type { Entry } from './game/store.ts';
+import { nameOf } from './hub/member-name.ts';
 import type { Keeper } from './keeper.ts';
 import type { Label } from './labels.ts';
 import { localeOf } from './languages/index.ts';
@@ -195,7 +196,7 @@ export class Notifications implements GameListener {
       case 'giftAccepted':
       case 'giftDeclined':
       case 'visited':
-        return say(event.type, { name: event.name, pet: event.pet });
+        return say(event.type, { name: nameOf(event, say), pet: event.pet });
       default:
         return undefined;
     }

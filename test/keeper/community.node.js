@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { eventually } from '../hub/support/hub.js';
+import { keeperAt } from '../hub/support/members.js';
 import { violationsOn } from '../support/site.js';
 import { HUB, tokenFor, useCommunity } from './community.js';
 
@@ -258,6 +259,14 @@ describe('a profile', () => {
     await host.shows(NOTICE, 'caller came by and petted Ember.');
     await host.open('Ledger');
     await host.shows('.entry', 'caller came by and petted Ember.');
+  });
+
+  it('tells its owner that a visitor was only a guest, whatever they call themselves', async () => {
+    const common = keeperAt(hub, 'common');
+    const { pet } = await common.join('wary');
+    await (await common.guest('Admin')).act({ type: 'visit', member: 'wary', id: pet.id });
+    const host = await open(`<pet-keeper hub="/keepers/common" token="${tokenFor('wary')}"></pet-keeper>`);
+    await host.shows(NOTICE, 'Admin (guest) came by');
   });
 
   it('needs no token, and never fetches the member’s own background', async () => {

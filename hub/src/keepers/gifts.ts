@@ -5,7 +5,7 @@ import type { GameReply } from '../../../src/keeper/core/hub-replies.ts';
 import type { Pet } from '../../../src/keeper/core/save.ts';
 import type { Database } from '../store/tables.ts';
 import type { Change } from './change.ts';
-import { isGuest } from './identity.ts';
+import { isGuest, newsOf } from './identity.ts';
 import type { MemberGame } from './member-game.ts';
 
 const MAX_TO_RECEIVER = 20;
@@ -80,7 +80,7 @@ export async function accept(change: Change, receiver: MemberGame, offer: Waitin
   const giver = change.gameOf(offer.from);
   receiver.apply(acceptPet(receiver.state, change.config, offer, change.now));
   giver.apply(recordGift(giver.state, change.config, offer.pet, change.now));
-  giver.events.push({ type: 'giftAccepted', name: receiver.name, pet: offer.pet.name });
+  giver.events.push(newsOf('giftAccepted', receiver, offer.pet));
 }
 
 /** The receiver declines the pet, or the giver takes it back. */
@@ -88,5 +88,5 @@ export async function sendHome(change: Change, sender: MemberGame, offer: Waitin
   await removeOffer(change, offer);
   const giver = change.gameOf(offer.from);
   giver.apply(returnPet(giver.state, change.config, offer, change.now));
-  if (sender !== giver) giver.events.push({ type: 'giftDeclined', name: sender.name, pet: offer.pet.name });
+  if (sender !== giver) giver.events.push(newsOf('giftDeclined', sender, offer.pet));
 }

@@ -1,6 +1,6 @@
 // What a member's id and name may be.
 import { MAX_NAME } from '../../../src/keeper/core/config.ts';
-import type { Member } from '../../../src/keeper/core/hub-replies.ts';
+import type { Member, News } from '../../../src/keeper/core/hub-replies.ts';
 import { normalizeName } from '../../../src/keeper/core/names.ts';
 import { searchable } from '../store/entries.ts';
 
@@ -51,3 +51,7 @@ export const searchTextOf = (name: string): string => plainText(searchable(name)
 /** A member as others see them. */
 export const memberOf = ({ sub, name }: { sub: string; name: string }): Member =>
   isGuest(sub) ? { member: sub, name, guest: true } : { member: sub, name };
+
+export function newsOf(type: News['type'], { sub, name }: { sub: string; name: string }, pet: { name: string }): News {
+  return { type, name, pet: pet.name, ...(isGuest(sub) && { guest: true }) };
+}

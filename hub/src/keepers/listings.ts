@@ -27,7 +27,8 @@ export async function profilesOf(db: Database, keeper: Keeper, subs: string[]): 
 }
 
 export function cardOf({ member, name, guest, score, pets }: ProfileReply): Card {
-  const [happiest = null] = pets.toSorted((a, b) => b.happiness - a.happiness);
+  // Of equals it is the newest, since everyone starts with the same pet.
+  const [happiest = null] = pets.toReversed().sort((a, b) => b.happiness - a.happiness);
   return { member, name, guest, score, pet: happiest };
 }
 

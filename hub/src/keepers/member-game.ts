@@ -25,7 +25,7 @@ const sizeOf = (state: Save): number => Buffer.byteLength(writeSave(state));
 export function checkSize(state: Save, before?: Save): void {
   const size = sizeOf(state);
   if (size <= MAX_SAVE_BYTES || (before && size <= sizeOf(before))) return;
-  throw new Failure(409, 'A save on the hub may be 500 kB at most.', 'saveFull', {});
+  throw new Failure(409, 'A save on the hub may be 500 kB at most.', 'saveFull', { size: '500 kB' });
 }
 
 /** The latest events. A death is the last to be dropped. */

@@ -4,7 +4,7 @@ import type { Visitor } from '../../../src/keeper/core/hub-replies.ts';
 import type { Database } from '../store/tables.ts';
 import { DAY_MS, utcDayOf } from '../time.ts';
 import type { Change } from './change.ts';
-import { memberOf, plainText } from './identity.ts';
+import { memberOf, newsOf, plainText } from './identity.ts';
 import type { MemberGame } from './member-game.ts';
 
 export const VISIT_LIFETIME_MS = 30 * DAY_MS;
@@ -24,7 +24,7 @@ export async function payVisit(
 
   const step = receiveVisit(host.state, config, action.id, now);
   host.apply(step);
-  host.events.push({ type: 'visited', name: visitor.name, pet: step.pet.name });
+  host.events.push(newsOf('visited', visitor, step.pet));
   const latest = { pet: plainText(step.pet.name), saved: now };
   await trx
     .insertInto('visits')

@@ -52,6 +52,6 @@ export function act(save: Save, config: Config, given: Action, now: number): Ste
 
 /** The result of a turn, unless the save has grown too large to be read again. */
 export function finish(turn: Turn): Step {
-  if (new TextEncoder().encode(writeSave(turn.state)).length > MAX_BYTES) turn.refuse('saveFull');
+  if (new TextEncoder().encode(writeSave(turn.state)).length > MAX_BYTES) turn.refuse('saveFull', { size: '2 MB' });
   return { state: turn.state, events: turn.events };
 }

@@ -34,10 +34,9 @@ export interface Visitor extends Member {
   at: number;
 }
 
-/** What someone else did to this member's game. Both values are names. */
-export interface News {
+/** What someone else did to this member's game. `pet` is the pet's name. */
+export interface News extends Omit<Member, 'member'> {
   type: 'giftAccepted' | 'giftDeclined' | 'visited';
-  name: string;
   pet: string;
 }
 

@@ -19,7 +19,7 @@ export const REFUSALS = {
   badNumber: 'A place or size must be a number, and a size from 16 to 2,000.',
   badMotion: 'That motion cannot be used: {reason}.',
   badAddress: 'A picture’s address must be http, https, relative or data:image.',
-  saveFull: 'That would make the save larger than 2 MB.',
+  saveFull: 'That would make the save larger than {size}.',
   notSaveCode: 'That is not a save code. A save code starts with “SAVE.”',
   notGiftCode: 'That is not a gift code. A gift code starts with “GIFT.”',
   codeDamaged: 'That code is cut short or mistyped. Copy all of it and try again.',

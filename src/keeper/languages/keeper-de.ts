@@ -108,7 +108,7 @@ export default {
   badNumber: 'Position und Größe müssen Zahlen sein, die Größe von 16 bis 2.000.',
   badMotion: 'Diese Bewegung geht nicht: {reason}.',
   badAddress: 'Die Adresse eines Bildes muss http, https, relativ oder data:image sein.',
-  saveFull: 'Damit würde der Spielstand größer als 2 MB.',
+  saveFull: 'Damit würde der Spielstand größer als {size}.',
   notSaveCode: 'Das ist kein Speichercode. Ein Speichercode beginnt mit „SAVE.“',
   notGiftCode: 'Das ist kein Geschenkcode. Ein Geschenkcode beginnt mit „GIFT.“',
   codeDamaged: 'Der Code ist unvollständig oder vertippt. Kopiere ihn ganz und versuch es noch mal.',

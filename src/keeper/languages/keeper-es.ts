@@ -108,7 +108,7 @@ export default {
   badNumber: 'La posición y el tamaño deben ser números, y el tamaño, de 16 a 2000.',
   badMotion: 'No se puede usar ese movimiento: {reason}.',
   badAddress: 'La dirección de una imagen debe ser http, https, relativa o data:image.',
-  saveFull: 'Con eso la partida ocuparía más de 2 MB.',
+  saveFull: 'Con eso la partida ocuparía más de {size}.',
   notSaveCode: 'Eso no es un código de partida. Los códigos de partida empiezan por «SAVE.»',
   notGiftCode: 'Eso no es un código de regalo. Los códigos de regalo empiezan por «GIFT.»',
   codeDamaged: 'El código está incompleto o mal escrito. Cópialo entero e inténtalo de nuevo.',

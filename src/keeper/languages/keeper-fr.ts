@@ -108,7 +108,7 @@ export default {
   badNumber: 'La position et la taille doivent être des nombres, de 16 à 2 000 pour la taille.',
   badMotion: 'Ce mouvement est inutilisable : {reason}.',
   badAddress: 'L’adresse d’une image doit être en http, https ou data:image, ou bien relative.',
-  saveFull: 'La sauvegarde dépasserait 2 Mo.',
+  saveFull: 'La sauvegarde dépasserait {size}.',
   notSaveCode: 'Ce n’est pas un code de sauvegarde. Un code de sauvegarde commence par « SAVE. »',
   notGiftCode: 'Ce n’est pas un code cadeau. Un code cadeau commence par « GIFT. »',
   codeDamaged: 'Ce code est incomplet ou mal saisi. Copie-le en entier et réessaie.',

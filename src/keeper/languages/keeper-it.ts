@@ -108,7 +108,7 @@ export default {
   badNumber: 'Posizione e dimensione devono essere numeri, e la dimensione da 16 a 2000.',
   badMotion: 'Questo movimento non si può usare: {reason}.',
   badAddress: 'L’indirizzo di un’immagine deve essere http, https, relativo o data:image.',
-  saveFull: 'Così il salvataggio supererebbe i 2 MB.',
+  saveFull: 'Così il salvataggio supererebbe {size}.',
   notSaveCode: 'Non è un codice di salvataggio. Un codice di salvataggio inizia con «SAVE.»',
   notGiftCode: 'Non è un codice regalo. Un codice regalo inizia con «GIFT.»',
   codeDamaged: 'Il codice è incompleto o scritto male. Copialo tutto e riprova.',

@@ -107,7 +107,7 @@ export default {
   badNumber: '位置とサイズは数値で、サイズは16から2,000までにしてください。',
   badMotion: 'その動きは使えません：{reason}。',
   badAddress: '画像のアドレスは http、https、相対パス、data:image のどれかにしてください。',
-  saveFull: 'セーブデータが2 MBを超えてしまいます。',
+  saveFull: 'セーブデータが{size}を超えてしまいます。',
   notSaveCode: 'セーブコードではありません。セーブコードは「SAVE.」で始まります。',
   notGiftCode: 'ギフトコードではありません。ギフトコードは「GIFT.」で始まります。',
   codeDamaged: 'コードが途中で切れているか、まちがっています。全部コピーして、もう一度試してください。',

@@ -107,7 +107,7 @@ export default {
   badNumber: 'Een positie of maat moet een getal zijn, en een maat van 16 tot en met 2.000.',
   badMotion: 'Die beweging kan niet: {reason}.',
   badAddress: 'Het adres van een afbeelding moet http, https, relatief of data:image zijn.',
-  saveFull: 'Daarmee wordt het bewaarde spel groter dan 2 MB.',
+  saveFull: 'Daarmee wordt het bewaarde spel groter dan {size}.',
   notSaveCode: 'Dat is geen bewaarcode. Een bewaarcode begint met ‘SAVE.’',
   notGiftCode: 'Dat is geen cadeaucode. Een cadeaucode begint met ‘GIFT.’',
   codeDamaged: 'Die code is onvolledig of verkeerd getypt. Kopieer hem helemaal en probeer het opnieuw.',

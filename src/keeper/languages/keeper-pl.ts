@@ -108,7 +108,7 @@ export default {
   badNumber: 'Położenie i rozmiar muszą być liczbami, a rozmiar musi wynosić od 16 do 2000.',
   badMotion: 'Nie można użyć tego ruchu: {reason}.',
   badAddress: 'Adres obrazka musi być względny albo typu http, https lub data:image.',
-  saveFull: 'Zapis miałby wtedy ponad 2 MB.',
+  saveFull: 'Zapis miałby wtedy ponad {size}.',
   notSaveCode: 'To nie jest kod zapisu. Kod zapisu zaczyna się od „SAVE.”',
   notGiftCode: 'To nie jest kod prezentu. Kod prezentu zaczyna się od „GIFT.”',
   codeDamaged: 'Kod jest ucięty lub błędnie wpisany. Skopiuj go w całości i spróbuj ponownie.',

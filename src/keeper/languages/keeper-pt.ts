@@ -107,7 +107,7 @@ export default {
   badNumber: 'A posição e o tamanho devem ser números, e o tamanho, de 16 a 2.000.',
   badMotion: 'Não dá para usar esse movimento: {reason}.',
   badAddress: 'O endereço de uma imagem deve ser http, https, relativo ou data:image.',
-  saveFull: 'Com isso, o jogo salvo passaria de 2 MB.',
+  saveFull: 'Com isso, o jogo salvo passaria de {size}.',
   notSaveCode: 'Isso não é um código de jogo. Um código de jogo começa com “SAVE.”',
   notGiftCode: 'Isso não é um código de presente. Um código de presente começa com “GIFT.”',
   codeDamaged: 'O código está incompleto ou tem um erro. Copie tudo e tente de novo.',

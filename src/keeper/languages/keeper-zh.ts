@@ -107,7 +107,7 @@ export default {
   badNumber: '位置和大小必须是数字，大小须在16到2000之间。',
   badMotion: '无法使用这种动作：{reason}。',
   badAddress: '图片地址必须是 http、https、相对地址或 data:image。',
-  saveFull: '这样存档会超过2 MB。',
+  saveFull: '这样存档会超过{size}。',
   notSaveCode: '这不是存档码。存档码以“SAVE.”开头。',
   notGiftCode: '这不是礼物码。礼物码以“GIFT.”开头。',
   codeDamaged: '这串代码不完整或输错了。请完整复制后再试。',
