@@ -9,6 +9,24 @@ import { mount } from './support/page.js';
 /** How far a curve's edge may be from where it was measured, in viewBox units. */
 const TOLERANCE = 0.5;
 
+const POSES = [
+  'idle',
+  'walk',
+  'stride',
+  'happy',
+  'sad',
+  'sit',
+  'stretch',
+  'sleep',
+  'held',
+  'greet',
+  'wave',
+  'eat',
+  'chew',
+  'carry',
+  'trot',
+];
+
 /** Puts a picture on the page, one px to a unit, and gives its `<svg>`. */
 async function show({ width, height, picture }) {
   const box = await mount('');
@@ -64,21 +82,21 @@ const outlines = (svg) => [...svg.querySelectorAll('path')].map((path) => path.g
 
 describe('keeper art', () => {
   for (const [name, species] of Object.entries(BUILT_IN_SPECIES)) {
-    it(`draws the ${name} in five different poses, standing in a tight box`, async () => {
-      const { poses, ...size } = (await species.load()).art;
-      expect(poses).to.have.keys('idle', 'walk', 'stride', 'happy', 'sad');
+    it(`draws the ${name} in every pose, each different, standing in a tight box`, async () => {
+      const { poses, width, height } = (await species.load()).art;
+      expect(poses).to.have.keys(POSES);
       const looks = new Set();
       const rooms = [];
       for (const [pose, picture] of Object.entries(poses)) {
-        const svg = await show({ ...size, picture });
+        const svg = await show({ width, height, picture });
         const room = margins(svg);
         expectInside(room, pose);
         expect(room.bottom, `${pose}, under the feet`).to.be.below(1);
-        expect(svg.querySelectorAll('*').length, `${pose}, elements`).to.be.at.most(45);
+        expect(svg.querySelectorAll('*').length, `${pose}, elements`).to.be.at.most(55);
         looks.add(svg.innerHTML);
         rooms.push(room);
       }
-      expect(looks.size).to.equal(5);
+      expect(looks.size).to.equal(POSES.length);
       for (const side of ['left', 'top', 'right'])
         expect(Math.min(...rooms.map((room) => room[side])), side).to.be.below(3);
     });

@@ -111,6 +111,48 @@ export const frameStyles = css`
   .corner {
     inset-inline-end: 0.6em;
   }
+  .toys {
+    position: absolute;
+    z-index: 2;
+    top: 0.6em;
+    inset-inline-end: 3.1em;
+    display: flex;
+    gap: 0.4em;
+    pointer-events: none;
+  }
+  .toys [aria-pressed='true'] {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .stage:has(.toys button) > .purse {
+    inset-inline-end: 5.6em;
+  }
+  .stage:has(.toys button + button) > .purse {
+    inset-inline-end: 10.6em;
+  }
+  .stage:has(.placing) > .toys {
+    visibility: hidden;
+  }
+  /* A narrow field has no room for more buttons, so they go below it. */
+  @container (max-width: 18em) {
+    .frame:not(.roam) .toys:has(button) {
+      position: static;
+      justify-content: center;
+      margin-top: 0.4em;
+    }
+    .frame .stage:has(.toys button) > .purse {
+      inset-inline-end: 3em;
+    }
+  }
+  .news {
+    position: absolute;
+    inset: 3.2em 0.6em auto;
+    text-align: center;
+    pointer-events: none;
+  }
+  .news .unseen {
+    opacity: 0;
+  }
   .chip,
   .round {
     border: 1px solid var(--line);
@@ -199,6 +241,16 @@ export const frameStyles = css`
     justify-content: end;
     pointer-events: none;
   }
+  /* Undoes the browser's styles for a popover. */
+  .roam[popover] {
+    width: auto;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    overflow: visible;
+  }
   .roam > slot {
     display: none;
   }
@@ -210,6 +262,16 @@ export const frameStyles = css`
     top: auto;
     bottom: 0.6em;
   }
+  .roam .toys {
+    top: auto;
+    bottom: 2.9em;
+    inset-inline-end: 0.6em;
+    flex-direction: column;
+    gap: 0.2em;
+  }
+  .roam .news {
+    top: 0;
+  }
   .roam :is(.desk, .messages) {
     align-self: end;
     width: min(27em, 100% - 1em);
@@ -219,12 +281,16 @@ export const frameStyles = css`
     pointer-events: auto;
   }
   .roam .desk {
+    margin-bottom: 0.6em;
     box-shadow: 0 0.5em 2em #0004;
   }
   .desk .purse {
     padding: 0.6em 0.6em 0;
   }
   @media (max-height: 30em) {
+    .roam:has(.desk:not([hidden])) .toys {
+      visibility: hidden;
+    }
     .roam .desk {
       z-index: 2;
       margin-bottom: calc(3.2em - var(--pet-height, 150px));

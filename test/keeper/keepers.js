@@ -14,7 +14,8 @@ export const clock = { now: 0 };
 const { now } = Date;
 
 beforeEach(() => {
-  clock.now = Date.UTC(2030, 0, 1);
+  // Noon in any time zone, because pets sleep at night.
+  clock.now = new Date(2030, 0, 1, 12).getTime();
   Date.now = () => clock.now;
 });
 

@@ -6,8 +6,9 @@ export const KEEPER_SCRIPT = '<script type="module" src="/dist/pet-keeper.js"></
 export async function openKeeper(site, path, viewport = { width: 1000, height: 1400 }) {
   const page = await site.newPage();
   await page.setViewport(viewport);
+  // The clock starts at noon in any time zone, because pets sleep at night.
   await page.evaluateOnNewDocument(
-    () => (Date.now = () => Date.UTC(2030, 0, 1) + (localStorage.hour ?? 0) * 3_600_000),
+    () => (Date.now = () => new Date(2030, 0, 1, 12).getTime() + (localStorage.hour ?? 0) * 3_600_000),
   );
   await page.goto(site.origin + path);
   await settle(page);

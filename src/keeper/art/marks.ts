@@ -1,5 +1,5 @@
 // Small pictures shown on and around pets.
-import { BLUE, BROWN, CREAM, drawing, line, oval, patch, RED, shape, WHITE, YELLOW } from './pen.ts';
+import { BLUE, BROWN, CREAM, drawing, INK, line, oval, patch, RED, shape, WHITE, YELLOW } from './pen.ts';
 
 export const dropping = drawing(
   40,
@@ -53,4 +53,11 @@ export const pawPrint = drawing(
   40,
   shape(CREAM, oval(20, 20, 18)),
   patch(BROWN, oval(20, 26, 8, 6) + oval(10, 18, 3) + oval(16, 12, 3, 4) + oval(24, 12, 3, 4) + oval(30, 18, 3)),
+);
+
+/** Three letters Z, which rise from a pet that sleeps. */
+export const snore = drawing(
+  40,
+  40,
+  [INK, WHITE].map((colour, layer) => line('M3 31h6l-6 6h6M13 19h8l-8 8h8M26 3h11L26 14h11', 5 - layer * 2.8, colour)),
 );

@@ -38,6 +38,9 @@ export const oval = (x: number, y: number, rx: number, ry = rx) =>
 export const at = (x: number, y: number, turn: number, ...layers: Layer[]) =>
   svg`<g transform="translate(${x} ${y})rotate(${turn})">${layers}</g>`;
 
+/** Makes layers larger or smaller about the origin. A negative `x` mirrors them. */
+export const scaled = (x: number, y: number, ...layers: Layer[]) => svg`<g transform="scale(${x} ${y})">${layers}</g>`;
+
 /** The layers and their mirror image. */
 export const pair = (...layers: Layer[]) => svg`${layers}<g transform="scale(-1 1)">${layers}</g>`;
 

@@ -21,10 +21,10 @@ export const moveBetween = (from: Point, to: Point, speed: number): Move => ({
   ms: (distance(from, to) / speed) * 1000,
 });
 
-const rest = (ms: number): Move => ({ dx: 0, dy: 0, ms });
+export const rest = (ms: number): Move => ({ dx: 0, dy: 0, ms });
 
 /** Where a pet is, from 0 to 1, after going so many field widths and turning back at each wall. */
-const folded = (widths: number) => 1 - Math.abs((Math.abs(widths) % 2) - 1) || 0;
+export const folded = (widths: number) => 1 - Math.abs((Math.abs(widths) % 2) - 1) || 0;
 
 const circle = (): Move[] => {
   const at = (step: number) => ({ x: 50 * Math.sin((step * Math.PI) / 16), y: 50 * Math.cos((step * Math.PI) / 16) });

@@ -3,14 +3,25 @@ export interface Point {
   y: number;
 }
 
+/** What a pet is seen to do during a move. */
+export type Activity = 'stand' | 'walk' | 'sit' | 'stretch' | 'sleep' | 'greet' | 'eat' | 'carry';
+
+export interface Manner {
+  /** The default is to walk if the move goes anywhere, and otherwise to stand. */
+  activity?: Activity;
+  /** 1 for right and -1 for left. The default is the way that the pet last went. */
+  facing?: number;
+}
+
 /** Move by `dx`, `dy` px in `ms` milliseconds. */
-export interface Move {
+export interface Move extends Manner {
   dx: number;
   dy: number;
   ms: number;
 }
 
-export interface Waypoint extends Point {
+/** Its manner is that of the move that ends here. */
+export interface Waypoint extends Point, Manner {
   ms: number;
 }
 
@@ -43,8 +54,8 @@ export function pointOn(path: Path, ms: number): Point {
 export function loopOf(moves: Move[], start: Point): Path {
   let last = { ...start, ms: 0 };
   const out = [last];
-  for (const { dx, dy, ms } of moves) {
-    last = { x: last.x + dx, y: last.y + dy, ms: last.ms + ms };
+  for (const { dx, dy, ms, ...manner } of moves) {
+    last = { ...manner, x: last.x + dx, y: last.y + dy, ms: last.ms + ms };
     out.push(last);
   }
   if (distance(last, start) < 1e-6) return out;
@@ -66,18 +77,19 @@ export function fit(path: Path, bounds: Bounds): Path {
     const edge = clamp(start + (least - start) * scale, 0, bounds[axis] - length * scale);
     return (value: number) => clamp(edge + (value - least) * scale, 0, bounds[axis]);
   });
-  return path.map(({ x, y, ms }) => ({ x: placeX!(x), y: placeY!(y), ms }));
+  return path.map((waypoint) => ({ ...waypoint, x: placeX!(waypoint.x), y: placeY!(waypoint.y) }));
 }
 
 /** The path of moves played once. Each keeps its speed and its time, and goes no further than the edge. */
 export function tripOf(moves: Move[], start: Point, bounds: Bounds): Path {
   const path = [{ ...start, ms: 0 }];
-  for (const { dx, dy, ms } of moves) {
+  for (const { dx, dy, ms, ...manner } of moves) {
     const from = path.at(-1)!;
     const after = (share: number) => inside({ x: from.x + dx * share, y: from.y + dy * share }, bounds);
     const end = after(1);
     const atEdges = [(end.x - from.x) / dx, (end.y - from.y) / dy].filter((share) => share > 0 && share < 0.999_999);
-    for (const share of [...atEdges.sort((a, b) => a - b), 1]) path.push({ ...after(share), ms: from.ms + ms * share });
+    for (const share of [...atEdges.sort((a, b) => a - b), 1])
+      path.push({ ...manner, ...after(share), ms: from.ms + ms * share });
   }
   return path;
 }

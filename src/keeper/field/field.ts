@@ -1,11 +1,19 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Config } from '../core/config.ts';
 import type { Move, Point } from '../core/path.ts';
 import { isOnField, type Pet } from '../core/save.ts';
 import type { Keeper } from '../keeper.ts';
-import { isLimit } from '../setup/setup.ts';
+import { isLimit, isOff } from '../setup/setup.ts';
+import { Bedtime } from './bedtime.ts';
+import { listenThroughPets } from './click-through.ts';
+import { Greetings } from './greetings.ts';
+import { Layout, scaleToFit, type Box } from './layout.ts';
+import type { Look } from './look.ts';
 import { Popup } from './popup.ts';
-import { Sprite, type Scene } from './sprite.ts';
+import { sizeOn, Sprite, type Scene } from './sprite.ts';
+import { escapeWrappers } from './top-layer.ts';
+import { Toys } from './toys.ts';
 
 /** With more pets than this, the field is crowded. */
 const CROWD_SIZE = 100;
@@ -15,18 +23,28 @@ const DEFAULT_SIZE = { width: 640, height: 320 };
 const isSameScene = (a: Scene, b: Scene | undefined): boolean =>
   (Object.keys(a) as (keyof Scene)[]).every((key) => a[key] === b?.[key]);
 
+/** The site has not set `alive="off"`. */
+const isAlive = (host: HTMLElement & { alive?: string }): boolean => !isOff(host.alive ?? host.getAttribute('alive'));
+
 /** Keeps a sprite for each pet on the field. It lays them out before each render, and sets them moving after it. */
 export class Field implements ReactiveController {
   readonly sprites = new Map<string, Sprite>();
   readonly popup: Popup;
+  readonly bedtime: Bedtime;
+  readonly toys: Toys;
+  readonly layout = new Layout();
   /** Set before each render. */
   scene!: Scene;
   readonly #host: LitElement;
   readonly #keeper: Keeper;
+  readonly #greetings: Greetings;
   readonly #prefersReducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   readonly #holds = new Set<string>();
   #followers: Sprite[] = [];
   #size = DEFAULT_SIZE;
+  /** The groups of buttons that lie over the field. */
+  #buttons: Box[] = [];
+  #hostIgnoresPointer = false;
   #connection: AbortController | undefined;
 
   constructor(keeper: Keeper) {
@@ -34,6 +52,9 @@ export class Field implements ReactiveController {
     this.#host = host;
     this.#keeper = keeper;
     this.popup = new Popup(host, () => this.scene);
+    this.bedtime = new Bedtime(() => host.requestUpdate());
+    this.toys = new Toys(keeper);
+    this.#greetings = new Greetings(this, () => host.requestUpdate());
     host.addController(this);
   }
 
@@ -48,6 +69,12 @@ export class Field implements ReactiveController {
   /** Motion is paused or reduced, so pictures do not animate either. */
   get isStill(): boolean {
     return this.scene.reducedMotion || this.paused;
+  }
+
+  /** The pets only decorate the page that lies under them, so that page gets their clicks. */
+  get passesClicks(): boolean {
+    const { playable, host } = this.#keeper;
+    return !playable && (host.roam || this.#hostIgnoresPointer);
   }
 
   /** Adds or removes a reason to stop every pet. They move again when no reason is left. */
@@ -69,6 +96,29 @@ export class Field implements ReactiveController {
   spriteAt({ target }: Event): Sprite | undefined {
     const body = (target as Element | null)?.closest<HTMLElement>('.pet');
     return this.sprites.get(body?.dataset.id ?? '');
+  }
+
+  /** The frontmost pet at a point on the field. */
+  spriteAtPoint({ x, y }: Point): Sprite | undefined {
+    if (y < 0 || y > this.scene.height) return undefined;
+    const hits = [...this.sprites.values()].filter(({ mover, size }) => {
+      const corner = mover.position;
+      return x >= corner.x && x <= corner.x + size.width && y >= corner.y && y <= corner.y + size.height;
+    });
+    return hits.sort((a, b) => Number(a.body.style.zIndex) - Number(b.body.style.zIndex)).at(-1);
+  }
+
+  /** Answers a click, a tap or Enter on a pet. */
+  activate(sprite: Sprite | undefined): void {
+    if (sprite && this.#keeper.playing) void this.#keeper.open('play', sprite.body, sprite.pet.id);
+    // A touch screen has no hover, so a tap opens the popup.
+    else if (!this.popup.isOpenFor(sprite)) this.popup.pin(sprite);
+  }
+
+  /** Has a pet go on, awake, from exactly where the visitor has put it. */
+  putDown(id: string): void {
+    this.bedtime.wake(id);
+    this.sprites.get(id)?.putDown();
   }
 
   /** Where a pointer is, in px from the field's top left, even if the page has scaled the keeper. */
@@ -93,7 +143,7 @@ export class Field implements ReactiveController {
   hostDisconnected(): void {
     this.#connection?.abort();
     this.#connection = undefined;
-    this.#syncSprites([]);
+    this.#removeSpritesExcept([]);
     this.popup.update();
     this.#host.requestUpdate();
   }
@@ -103,8 +153,10 @@ export class Field implements ReactiveController {
     if (this.#host.hasUpdated) this.#startListening();
     const { host, state, config, playable, say } = this.#keeper;
     const onField = state?.pets.filter(isOnField) ?? [];
-    const scene = {
+    const unscaled = {
       config,
+      petScale: 1,
+      alive: isAlive(host),
       maxSize: isLimit(host.maxSize) ? host.maxSize : Infinity,
       roam: host.roam,
       greeting: playable ? say('hello') : '',
@@ -112,38 +164,61 @@ export class Field implements ReactiveController {
       crowded: onField.length > CROWD_SIZE,
       reducedMotion: state?.options.motion === false || this.#prefersReducedMotion.matches,
     };
+    const looks = this.#looksOf(this.#host.isConnected ? onField : [], config);
+    const scene = {
+      ...unscaled,
+      petScale: scaleToFit(unscaled, () => [...looks].map(([pet, look]) => sizeOn(unscaled, pet, look))),
+    };
     // Sprites skip their work while the scene is the same object.
     if (!isSameScene(scene, this.scene)) this.scene = scene;
-    this.#syncSprites(this.#host.isConnected ? onField : []);
+    this.#removeSpritesExcept(this.#host.isConnected ? onField : []);
+    this.#showSprites(onField, looks);
+    this.bedtime.update(this.sprites);
   }
 
   hostUpdated(): void {
     this.#startListening();
     for (const sprite of this.sprites.values()) sprite.updateMotion();
     this.popup.update();
+    this.#greetings.update();
+    this.toys.update();
   }
 
-  /** A pet gets its sprite once the pictures of its species have loaded. */
-  #syncSprites(pets: Pet[]): void {
+  /** The look of each pet whose pictures have loaded. */
+  #looksOf(pets: Pet[], config: Config): Map<Pet, Look> {
+    const species = new Set(pets.map((pet) => pet.species));
+    const bySpecies = new Map([...species].map((name) => [name, this.#keeper.gallery.look(name, config)]));
+    const looks = new Map<Pet, Look>();
+    for (const pet of pets) {
+      const look = bySpecies.get(pet.species);
+      if (look) looks.set(pet, look);
+    }
+    return looks;
+  }
+
+  #removeSpritesExcept(pets: Pet[]): void {
     const ids = new Set(pets.map(({ id }) => id));
     for (const [id, sprite] of this.sprites) {
       if (ids.has(id)) continue;
       this.sprites.delete(id);
       sprite.dispose();
     }
-    const species = new Set(pets.map((pet) => pet.species));
-    const looks = new Map([...species].map((name) => [name, this.#keeper.gallery.look(name, this.scene.config)]));
-    for (const [index, pet] of pets.entries()) {
-      const look = looks.get(pet.species);
-      if (!look) continue;
-      const sprite = this.sprites.get(pet.id) ?? this.#addSprite(pet.id, index);
-      sprite.show(pet, look, this.scene);
+  }
+
+  /** A pet gets its sprite once the pictures of its species have loaded. */
+  #showSprites(pets: Pet[], looks: Map<Pet, Look>): void {
+    const { scene } = this;
+    const sizes = new Map([...looks].map(([pet, look]) => [pet, sizeOn(scene, pet, look)]));
+    const homes = this.layout.arrange(pets, sizes, scene, this.#buttons);
+    for (const [pet, look] of looks) {
+      const sprite = this.sprites.get(pet.id) ?? this.#addSprite(pet.id);
+      sprite.show(pet, look, scene, homes.get(pet));
     }
     this.#followers = [...this.sprites.values()].filter(({ motion }) => motion === 'follow');
   }
 
-  #addSprite(id: string, index: number): Sprite {
-    const sprite = new Sprite({ interactive: true, index });
+  #addSprite(id: string): Sprite {
+    const sprite = new Sprite({ interactive: true });
     for (const reason of this.#holds) sprite.hold(reason, true);
     this.sprites.set(id, sprite);
     return sprite;
@@ -159,15 +234,36 @@ export class Field implements ReactiveController {
       this.#measure();
       this.#host.requestUpdate();
     });
-    observer.observe(this.element);
+    // A wrapper that starts to hold a roaming keeper in changes the size of its frame.
+    for (const element of [this.element, this.#frame, ...this.#buttonGroups]) observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());
 
     this.#prefersReducedMotion.addEventListener('change', () => this.#host.requestUpdate(), { signal });
     document.addEventListener('pointermove', (event) => this.#leadFollowers(event), { signal });
     this.popup.listen(this.element.parentElement!, (event) => this.spriteAt(event), signal);
+    listenThroughPets(this, signal);
+    this.bedtime.start(signal);
+    this.#greetings.start(signal);
+    this.toys.start(signal);
+  }
+
+  get #frame(): HTMLElement {
+    return this.element.closest('.frame')!;
+  }
+
+  get #buttonGroups(): HTMLElement[] {
+    return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('.corner, .toys')];
   }
 
   #measure(): void {
+    escapeWrappers(this.#frame, this.#keeper.host.roam);
+    this.#hostIgnoresPointer = getComputedStyle(this.#host).pointerEvents === 'none';
+    this.#buttons = this.#buttonGroups.map((group) => ({
+      x: group.offsetLeft,
+      y: group.offsetTop,
+      width: group.offsetWidth,
+      height: group.offsetHeight,
+    }));
     const { clientWidth, clientHeight } = this.element;
     this.#size = { width: clientWidth || DEFAULT_SIZE.width, height: clientHeight || DEFAULT_SIZE.height };
   }

@@ -1,23 +1,38 @@
 // A path as the keyframes of Web Animations.
-import { distance, durationOf, type Path, type Point } from '../core/path.ts';
+import { distance, durationOf, type Activity, type Path, type Point } from '../core/path.ts';
 
 export const translation = ({ x, y }: Point): string => `translate(${x}px,${y}px)`;
 
-/** Which way a pet faces from each waypoint on, as 1 or -1: the way that it last went. */
+/** Which way a pet faces from each waypoint on, as 1 or -1: the way that it last went, unless a move turns it. */
 export const facingsOn = (path: Path, facing: number): number[] =>
   path.map((from, index) => {
-    const dx = (path[index + 1] ?? from).x - from.x;
+    const to = path[index + 1] ?? from;
+    const dx = to.x - from.x;
     if (Math.abs(dx) > 0.01) facing = Math.sign(dx);
+    facing = to.facing ?? facing;
     return facing;
   });
 
-/** The transform that turns a pet round from each waypoint on, and with `walks`, slides to its walking row. */
-export const posesOn = (path: Path, facing: number, walks: boolean): string[] =>
-  facingsOn(path, facing).map((side, index) => {
-    const from = path[index]!;
-    const row = distance(from, path[index + 1] ?? from) ? -100 : 0;
-    return `scaleX(${side})${walks ? ` translateY(${row}%)` : ''}`;
-  });
+/** What a pet does from the waypoint at `index` on. */
+export function activityOn(path: Path, index: number): Activity {
+  const from = path[index]!;
+  const to = path[index + 1] ?? from;
+  return to.activity ?? (distance(from, to) ? 'walk' : 'stand');
+}
+
+/** The rows of a pet's sheet, from the top. */
+export const ROWS: Activity[] = ['stand', 'walk', 'sit', 'stretch', 'sleep', 'greet', 'eat', 'carry'];
+
+/** The transform that turns a sheet round, and slides it to an activity's row if that is among those `drawn`. */
+export function poseOf(facing: number, activity: Activity, drawn: Activity[]): string {
+  if (drawn.length <= 1) return `scaleX(${facing})`;
+  const row = drawn.includes(activity) ? ROWS.indexOf(activity) : 0;
+  return `scaleX(${facing}) translateY(${-100 * row}%)`;
+}
+
+/** The sheet's transform from each waypoint on. */
+export const posesOn = (path: Path, facing: number, drawn: Activity[]): string[] =>
+  facingsOn(path, facing).map((side, index) => poseOf(side, activityOn(path, index), drawn));
 
 /** Moves the body along the path, and with `poses`, turns it too. Two keyframes at one offset make an instant turn. */
 export function travelFrames(path: Path, poses: string[]): Keyframe[] {

@@ -1,18 +1,22 @@
-import { html, type TemplateResult } from 'lit';
-import type { Pose, SpeciesArt } from '../art/drawing.ts';
-import { pawPrint } from '../art/marks.ts';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Drawing, Pose, SpeciesArt } from '../art/drawing.ts';
+import { heart, pawPrint, play } from '../art/marks.ts';
 import type { Species } from '../core/config.ts';
+import { USUAL_HABITS, type Habits } from '../core/habits.ts';
 import type { Pet, Size } from '../core/save.ts';
 import { BUILT_IN_SPECIES } from '../core/species.ts';
 import { measure, ownEntry, renderDrawing, renderImage } from './pictures.ts';
 
 export type Mood = 'idle' | 'happy' | 'sad';
 
-/** How a species is drawn: its own size, and a row of frames for each mood and for walking. */
-export interface Look extends Record<Mood, TemplateResult> {
+type Posture = 'sit' | 'stretch' | 'sleep' | 'greet' | 'eat' | 'carry' | 'held';
+
+/** How a species is drawn: its own size, and a row of frames for each mood, each posture and walking. */
+export interface Look extends Record<Mood | Posture, TemplateResult> {
   width: number;
   height: number;
   walk?: TemplateResult;
+  habits: Habits;
   /** The picture did not load, so the pet shows its name. */
   missing?: boolean;
 }
@@ -28,10 +32,34 @@ export function moodOf({ happiness }: Pet): Mood {
 const renderRow = (content: unknown, frames = 1, frameMs = 190, classes = '') =>
   html`<span class="row ${classes}"><span class=${frames > 1 ? 'strip' : 'cel'} .style=${`--frames:${frames};--ms:${frameMs}ms`}>${content}</span></span>`;
 
-const paw = renderRow(renderDrawing(pawPrint));
-export const PLACEHOLDER: Look = { width: 72, height: 72, idle: paw, happy: paw, sad: paw, missing: true };
+/** Wraps a row, so that CSS can lean or squash it, and adds a small picture over it. */
+const renderPosed = (classes: string, row: TemplateResult, prop?: Drawing) =>
+  html`<span class="row ${classes}">${row}${prop ? html`<span class="prop">${renderDrawing(prop)}</span>` : nothing}</span>`;
 
-function lookFromArt({ width, height, poses }: SpeciesArt): Look {
+/** The postures of a species that has no pictures for them. */
+const posturesFrom = (idle: TemplateResult, happy = idle, walk = idle): Record<Posture, TemplateResult> => ({
+  sit: renderPosed('as-sitting', idle),
+  stretch: renderPosed('as-stretching', idle),
+  sleep: renderPosed('as-sleeping', idle),
+  greet: renderPosed('for-trips greeting as-greeting', happy, heart),
+  eat: renderPosed('for-trips as-eating', happy),
+  carry: renderPosed('for-trips as-carrying', walk, play),
+  held: renderPosed('as-held', happy),
+});
+
+const paw = renderRow(renderDrawing(pawPrint));
+export const PLACEHOLDER: Look = {
+  width: 72,
+  height: 72,
+  idle: paw,
+  happy: paw,
+  sad: paw,
+  ...posturesFrom(paw),
+  habits: USUAL_HABITS,
+  missing: true,
+};
+
+function lookFromArt({ width, height, poses, habits }: SpeciesArt): Look {
   const renderPose = (pose: Pose) => renderDrawing({ width, height, picture: poses[pose] }, 'none');
   return {
     width,
@@ -40,6 +68,14 @@ function lookFromArt({ width, height, poses }: SpeciesArt): Look {
     happy: renderRow(renderPose('happy')),
     sad: renderRow(renderPose('sad')),
     walk: renderRow([renderPose('walk'), renderPose('stride')], 2),
+    sit: renderRow(renderPose('sit')),
+    stretch: renderRow(renderPose('stretch')),
+    sleep: renderRow(renderPose('sleep')),
+    greet: renderPosed('for-trips greeting', renderRow([renderPose('greet'), renderPose('wave')], 2, 260), heart),
+    eat: renderRow([renderPose('eat'), renderPose('chew')], 2, 220, 'for-trips'),
+    carry: renderRow([renderPose('carry'), renderPose('trot')], 2, 150, 'for-trips'),
+    held: renderRow(renderPose('held')),
+    habits,
   };
 }
 
@@ -69,7 +105,16 @@ async function lookFromImages(species: Species, onFailure: OnFailure): Promise<L
   const idle = renderStrip(main);
   const [, walk, happy = idle, sad = idle] = images.map((image) => image && renderStrip(image));
   const width = frames > 1 ? main.height * frameRatio : main.width;
-  return { width, height: main.height, idle, walk, happy, sad };
+  return {
+    width,
+    height: main.height,
+    idle,
+    walk,
+    happy,
+    sad,
+    ...posturesFrom(idle, happy, walk),
+    habits: USUAL_HABITS,
+  };
 }
 
 /** The site's pictures for a species, or else the built-in ones. `onFailure` is called for each that does not load. */

@@ -1,7 +1,7 @@
 import { moveBetween } from '../core/motions.ts';
 import { distance, durationOf, inside, pointOn, tripOf } from '../core/path.ts';
-import type { Move, Path, Point, Bounds } from '../core/path.ts';
-import { facingsOn, poseFrames, posesOn, translation, travelFrames } from './keyframes.ts';
+import type { Activity, Move, Path, Point, Bounds } from '../core/path.ts';
+import { activityOn, facingsOn, poseFrames, poseOf, posesOn, translation, travelFrames } from './keyframes.ts';
 
 /** In px a second. */
 const WALK_SPEED = 60;
@@ -13,8 +13,12 @@ export interface Course {
   loopFrom(start: Point): Path;
   /** With reduced motion, trips take no time. */
   reducedMotion: boolean;
-  /** The sheet has a walking row below the resting one. */
-  walks: boolean;
+  /** The pet sleeps wherever its last trip leaves it. */
+  asleep: boolean;
+  /** The activities that the sheet has a row for. */
+  drawn: Activity[];
+  /** The pet's height. Pets whose feet are lower down are drawn in front. */
+  height: number;
   /** Turning mirrors the whole body, bubble included, so that each pet in a crowd has one animation and not two. */
   mirrorsBody: boolean;
 }
@@ -23,7 +27,15 @@ interface Trip {
   moves: Move[];
   /** Called when the trip ends. A trip without it, such as following the pointer, is optional: any other replaces it. */
   done?: () => void;
+  /** The visitor sent the pet on this trip, so it may be dropped. The site's trips never are. */
+  isErrand?: boolean;
 }
+
+const legAt = (path: Path, elapsed: number) =>
+  Math.max(
+    0,
+    path.findLastIndex(({ ms }) => ms <= elapsed),
+  );
 
 const now = () => Number(document.timeline.currentTime);
 
@@ -52,6 +64,19 @@ export class Mover {
     return pointOn(this.#path, this.#elapsed);
   }
 
+  get isOnTrip(): boolean {
+    return this.#trips.length > 0;
+  }
+
+  /** A trip is queued that another would have to wait for. */
+  get isEngaged(): boolean {
+    return this.#trips.some(({ done }) => done);
+  }
+
+  get isOnErrand(): boolean {
+    return this.#trips.some(({ isErrand }) => isErrand);
+  }
+
   get #elapsed(): number {
     const elapsed = Number(this.#animations[0]?.currentTime ?? this.#stoppedAt);
     if (!this.#looping) return elapsed;
@@ -64,30 +89,50 @@ export class Mover {
     this.#course = course;
     this.#reached = walkFromHome ? course.home : undefined;
     this.#dropOptionalTrips();
+    this.#dropErrands();
     this.#playFrom(course.home);
   }
 
   /** Carries on from the same moment of the motion, after the field or the pet has changed size. */
-  refit(course: Course): void {
+  refit(course: Course, { fromHome = false } = {}): void {
+    if (fromHome) this.#reached = undefined;
     const from = this.#trips.length > 0 ? this.#path[0]! : (this.#reached ?? course.home);
     const elapsed = this.#elapsed;
     this.#course = course;
     this.#playFrom(inside(from, course.bounds), elapsed);
   }
 
-  enqueue(moves: Move[], done?: () => void): void {
+  /** Takes up another loop where the pet stands, after any trips. */
+  changeLoop(course: Course): void {
+    this.#course = course;
+    if (this.isOnTrip) return;
+    this.#reached = this.position;
+    this.#playFrom(this.#reached);
+  }
+
+  enqueue(moves: Move[], done?: () => void, { isErrand = false } = {}): void {
     const { position } = this;
     this.#dropOptionalTrips();
     if (this.#trips.length > 0 && !done) return;
-    this.#trips.push({ moves, done });
+    this.#trips.push({ moves, done, isErrand });
     if (this.#trips.length === 1) this.#playFrom(position);
+  }
+
+  /** Drops the visitor's trips, and calls their `done`. */
+  endErrands(): void {
+    const { position } = this;
+    const wasPlaying = this.#trips[0]?.isErrand;
+    this.#dropErrands();
+    if (!wasPlaying) return;
+    this.#reached = position;
+    this.#playFrom(position);
   }
 
   set stopped(stopped: boolean) {
     if (stopped === this.#stopped) return;
     const elapsed = this.#elapsed;
     this.#stopped = stopped;
-    this.#play(this.#path, elapsed);
+    if (this.#course) this.#play(this.#path, elapsed);
   }
 
   end(): void {
@@ -99,6 +144,12 @@ export class Mover {
     this.#trips = this.#trips.filter(({ done }) => done);
   }
 
+  #dropErrands(): void {
+    const errands = this.#trips.filter(({ isErrand }) => isErrand);
+    this.#trips = this.#trips.filter(({ isErrand }) => !isErrand);
+    for (const { done } of errands) done?.();
+  }
+
   #cancel(): void {
     for (const animation of this.#animations.splice(0)) {
       animation.onfinish = null;
@@ -108,7 +159,7 @@ export class Mover {
 
   /** Plays the next trip, or the loop if there is none, as if the pet had left `from` `elapsed` ms ago. */
   #playFrom(from: Point, elapsed = 0): void {
-    const { bounds, reducedMotion, loopFrom } = this.#course;
+    const { bounds, reducedMotion, asleep, loopFrom } = this.#course;
     while (this.#trips.length > 0) {
       const trip = this.#trips[0]!;
       const path = tripOf(trip.moves, from, bounds);
@@ -117,13 +168,15 @@ export class Mover {
         return;
       }
       elapsed = Math.max(0, elapsed - durationOf(path));
-      from = path.at(-1)!;
+      const { x, y } = path.at(-1)!;
+      from = { x, y };
       this.#reached = from;
       this.#trips.shift();
       trip.done?.();
     }
 
-    const loop = reducedMotion ? [{ ...from, ms: 0 }] : loopFrom(from);
+    const stayPut: Path = [{ x: from.x, y: from.y, ms: 0, activity: asleep ? 'sleep' : 'stand' }];
+    const loop = reducedMotion || asleep ? stayPut : loopFrom(from);
     const loopStart = loop[0]!;
     if (!this.#reached || distance(from, loopStart) < 0.5) {
       this.#play(loop, elapsed);
@@ -134,9 +187,8 @@ export class Mover {
   }
 
   #play(path: Path, elapsed: number): void {
-    const played = this.#elapsed;
-    const leg = this.#path.findLastIndex(({ ms }) => ms <= played);
-    this.#facing = facingsOn(this.#path, this.#facing)[leg] ?? this.#facing;
+    const { drawn, mirrorsBody, home, height } = this.#course;
+    this.#facing = facingsOn(this.#path, this.#facing)[legAt(this.#path, this.#elapsed)]!;
     this.#cancel();
     this.#path = path;
     this.#looping = this.#trips.length === 0;
@@ -145,12 +197,16 @@ export class Mover {
     const duration = durationOf(path);
     const moving = !this.#stopped && duration > 0;
     this.#body.classList.toggle('moving', moving);
-    this.#sheet.style.transform = `scaleX(${this.#facing})`;
+    const activity = activityOn(path, legAt(path, elapsed));
+    this.#body.classList.toggle('asleep', activity === 'sleep');
+    this.#body.classList.toggle('on-trip', this.isOnTrip);
+    const { y } = this.isOnTrip ? path.at(-1)! : (this.#reached ?? home);
+    this.#body.style.zIndex = String(Math.round(y + height));
+    this.#sheet.style.transform = poseOf(this.#facing, activity === 'walk' ? 'stand' : activity, drawn);
     if (!moving) return;
 
-    const { walks, mirrorsBody } = this.#course;
     const timing = { duration, iterations: this.#looping ? Infinity : 1, fill: 'both' as const };
-    const poses = posesOn(path, this.#facing, walks);
+    const poses = posesOn(path, this.#facing, mirrorsBody ? [] : drawn);
     const travel = this.#body.animate(travelFrames(path, mirrorsBody ? poses : []), timing);
     this.#animations = [travel];
     this.#sheet.style.transform = mirrorsBody ? '' : poses[0]!;

@@ -4,6 +4,8 @@ import { localeOf, renderFacts } from './facts.ts';
 import type { Scene, Sprite } from './sprite.ts';
 
 const POPUP_ID = 'popup';
+/** How far outside the card the pointer still counts as on it, in px. It spans the gap from the pet. */
+const CARD_REACH = 11;
 
 /** The card beside the pet that is hovered or focused. That pet stands still while it shows. */
 export class Popup {
@@ -67,6 +69,15 @@ export class Popup {
     window.addEventListener('resize', () => this.update(), { signal, capture: true });
   }
 
+  /** Follows a pointer whose events go to the page, because the pets let clicks through. */
+  pointerMoved(event: PointerEvent, sprite: Sprite | undefined): void {
+    if (event.pointerType !== 'touch' && !this.#isOverCard(event)) this.#hover(sprite);
+  }
+
+  pointerLeft(): void {
+    this.#hover(undefined);
+  }
+
   isOpenFor(sprite: Sprite | undefined): boolean {
     return sprite !== undefined && sprite === this.#open;
   }
@@ -85,7 +96,9 @@ export class Popup {
   update(): void {
     const element = this.#element;
     if (!element) return;
-    const sprite = [this.#hovered, this.#focused].find((each) => each?.body.isConnected);
+    // The pointer that threw a ball is still on the field, and must not stop the pet that runs for it.
+    if (this.#hovered?.mover.isOnErrand) this.#hovered = undefined;
+    const sprite = [this.#hovered, this.#focused].find((each) => each?.body.isConnected && !each.mover.isOnErrand);
     if (sprite !== this.#open) {
       this.#open?.hold(this, false);
       this.#open?.body.removeAttribute('aria-describedby');
@@ -112,6 +125,12 @@ export class Popup {
     requestAnimationFrame(() => {
       if (this.isOpenFor(sprite)) scrollCardIntoView(element, sprite, scene);
     });
+  }
+
+  #isOverCard({ clientX, clientY }: PointerEvent): boolean {
+    if (!this.#open) return false;
+    const { left, right, top, bottom } = this.#element!.getBoundingClientRect();
+    return Math.max(left - clientX, clientX - right, top - clientY, clientY - bottom) <= CARD_REACH;
   }
 
   #hover(sprite: Sprite | undefined): void {

@@ -52,12 +52,18 @@ function animateWiggle({ body }: Sprite, action: CareAction): Animation {
 }
 
 /** The pet looks happy and wiggles, and three marks float up from it. On a still field, the marks only fade. */
-async function react({ host, field }: Keeper, sprite: Sprite, action: CareAction, itemPicture: unknown): Promise<void> {
+export async function react(
+  { host, field }: Keeper,
+  sprite: Sprite,
+  action: CareAction,
+  itemPicture?: unknown,
+): Promise<void> {
   const side = renderDrawing(SIDE_MARKS[action]);
   const pictures = [side, itemPicture ?? renderDrawing(CARE_MARKS[action]), side];
   const reaction: Reaction = { marks: pictures.map((picture) => ({ picture, element: createRef() })), animations: [] };
   sprite.reactions = [reaction, ...sprite.reactions];
   sprite.hold(reaction, true);
+  field.bedtime.wake(sprite.pet.id);
   host.requestUpdate();
   await host.updateComplete;
 

@@ -5,23 +5,35 @@ import { chanceFrom } from '../core/chance.ts';
 import { inside, type Point } from '../core/path.ts';
 import { isOnField, type Save } from '../core/save.ts';
 import type { Keeper } from '../keeper.ts';
+import { coveredShare, type Box } from './layout.ts';
 import { renderDrawing } from './pictures.ts';
 import type { Scene } from './sprite.ts';
 
 export const DECOR_SIZE = 72;
 
-/** Positions a square on the field. Things lower down are drawn in front. */
-function styleAt(spot: Point, size: number, scene: Scene): string {
-  const bounds = { x: scene.width - size, y: scene.height - size };
-  const { x, y } = inside(scene.roam ? { ...spot, y: bounds.y } : spot, bounds);
-  return `left:${x}px;top:${y}px;width:${size}px;height:${size}px;z-index:${Math.round(y + size)}`;
+/** A decoration that covers more than this share of a pet is drawn behind it. */
+const MOST_COVERED = 0.3;
+
+function squareAt(spot: Point, side: number, scene: Scene): Box {
+  const bounds = { x: scene.width - side, y: scene.height - side };
+  return { ...inside(scene.roam ? { ...spot, y: bounds.y } : spot, bounds), width: side, height: side };
 }
 
+/** Things lower down are drawn in front. */
+const depthOf = ({ y, height }: Box) => Math.round(y + height);
+
+const styleOf = (box: Box, depth = depthOf(box)): string =>
+  `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px;z-index:${depth}`;
+
 function renderDecor({ gallery, config, field }: Keeper, { decor }: Save): TemplateResult[] {
-  return decor.map(
-    ({ id, item, ...spot }) =>
-      html`<span class="decor" data-id=${id} .style=${styleAt(spot, DECOR_SIZE, field.scene)}>${gallery.itemNamed(item, config)}</span>`,
-  );
+  if (decor.length === 0) return [];
+  const pets = [...field.sprites.values()].map(({ home, size }) => ({ ...home, ...size }));
+  return decor.map(({ id, item, ...spot }) => {
+    const box = squareAt(spot, DECOR_SIZE, field.scene);
+    const hiddenPets = pets.filter((pet) => coveredShare(pet, box) > MOST_COVERED);
+    const depth = Math.min(depthOf(box), ...hiddenPets.map((pet) => depthOf(pet) - 1));
+    return html`<span class="decor" data-id=${id} .style=${styleOf(box, depth)}>${gallery.itemNamed(item, config)}</span>`;
+  });
 }
 
 function renderDroppings(keeper: Keeper, { pets }: Save): TemplateResult[] {
@@ -41,7 +53,7 @@ function renderDroppings(keeper: Keeper, { pets }: Save): TemplateResult[] {
         if (event.detail === 0) sprite.body.focus();
         await keeper.attempt({ type: 'clean', id, dropping: number });
       };
-      return html`<button class="dropping" aria-label=${say('clean', { name })} .style=${styleAt(spot, side, field.scene)} @click=${clean}>${renderDrawing(dropping)}</button>`;
+      return html`<button class="dropping" aria-label=${say('clean', { name })} .style=${styleOf(squareAt(spot, side, field.scene))} @click=${clean}>${renderDrawing(dropping)}</button>`;
     });
   });
 }

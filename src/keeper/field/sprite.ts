@@ -2,16 +2,18 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref, type Ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { feed, heart, play, sparkle, wash } from '../art/marks.ts';
+import { feed, heart, play, snore, sparkle, wash } from '../art/marks.ts';
 import { chanceFrom } from '../core/chance.ts';
 import { named, type Config } from '../core/config.ts';
-import { BUILT_IN_MOTIONS, loopFor, moveBetween } from '../core/motions.ts';
-import { parseMoves } from '../core/moves.ts';
-import { distance, inside, type Bounds, type Move, type Point } from '../core/path.ts';
+import { dayOf, stretch, travel } from '../core/habits.ts';
+import { loopFor, moveBetween } from '../core/motions.ts';
+import { distance, inside, type Activity, type Bounds, type Move, type Point } from '../core/path.ts';
 import type { Pet, Size } from '../core/save.ts';
 import { needsOf } from '../core/simulation.ts';
+import { ROWS } from './keyframes.ts';
 import { moodOf, sizeOf, type Look } from './look.ts';
 import { Mover, type Course } from './mover.ts';
+import { hasOwnWill, motionOf } from './pet-motion.ts';
 import { renderDrawing } from './pictures.ts';
 
 export const CARE_MARKS = { feed, wash, play, brush: sparkle, pet: heart };
@@ -22,6 +24,8 @@ const FOLLOW_SPEED = 150;
 const FOLLOW_GAP = 12;
 /** How far up and down a wandering pet strays, in px. */
 const WANDER_DEPTH = 14;
+/** A narrow field shrinks no side of a pet below this, in px, so that a finger can still hit it. */
+const LEAST_SIDE = 32;
 
 /** What all the pets on a field share. */
 export interface Scene {
@@ -29,6 +33,10 @@ export interface Scene {
   width: number;
   height: number;
   maxSize: number;
+  /** Below 1 when a narrow field shrinks its pets to make room for them all. */
+  petScale: number;
+  /** Pets may have a life of their own, and the visitor may pick them up. */
+  alive: boolean;
   roam: boolean;
   reducedMotion: boolean;
   /** A crowd is drawn without walking frames, which are most of its cost and too many to notice. */
@@ -44,27 +52,14 @@ export interface Reaction {
   animations: Animation[];
 }
 
-/** A pet's own motion, or that of its species if it has none or the site has since removed it. */
-function motionOf({ motion, species }: Pet, config: Config): string | Move[] {
-  try {
-    return config.motions.get(motion) ?? (BUILT_IN_MOTIONS.includes(motion) ? motion : parseMoves(motion));
-  } catch {
-    const usual = named(config.species, species)?.motion ?? 'wander';
-    return config.motions.get(usual) ?? usual;
-  }
-}
-
 export function sizeOn(scene: Scene, pet: Pet, look: Look): Required<Size> {
   const limit = { width: Math.min(scene.maxSize, scene.width), height: Math.min(scene.maxSize, scene.height) };
-  return sizeOf(look, pet.size ?? named(scene.config.species, pet.species) ?? {}, limit);
+  const { width, height } = sizeOf(look, pet.size ?? named(scene.config.species, pet.species) ?? {}, limit);
+  const scale = Math.min(1, Math.max(scene.petScale, LEAST_SIDE / Math.min(width, height)));
+  return { width: width * scale, height: height * scale };
 }
 
-/** Where the pet at `index` stands if it has no place of its own. The odd steps scatter pets over the lower field. */
-function defaultSpot(index: number, petHeight: number, bounds: Bounds, scene: Scene): Point {
-  const across = (0.5 + index * 0.382) % 1;
-  const down = (0.7 + index * 0.57) % 1;
-  return { x: bounds.x * (0.05 + 0.9 * across), y: scene.height * (0.62 + 0.32 * down) - petHeight };
-}
+const EMPTY_ROW = html`<span class="row"></span>`;
 
 const renderMarks = ({ marks }: Reaction) =>
   marks.map(({ picture, element }) => html`<span class="mark" ${ref(element)}>${picture}</span>`);
@@ -77,8 +72,10 @@ export class Sprite {
   size = { width: 0, height: 0 };
   home: Point = { x: 0, y: 0 };
   motion: string | Move[] = '';
+  /** Nobody has written its motion, so it sits, greets, sleeps and fetches. */
+  isLively = false;
+  bounds: Bounds = { x: 0, y: 0 };
   #scene!: Scene;
-  #bounds: Bounds = { x: 0, y: 0 };
 
   // Set by the first render.
   body!: HTMLElement;
@@ -88,39 +85,58 @@ export class Sprite {
   reactions: readonly Reaction[] = [];
 
   readonly #interactive: boolean;
-  readonly #index: number;
   readonly #holds = new Set<unknown>();
   #isRendered = false;
   #motionIsStale = false;
+  #asleep = false;
+  /** The activities that its trips have called for. Their rows are not drawn until then. */
+  #tripActivities: readonly Activity[] = [];
+  /** Each trip of its own reseeds a lively pet's loop, or it would always set off in the same way. */
+  #outings = 0;
+  /** What the mover was last given. */
+  #lastCourse: Course | undefined;
   /** When this changes, the motion starts again from home. */
   #placeKey = '';
   /** When only this changes, the motion carries on from where it is. */
   #fitKey = '';
 
-  /** An `interactive` sprite is a button. `index` is its position among the pets on the field. */
-  constructor({ interactive = false, index = 0 } = {}) {
+  /** An `interactive` sprite is a button. */
+  constructor({ interactive = false } = {}) {
     this.#interactive = interactive;
-    this.#index = index;
   }
 
-  /** Takes the latest state, and works out the pet's size and place. */
-  show(pet: Pet, look: Look, scene: Scene): void {
-    if (pet === this.pet && look === this.look && scene === this.#scene) return;
+  get asleep(): boolean {
+    return this.#asleep;
+  }
+
+  /** Takes effect at the owner's next render. */
+  set asleep(asleep: boolean) {
+    if (asleep !== this.#asleep) this.#motionIsStale = true;
+    this.#asleep = asleep;
+  }
+
+  get isHeld(): boolean {
+    return this.#holds.size > 0;
+  }
+
+  /** Takes the latest state, and works out the pet's size. `spot` is where the field's layout has put it. */
+  show(pet: Pet, look: Look, scene: Scene, spot: Point = pet.spot ?? { x: 0, y: 0 }): void {
+    const isSame = pet === this.pet && look === this.look && scene === this.#scene;
+    if (isSame && distance(inside(spot, this.bounds), this.home) === 0) return;
     this.pet = pet;
     this.look = look;
     this.#scene = scene;
     this.size = sizeOn(scene, pet, look);
     this.motion = motionOf(pet, scene.config);
-
-    const bounds = { x: Math.max(0, scene.width - this.size.width), y: Math.max(0, scene.height - this.size.height) };
-    const spot = pet.spot ?? defaultSpot(this.#index, this.size.height, bounds, scene);
-    this.#bounds = bounds;
-    this.home = inside({ x: spot.x, y: scene.roam ? bounds.y : spot.y }, bounds);
+    this.isLively = scene.alive && hasOwnWill(pet, scene.config);
+    this.bounds = { x: Math.max(0, scene.width - this.size.width), y: Math.max(0, scene.height - this.size.height) };
+    this.home = inside(spot, this.bounds);
     this.#motionIsStale = true;
   }
 
   render(): unknown {
-    return guard([this.pet, this.look, this.#scene, this.reactions], () => this.#renderBody());
+    const inputs = [this.pet, this.look, this.#scene, this.reactions, this.#asleep, this.#tripActivities];
+    return guard(inputs, () => this.#renderBody());
   }
 
   /** Starts or refits the animations, if the last `show` calls for it. */
@@ -129,18 +145,33 @@ export class Sprite {
     this.#motionIsStale = false;
 
     const { width, height } = this.size;
-    const course = this.#course();
-    const { bounds, reducedMotion, walks, mirrorsBody } = course;
-    const placeKey = JSON.stringify([this.pet.spot, this.motion]);
-    const fitKey = JSON.stringify([width, height, bounds, reducedMotion, this.#scene.roam, walks, mirrorsBody]);
-    if (placeKey === this.#placeKey && fitKey === this.#fitKey) return;
-
-    if (placeKey === this.#placeKey) this.mover.refit(course);
-    else this.mover.restart(course);
+    const [last, course] = [this.#lastCourse, this.#course()];
+    const { home, bounds, reducedMotion, drawn, mirrorsBody } = course;
+    const placeKey = JSON.stringify([this.pet.spot, this.motion, this.isLively]);
+    const fitKey = JSON.stringify([width, height, home, bounds, reducedMotion, this.#scene.roam, drawn, mirrorsBody]);
+    if (!last || placeKey !== this.#placeKey) {
+      this.mover.restart(course);
+    } else {
+      if (course.asleep !== last.asleep) this.#wakeOrDoze(course);
+      const hasNewHome = this.isLively && distance(home, last.home) > 0;
+      if (fitKey !== this.#fitKey) this.mover.refit(course, { fromHome: hasNewHome });
+    }
+    if (fitKey !== this.#fitKey) Object.assign(this.body.style, { width: `${width}px`, height: `${height}px` });
+    this.#lastCourse = course;
     this.#placeKey = placeKey;
     this.#fitKey = fitKey;
-    const zIndex = Math.round(this.home.y + height);
-    Object.assign(this.body.style, { width: `${width}px`, height: `${height}px`, zIndex });
+  }
+
+  /**
+   * Queues a trip that the site did not ask for. With `done` it is an errand, and without, any other trip replaces it.
+   * The owner must render afterwards.
+   */
+  goOn(moves: Move[], done?: () => void): void {
+    const activities = moves.flatMap(({ activity }) => activity ?? []);
+    this.#tripActivities = [...new Set([...this.#tripActivities, ...activities])];
+    this.#motionIsStale = true;
+    this.#outings++;
+    this.mover.enqueue(moves, done, { isErrand: done !== undefined });
   }
 
   /** Restarts the motion from exactly where the visitor has put the pet. */
@@ -183,14 +214,25 @@ export class Sprite {
     this.#isRendered = true;
     this.#motionIsStale = true;
     this.#placeKey = '';
+    this.#fitKey = '';
   };
+
+  /** A pet walks home to sleep, and stretches when it wakes. */
+  #wakeOrDoze(course: Course): void {
+    const { mover, look } = this;
+    mover.changeLoop(course);
+    if (this.isHeld || !this.isLively || course.reducedMotion) return;
+    if (course.asleep) mover.enqueue(travel(mover.position, this.home, look.habits.walkSpeed, look.habits));
+    else if (!this.#isInCrowd) mover.enqueue(stretch());
+  }
 
   #renderBody(): TemplateResult {
     const { pet, look, reactions } = this;
     const isReacting = reactions.length > 0;
     const marks = repeat(reactions, (reaction) => reaction, renderMarks);
-    const rows = [look[isReacting ? 'happy' : moodOf(pet)], this.#walks ? look.walk : nothing];
-    const thought = isReacting ? nothing : this.#renderThought();
+    const rows = this.#renderRows();
+    const snores = this.#asleep ? html`<span class="snore">${renderDrawing(snore)}</span>` : nothing;
+    const thought = isReacting ? nothing : [snores, this.#renderThought()];
     const nameTag = look.missing ? html`<span class="tag">${pet.name}</span>` : nothing;
     if (!this.#interactive) {
       return html`<span class="pet" ${ref(this.#attach)}
@@ -202,34 +244,66 @@ export class Sprite {
     >`;
   }
 
+  /** Each row has a fixed place in the sheet, so an empty one stands in for any that is not drawn. */
+  #renderRows(): unknown[] {
+    const { look } = this;
+    const drawn = this.#drawn;
+    const isReacting = this.reactions.length > 0;
+    const mood = isReacting ? 'happy' : moodOf(this.pet);
+    const count = ROWS.findLastIndex((activity) => drawn.includes(activity)) + 1;
+    return ROWS.slice(0, count).map((activity) => {
+      if (!drawn.includes(activity)) return EMPTY_ROW;
+      if (activity === 'stand') return look[mood];
+      // The resting pictures are contented, and must not hide a sad face or a reaction.
+      const isResting = activity === 'sit' || activity === 'stretch';
+      return isResting && (isReacting || mood === 'sad') ? look[mood] : look[activity];
+    });
+  }
+
   /** A bubble with the pet's first need, or else its greeting. */
   #renderThought(): unknown {
     const { config, greeting } = this.#scene;
     const [need] = needsOf(this.pet, config);
     // CSS draws the greeting from `data-words`, so that the button's only text is the pet's name.
-    const words = !need && this.pet.unnamed ? greeting : '';
+    const words = !need && this.pet.unnamed && !this.#asleep ? greeting : '';
     if (!need && !words) return nothing;
     const mark = need ? renderDrawing(CARE_MARKS[need]) : nothing;
     return html`<span class="thought" aria-hidden="true" data-words=${words}>${mark}</span>`;
   }
 
-  get #walks(): boolean {
-    return this.look.walk !== undefined && !this.#scene.crowded;
+  /** A pet that the visitor has played with is drawn in full, even in a crowd. */
+  get #isInCrowd(): boolean {
+    return this.#scene.crowded && this.#tripActivities.length === 0;
+  }
+
+  get #drawn(): Activity[] {
+    const drawn: Activity[] = ['stand', ...this.#tripActivities];
+    if (this.#asleep) drawn.push('sleep');
+    if (this.#isInCrowd) return drawn;
+    if (this.look.walk) drawn.push('walk');
+    if (this.isLively) drawn.push('sit', 'stretch');
+    return drawn;
   }
 
   #course(): Course {
-    const { pet, look, motion, home } = this;
-    const { roam, reducedMotion, crowded, greeting } = this.#scene;
-    const bounds = this.#bounds;
+    const { pet, look, motion, home, bounds, isLively } = this;
+    const { roam, reducedMotion, greeting } = this.#scene;
     const showsText = look.missing || (pet.unnamed && greeting !== '');
     const depth = roam ? 0 : WANDER_DEPTH;
+    const loopFrom = (start: Point) => {
+      const seed = isLively ? `${pet.id} ${this.#outings}` : pet.id;
+      const ground = { start, bounds, depth, chance: chanceFrom(seed) };
+      return isLively ? dayOf(look.habits, ground) : loopFor(motion, ground);
+    };
     return {
       home,
       bounds,
-      loopFrom: (start) => loopFor(motion, { start, bounds, depth, chance: chanceFrom(pet.id) }),
+      loopFrom,
       reducedMotion,
-      walks: this.#walks,
-      mirrorsBody: crowded && !showsText,
+      asleep: this.#asleep,
+      drawn: this.#drawn,
+      height: this.size.height,
+      mirrorsBody: this.#isInCrowd && !showsText,
     };
   }
 }

@@ -1,5 +1,6 @@
 // The template of the field, and of all that lies over it.
 import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import * as icons from '../art/icons.ts';
 import { isOnField } from '../core/save.ts';
 import { renderTotals } from '../frame.ts';
@@ -9,18 +10,14 @@ import { renderBackground, renderScenery } from './scenery.ts';
 
 function renderField(keeper: Keeper): TemplateResult {
   const { host, state, field, setup, say } = keeper;
-  const onClick = (event: Event) => {
-    const sprite = field.spriteAt(event);
-    if (sprite && keeper.playing) void keeper.open('play', sprite.body, sprite.pet.id);
-    // A touch screen has no hover, so a tap opens the popup.
-    else if (!field.popup.isOpenFor(sprite)) field.popup.pin(sprite);
-  };
+  const onClick = (event: Event) => field.activate(field.spriteAt(event));
+  const classes = { calm: field.isStill, crowded: field.scene.crowded, 'has-hand': field.toys.offers('hand') };
   const isEmpty = setup.loaded && !host.roam && !state?.pets.some(isOnField);
-  return html`<div class="field ${field.isStill ? 'calm' : ''}" part="field">
+  return html`<div class="field ${classMap(classes)}" part="field">
     <div class="backdrop">${host.roam ? nothing : renderBackground(keeper)}</div>
     <div class="ground">
       <div class="herd" @click=${onClick}>${field.renderPets()}</div>
-      <div class="scenery">${renderScenery(keeper)}</div>
+      <div class="scenery">${renderScenery(keeper)}${field.toys.renderThings()}</div>
     </div>
     ${isEmpty ? html`<slot name="empty"><p class="chip">${say('empty')}</p></slot>` : nothing}
   </div>`;
@@ -48,10 +45,11 @@ function renderCornerButtons(keeper: Keeper): TemplateResult {
 
 export function renderStage(keeper: Keeper): TemplateResult {
   const { host, field, panel, playing } = keeper;
-  return html`<div class="stage">
+  return html`<div class="stage ${field.passesClicks ? 'passes-clicks' : ''}">
     ${renderField(keeper)}
     ${panel?.renderOverlays()}
     ${playing && !host.roam ? renderTotals(keeper) : nothing}
+    ${field.toys.render()}
     ${renderCornerButtons(keeper)}
     ${field.popup.render()}
   </div>`;

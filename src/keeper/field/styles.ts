@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { postureStyles } from './posture-styles.ts';
 
 export const fieldStyles = css`
   .field {
@@ -44,7 +45,18 @@ export const fieldStyles = css`
     position: absolute;
     top: 0;
     left: 0;
+  }
+  .pet,
+  .dropping {
     pointer-events: auto;
+  }
+  .passes-clicks :is(.pet, #popup) {
+    pointer-events: none;
+  }
+  /* A finger on a pet drags it. Anywhere else, it scrolls the page. */
+  .has-hand .pet {
+    touch-action: pinch-zoom;
+    -webkit-touch-callout: none;
   }
   .decor img {
     object-fit: contain;
@@ -134,4 +146,5 @@ export const fieldStyles = css`
     text-align: center;
     text-overflow: ellipsis;
   }
+  ${postureStyles}
 `;

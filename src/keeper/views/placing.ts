@@ -3,17 +3,11 @@ import { html, type TemplateResult } from 'lit';
 import type { Action } from '../core/actions.ts';
 import { inside, type Point } from '../core/path.ts';
 import type { Decor, Pet, Size } from '../core/save.ts';
+import { arrowStep } from '../field/arrow-keys.ts';
 import { PLACEHOLDER } from '../field/look.ts';
 import { DECOR_SIZE } from '../field/scenery.ts';
 import { sizeOn } from '../field/sprite.ts';
 import type { Panel } from './panel.ts';
-
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 interface Placeable {
   name: string;
@@ -116,10 +110,9 @@ export class Placement {
   };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    const arrow = ARROWS[event.key];
-    if (arrow) {
-      const step = event.shiftKey ? 1 : 10;
-      this.#moveTo({ x: this.#spot.x + arrow.x * step, y: this.#spot.y + arrow.y * step });
+    const step = arrowStep(event, 10);
+    if (step) {
+      this.#moveTo({ x: this.#spot.x + step.x, y: this.#spot.y + step.y });
     } else if (event.key === 'Enter' || event.key === ' ') {
       // A repeat comes from the key that started the placing, still held down.
       if (!event.repeat) void this.#place();
@@ -172,12 +165,12 @@ export async function placePet(panel: Panel, pet: Pet): Promise<void> {
   const sprite = field.sprites.get(pet.id);
   await new Placement(panel, {
     name: pet.name,
-    picture: look.happy,
+    picture: look.held,
     size: sizeOn(field.scene, pet, look),
     start: sprite?.mover.position ?? pet.spot ?? undefined,
     original: sprite?.body,
     actionAt: (spot) => ({ type: 'place', id: pet.id, spot }),
-    onPlaced: () => field.sprites.get(pet.id)?.putDown(),
+    onPlaced: () => field.putDown(pet.id),
   }).start();
 }
 

@@ -47,7 +47,14 @@ export class Portrait {
   #render(pet: Pet, zoom: number, maxSize: number): TemplateResult {
     const { field, gallery, config } = this.#keeper;
     const look = gallery.look(pet.species, config);
-    const scene: Scene = { ...field.scene, width: WIDTH * zoom, height: HEIGHT * zoom, maxSize, roam: false };
+    const scene: Scene = {
+      ...field.scene,
+      width: WIDTH * zoom,
+      height: HEIGHT * zoom,
+      maxSize,
+      petScale: 1,
+      roam: false,
+    };
     const shown = JSON.stringify([pet, zoom, scene.reducedMotion]);
     if (!this.spriteOf(pet.id)) this.clear();
     if (look && (shown !== this.#shown || look !== this.#sprite?.look)) {

@@ -1,0 +1,46 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { wording } from '../core/wording.ts';
+import { ALIVE_LABELS } from '../field/alive-labels.ts';
+import type { Keeper } from '../keeper.ts';
+
+const SHOWN_MS = 5000;
+
+export type AliveLabel = keyof typeof ALIVE_LABELS;
+
+/** The latest thing that happened in play. Screen readers always hear it. It is shown when the field cannot show it. */
+export class News {
+  readonly #keeper: Keeper;
+  #latest: { text: string; isSeen: boolean } | undefined;
+  #timer = 0;
+
+  constructor(keeper: Keeper, signal: AbortSignal) {
+    this.#keeper = keeper;
+    signal.addEventListener('abort', () => clearTimeout(this.#timer));
+  }
+
+  say(label: AliveLabel, name = ''): string {
+    return wording(ALIVE_LABELS, this.#keeper.config)(label, { name });
+  }
+
+  tell(label: AliveLabel, name?: string): void {
+    this.announce(this.say(label, name), label === 'petsBusy' || this.#keeper.field.isStill);
+  }
+
+  announce(text: string, isSeen = false): void {
+    this.#latest = { text, isSeen };
+    this.#keeper.requestUpdate();
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => {
+      this.#latest = undefined;
+      this.#keeper.requestUpdate();
+    }, SHOWN_MS);
+  }
+
+  /** Each piece of news is a new element, so that the same words are announced again. */
+  render(): unknown {
+    const latest = this.#latest;
+    if (!latest) return nothing;
+    return keyed(latest, html`<span class="chip ${latest.isSeen ? '' : 'unseen'}">${latest.text}</span>`);
+  }
+}

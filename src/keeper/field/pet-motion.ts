@@ -1,0 +1,28 @@
+// Which motion a pet has, and whether anybody chose it.
+import { DEFAULT_CONFIG, named, type Config, type Species } from '../core/config.ts';
+import { BUILT_IN_MOTIONS } from '../core/motions.ts';
+import { parseMoves } from '../core/moves.ts';
+import type { Move } from '../core/path.ts';
+import type { Pet } from '../core/save.ts';
+
+/** A pet's own motion, or that of its species if it has none or the site has since removed it. */
+export function motionOf({ motion, species }: Pet, config: Config): string | Move[] {
+  try {
+    return config.motions.get(motion) ?? (BUILT_IN_MOTIONS.includes(motion) ? motion : parseMoves(motion));
+  } catch {
+    const usual = named(config.species, species)?.motion ?? 'wander';
+    return config.motions.get(usual) ?? usual;
+  }
+}
+
+/** Neither the site nor the visitor has chosen the pet's motion, so it may do as it likes. */
+export function hasOwnWill(pet: Pet, config: Config): boolean {
+  const species: (Species & { namesMotion?: boolean }) | undefined = named(config.species, pet.species);
+  const builtIn = species?.src ? undefined : named(DEFAULT_CONFIG.species, pet.species);
+  const usual = builtIn?.motion ?? 'wander';
+  if (species?.namesMotion || (species?.motion ?? 'wander') !== usual || motionOf(pet, config) !== usual) return false;
+  // Looks saves the usual motion by name along with a new size. That is no choice, unless the site wrote the name.
+  return (
+    pet.motion !== usual || !config.animals.some(({ species, motion }) => species === pet.species && motion === usual)
+  );
+}

@@ -1,0 +1,45 @@
+// A roaming keeper's frame is fixed to the window, unless an element around it holds fixed boxes in.
+
+/** Any value of one of these but `none` holds fixed boxes in. */
+const HOLDING = [
+  'transform',
+  'translate',
+  'rotate',
+  'scale',
+  'perspective',
+  'filter',
+  'backdrop-filter',
+  'offset-path',
+];
+
+function holdsFixedBoxes(element: Element): boolean {
+  const style = getComputedStyle(element);
+  return (
+    HOLDING.some((property) => !['', 'none'].includes(style.getPropertyValue(property))) ||
+    /transform|translate|rotate|scale|perspective|filter/.test(style.willChange) ||
+    /layout|paint|strict|content/.test(style.contain) ||
+    style.contentVisibility === 'auto' ||
+    style.transformStyle === 'preserve-3d'
+  );
+}
+
+/** The element that this one is drawn inside, across slots and shadow roots. */
+const wrapperOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+
+function isHeldIn(frame: Element): boolean {
+  for (let wrapper = wrapperOf(frame); wrapper; wrapper = wrapperOf(wrapper)) {
+    if (holdsFixedBoxes(wrapper)) return true;
+  }
+  return false;
+}
+
+/** Lifts a roaming frame that is held in to the top layer. Others stay out of it, as `z-index` does nothing there. */
+export function escapeWrappers(frame: HTMLElement, roam: boolean): void {
+  if (!roam || !isHeldIn(frame)) {
+    frame.removeAttribute('popover');
+    return;
+  }
+  frame.setAttribute('popover', 'manual');
+  frame.togglePopover(true);
+}
