@@ -9,19 +9,30 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SPECIES = ['cat', 'dog', 'rabbit', 'duck'];
 const MOTIONS = ['line', 'circle', 'hop', 'wander', 'bounce'];
 
-const animals = Array.from(
-  { length: PETS },
-  (_, at) =>
-    `<pet-animal name="Pet ${at}" species="${SPECIES[at % 4]}" motion="${MOTIONS[at % 5]}" x="${(at * 37) % 640}" y="${(at * 53) % 260}"></pet-animal>`,
-);
-
-export const routes = [
-  pageRoute(
-    '/pets',
+/** With `hasMotions`, the site names each pet's motion. Without, the pets live as they like, and sleep at night. */
+function fieldRoute(path, hasMotions) {
+  const animals = Array.from({ length: PETS }, (_, at) => {
+    const motion = hasMotions ? `motion="${MOTIONS[at % 5]}"` : '';
+    return `<pet-animal name="Pet ${at}" species="${SPECIES[at % 4]}" ${motion} x="${(at * 37) % 640}" y="${(at * 53) % 260}"></pet-animal>`;
+  });
+  return pageRoute(
+    path,
     `<pet-keeper save-key="none" controls="none" max-pets="${PETS}">${animals.join('')}</pet-keeper>`,
     '<script type="module" src="/dist/pet-keeper.js"></script>',
-  ),
-];
+  );
+}
+
+export const routes = [fieldRoute('/pets', true), fieldRoute('/lively-pets', false)];
+
+/** The hour of the visitor's clock at which each field of pets with no motion is measured. */
+const HOURS = { 'Fieldkeeper, own habits, by day': 12, 'Fieldkeeper, own habits, by night': 0 };
+
+/** Runs in the page. Moves the clock to an hour of today, from which it runs on. */
+function setClock(hour) {
+  const { now } = Date;
+  const shift = new Date().setHours(hour, 0, 0, 0) - now();
+  Date.now = () => now() + shift;
+}
 
 /** Each rival's `will-change`. With `transform` each sprite keeps a layer, as ours do, and is not drawn anew each frame. */
 const RIVALS = { 'requestAnimationFrame, with will-change': 'transform', 'requestAnimationFrame, without': 'auto' };
@@ -97,7 +108,8 @@ const sweep = (page, y) => async (end) => {
 
 async function measure(browser, origin, way) {
   const page = await browser.newPage();
-  await page.goto(`${origin}/pets`);
+  if (way in HOURS) await page.evaluateOnNewDocument(setClock, HOURS[way]);
+  await page.goto(origin + (way in HOURS ? '/lively-pets' : '/pets'));
   await settle(page);
   const shown = await page.$eval('pet-keeper', ({ shadowRoot }) => shadowRoot.querySelectorAll('[part~=pet]').length);
   if (shown !== PETS) throw new Error(`Only ${shown} pets are on the field.`);
@@ -112,7 +124,9 @@ async function measure(browser, origin, way) {
 }
 
 export async function run(browser, origin) {
-  const results = Object.fromEntries(['Fieldkeeper', ...Object.keys(RIVALS)].map((way) => [way, []]));
+  const results = Object.fromEntries(
+    ['Fieldkeeper', ...Object.keys(HOURS), ...Object.keys(RIVALS)].map((way) => [way, []]),
+  );
   for (let round = 0; round < ROUNDS; round++) {
     for (const way of Object.keys(results)) results[way].push(await measure(browser, origin, way));
   }

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { mount, nextTask, record, until } from '../support/page.js';
 import { click, hover, press } from '../support/person.js';
 import { violationsIn } from '../support/axe.js';
-import { clock, DAY, EMBER, keeperWith, newKey } from './keepers.js';
+import { clock, DAY, EMBER, keeperWith, newKey, wind, withReducedMotion } from './keepers.js';
 import { MOTIONS } from './motions.js';
 
 const BLOCK = '<pet-species name="block" src="/keeper/block.svg"></pet-species>';
@@ -12,22 +12,9 @@ const block = (motion, x = 150, y = 40, name = 'Blocky') =>
 const travelOf = (pet) => pet.getAnimations()[0];
 const frame = () => new Promise(requestAnimationFrame);
 
-/** Sets a pet's animations to `ms` after their start, as if that much time had passed. */
-function wind(pet, ms) {
-  for (const animation of pet.getAnimations({ subtree: true }))
-    animation.startTime = document.timeline.currentTime - ms;
-}
-
 function expectAt(keeper, x, y) {
   const place = keeper.placeOf();
   expect(Math.hypot(place.x - x, place.y - y), `${place.x}, ${place.y} against ${x}, ${y}`).to.be.below(2);
-}
-
-/** Runs `test` as if the visitor had asked for reduced motion. */
-async function withReducedMotion(test) {
-  const { matchMedia } = window;
-  window.matchMedia = (query) => matchMedia(query.includes('reduced-motion') ? 'all' : query);
-  await test().finally(() => (window.matchMedia = matchMedia));
 }
 
 describe('a motion on screen', () => {

@@ -1,8 +1,10 @@
 // Puts a keeper on the test page, and plays it as a visitor would.
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import '../../src/keeper/index.ts';
+import { ROWS } from '../../src/keeper/field/keyframes.ts';
 // Served file by file, the views and their forms can take longer to come than a test waits for a click's answer.
 import '../../src/keeper/views/panel.ts';
+import '../../src/keeper/alive/playtime.ts';
 import { mount, until } from '../support/page.js';
 import { click } from '../support/person.js';
 
@@ -99,4 +101,46 @@ export function memoryStore(text = null) {
     },
   };
   return store;
+}
+
+/** Sets a pet's animations to `ms` after their start, as if that much time had passed. */
+export function wind(pet, ms) {
+  for (const animation of pet.getAnimations({ subtree: true }))
+    animation.startTime = document.timeline.currentTime - ms;
+}
+
+/** Runs `test` as if the visitor had asked for reduced motion. */
+export async function withReducedMotion(test) {
+  const { matchMedia } = window;
+  window.matchMedia = (query) => matchMedia(query.includes('reduced-motion') ? 'all' : query);
+  await test().finally(() => (window.matchMedia = matchMedia));
+}
+
+/** What a pet is seen to do: the row of its sheet that shows. */
+export function activityOf(pet) {
+  const { top } = pet.querySelector('.window').getBoundingClientRect();
+  const gaps = [...pet.querySelectorAll('.sheet > .row')].map((row) => Math.abs(row.getBoundingClientRect().top - top));
+  return ROWS[gaps.indexOf(Math.min(...gaps))];
+}
+
+/** The animation of the trip that a pet is on, if it is on one. */
+export const tripOf = (pet) => pet.getAnimations().find(({ effect }) => effect.getTiming().iterations === 1);
+
+/** Each thing that a pet does in turn, over the length of its present animation. */
+export function activitiesOf(pet) {
+  const duration = pet.getAnimations()[0]?.effect.getTiming().duration ?? 1;
+  const seen = [];
+  for (let ms = 0; ms < duration; ms += 300) {
+    wind(pet, ms);
+    if (activityOf(pet) !== seen.at(-1)) seen.push(activityOf(pet));
+  }
+  wind(pet, 0);
+  return seen;
+}
+
+/** Takes a pet to the end of its present trip. */
+export async function endTrip(pet) {
+  const trip = tripOf(pet);
+  wind(pet, trip.effect.getTiming().duration);
+  await until(() => tripOf(pet) !== trip, 'the end of a trip');
 }

@@ -23,6 +23,11 @@ export const playtimeStyles = css`
     border-radius: 1em;
     pointer-events: none;
   }
+  @container (max-width: 18em) {
+    .aiming .chip {
+      margin-top: 0.7em;
+    }
+  }
   .roam .aiming .chip {
     margin: 0 3.6em;
     translate: 0 -60%;

@@ -13,7 +13,9 @@ export const options = icon(`M3 7h3m6 0h9M3 17h9m6 0h3${oval(9, 7, 3)}${oval(15,
 export const pause = icon('M6 5h3v14H6zM15 5h3v14h-3z');
 export const resume = icon('M7 4l13 8-13 8z');
 export const ball = icon(`${oval(12, 12, 9)}M6 5.5q6 6.5 0 13M18 5.5q-6 6.5 0 13`);
-export const bowl = icon('M5 12h14l3 8H2zM7 12a3 3 0 0 1 2-4a3 3 0 0 1 6 0a3 3 0 0 1 2 4');
+export const bowl = icon(
+  'M2 12h20q0 6-6 8v1H8v-1q-6-2-6-8zM5 12a3.5 3.5 0 0 1 3.5-5a3.5 3.5 0 0 1 7 0a3.5 3.5 0 0 1 3.5 5',
+);
 export const hand = icon(
   'M8 14V5.5a1.5 1.5 0 0 1 3 0V11V4a1.5 1.5 0 0 1 3 0v7V5.5a1.5 1.5 0 0 1 3 0V12V8.5a1.5 1.5 0 0 1 3 0V15q0 7-7 7q-4 0-6-3l-4-6q2-3 5 1',
 );

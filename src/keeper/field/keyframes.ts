@@ -23,11 +23,14 @@ export function activityOn(path: Path, index: number): Activity {
 /** The rows of a pet's sheet, from the top. */
 export const ROWS: Activity[] = ['stand', 'walk', 'sit', 'stretch', 'sleep', 'greet', 'eat', 'carry'];
 
+/** Between rows, in px. Without it, the feet in one row show above the ears in the next. */
+export const ROW_GAP = 4;
+
 /** The transform that turns a sheet round, and slides it to an activity's row if that is among those `drawn`. */
 export function poseOf(facing: number, activity: Activity, drawn: Activity[]): string {
   if (drawn.length <= 1) return `scaleX(${facing})`;
   const row = drawn.includes(activity) ? ROWS.indexOf(activity) : 0;
-  return `scaleX(${facing}) translateY(${-100 * row}%)`;
+  return `scaleX(${facing}) translateY(calc(${-100 * row}% - ${ROW_GAP * row}px))`;
 }
 
 /** The sheet's transform from each waypoint on. */

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { ROW_GAP } from './keyframes.ts';
 import { postureStyles } from './posture-styles.ts';
 
 export const fieldStyles = css`
@@ -80,6 +81,9 @@ export const fieldStyles = css`
   .cel {
     display: block;
     height: 100%;
+  }
+  .sheet > .row {
+    margin-bottom: ${ROW_GAP}px;
   }
   .mirrored {
     scale: -1 1;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { chanceFrom } from '../../../src/keeper/core/chance.ts';
+import { dayOf, USUAL_HABITS } from '../../../src/keeper/core/habits.ts';
 import { parseMoves, positionAt } from '../../../src/keeper/core/index.ts';
 import { BUILT_IN_MOTIONS, loopFor } from '../../../src/keeper/core/motions.ts';
 import { distance, pointOn, tripOf } from '../../../src/keeper/core/path.ts';
@@ -104,5 +105,26 @@ describe('a motion in a field', () => {
       [500, 250],
     ])
       near(pointOn(trip, ms), x, 0);
+  });
+});
+
+describe('the day of a pet with no motion', () => {
+  it('is a closed loop inside the field that starts where the pet stands, on foot or in hops', () => {
+    const point = (most) => fc.record({ x: fc.nat(most), y: fc.nat(most) });
+    const check = (hops, share, bounds, seed) => {
+      const start = { x: (bounds.x * share.x) / 4, y: (bounds.y * share.y) / 4 };
+      const loop = dayOf({ ...USUAL_HABITS, hops }, ground(start, bounds, seed));
+      for (const end of [loop[0], loop.at(-1)]) near(end, start.x, start.y);
+      assert.ok(loop.every(({ x, y, ms }) => x >= 0 && x <= bounds.x && y >= 0 && y <= bounds.y && ms >= 0));
+    };
+    fc.assert(fc.property(fc.boolean(), point(4), point(900), fc.string(), check), SEEDED);
+  });
+
+  it('has only the rests that are among its habits', () => {
+    for (const activity of ['sit', 'stretch']) {
+      const rests = { stand: 1, sit: 0, stretch: 0, [activity]: 1 };
+      const loop = dayOf({ ...USUAL_HABITS, rests }, ground({ x: 70, y: 45 }, { x: 400, y: 200 }));
+      assert.deepEqual([...new Set(loop.flatMap((waypoint) => waypoint.activity ?? []))], [activity]);
+    }
   });
 });
