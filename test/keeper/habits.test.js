@@ -45,12 +45,11 @@ afterEach(() => {
   timers.clear();
 });
 
-/** Moves the clock on, and runs the timers that fall due. The game's own comes within ten minutes, and is left out. */
+/** Moves the clock on, and runs the timers that fall due. */
 async function pass(keeper, ms) {
-  const start = clock.now;
   clock.now += ms;
   for (const [id, { work, due }] of [...timers]) {
-    if (due > clock.now || due === start + 600_000) continue;
+    if (due > clock.now) continue;
     clearTimeout(id);
     work();
   }

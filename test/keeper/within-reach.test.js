@@ -82,7 +82,7 @@ describe('a small pet', () => {
   });
 
   it('moves out from under the field’s buttons', async () => {
-    const keeper = await keeperWith(small(5000, 10).replace('5000', String(document.body.offsetWidth - 43)));
+    const keeper = await keeperWith(small(document.body.offsetWidth - 43, 10));
     await until(() => reachableShare(keeper, keeper.pet()) >= 0.75, 'in reach');
   });
 });

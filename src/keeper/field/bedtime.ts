@@ -22,6 +22,8 @@ export class Bedtime {
   /** When each woken pet, by id, dozes off again. */
   readonly #awakeUntil = new Map<string, number>();
   #timer = 0;
+  /** The time that the timer is set for. */
+  #due: number | undefined;
   #signal: AbortSignal | undefined;
 
   constructor(onChange: () => void) {
@@ -30,9 +32,9 @@ export class Bedtime {
 
   start(signal: AbortSignal): void {
     this.#signal = signal;
-    signal.addEventListener('abort', () => clearTimeout(this.#timer));
+    signal.addEventListener('abort', () => this.#stopTimer());
     // A timer falls behind while the computer sleeps.
-    document.addEventListener('visibilitychange', this.#onChange, { signal });
+    document.addEventListener('visibilitychange', () => this.#lookAgain(), { signal });
     this.#schedule();
   }
 
@@ -53,10 +55,24 @@ export class Bedtime {
   }
 
   #schedule(): void {
-    clearTimeout(this.#timer);
     if (!this.#signal || this.#signal.aborted) return;
     const now = Date.now();
     const dozes = isNightAt(now) ? this.#awakeUntil.values() : [];
-    this.#timer = window.setTimeout(this.#onChange, Math.min(nextDuskOrDawn(now), ...dozes) - now);
+    const due = Math.min(nextDuskOrDawn(now), ...dozes);
+    if (due === this.#due) return;
+    this.#stopTimer();
+    this.#due = due;
+    this.#timer = window.setTimeout(() => this.#lookAgain(), due - now);
+  }
+
+  /** The render that follows sets the next timer. */
+  #lookAgain(): void {
+    this.#stopTimer();
+    this.#onChange();
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    this.#due = undefined;
   }
 }

@@ -229,13 +229,13 @@ export class Field implements ReactiveController {
     this.#connection = new AbortController();
     const { signal } = this.#connection;
 
+    escapeWrappers(this.element.closest('.frame')!, () => this.#keeper.host.roam, signal);
     this.#measure();
     const observer = new ResizeObserver(() => {
       this.#measure();
       this.#host.requestUpdate();
     });
-    // A wrapper that starts to hold a roaming keeper in changes the size of its frame.
-    for (const element of [this.element, this.#frame, ...this.#buttonGroups]) observer.observe(element);
+    for (const element of [this.element, ...this.#buttonGroups]) observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());
 
     this.#prefersReducedMotion.addEventListener('change', () => this.#host.requestUpdate(), { signal });
@@ -247,16 +247,11 @@ export class Field implements ReactiveController {
     this.toys.start(signal);
   }
 
-  get #frame(): HTMLElement {
-    return this.element.closest('.frame')!;
-  }
-
   get #buttonGroups(): HTMLElement[] {
     return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('.corner, .toys')];
   }
 
   #measure(): void {
-    escapeWrappers(this.#frame, this.#keeper.host.roam);
     this.#hostIgnoresPointer = getComputedStyle(this.#host).pointerEvents === 'none';
     this.#buttons = this.#buttonGroups.map((group) => ({
       x: group.offsetLeft,

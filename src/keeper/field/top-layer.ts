@@ -34,12 +34,17 @@ function isHeldIn(frame: Element): boolean {
   return false;
 }
 
-/** Lifts a roaming frame that is held in to the top layer. Others stay out of it, as `z-index` does nothing there. */
-export function escapeWrappers(frame: HTMLElement, roam: boolean): void {
-  if (!roam || !isHeldIn(frame)) {
-    frame.removeAttribute('popover');
-    return;
-  }
-  frame.setAttribute('popover', 'manual');
-  frame.togglePopover(true);
+/** Keeps a roaming frame in the top layer while it is held in. Others stay out, as `z-index` does nothing there. */
+export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, signal: AbortSignal): void {
+  const update = () => {
+    if (signal.aborted) return;
+    const isLifted = isRoaming() && isHeldIn(frame);
+    frame.popover = isLifted ? 'manual' : null;
+    if (isLifted) frame.togglePopover(true);
+  };
+  update();
+  // A wrapper that starts to hold the frame in changes its size. An observer must not resize what it observes, so wait.
+  const observer = new ResizeObserver(() => requestAnimationFrame(update));
+  observer.observe(frame);
+  signal.addEventListener('abort', () => observer.disconnect());
 }
