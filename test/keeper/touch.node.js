@@ -38,6 +38,7 @@ describe('a finger', { skip: process.env.ENGINE === 'firefox' && 'Touch is drive
     assert.deepEqual([await keeper.page.evaluate(() => scrollY), await isViewOpen(keeper)], [0, false]);
     await keeper.page.touchscreen.tap(x + 60, y - 40);
     await keeper.shows('h2', 'Play');
+    await keeper.page.evaluate(() => scrollTo(0, 0));
     await keeper.reload();
     assert.deepEqual(await ember(keeper), [x + 60, y - 40]);
   });

@@ -67,7 +67,6 @@ export class HeldPet implements Dragged {
     const spot = this.#landingFrom(this.#corner);
     const isSaved = keeper.playing;
     if (isSaved) {
-      field.layout.unsavedSpots.delete(id);
       await keeper.attempt({ type: 'place', id, spot });
     } else {
       field.layout.unsavedSpots.set(id, spot);

@@ -172,6 +172,7 @@ export class Field implements ReactiveController {
     // Sprites skip their work while the scene is the same object.
     if (!isSameScene(scene, this.scene)) this.scene = scene;
     this.#removeSpritesExcept(this.#host.isConnected ? onField : []);
+    if (playable) this.layout.unsavedSpots.clear();
     this.#showSprites(onField, looks);
     this.bedtime.update(this.sprites);
   }

@@ -76,8 +76,8 @@ function draw(stance: Stance): Layer {
       return [foot(6), foot(-9), at(-6, -1, 16, BODY, at(-8, -22, 0, WING)), at(11, -31 + step * 2, 16, head(stance))];
     case 'held':
       return [
-        at(8, -5, 24, FOOT),
-        at(-8, -5, 24, FOOT),
+        at(8, -4.2, 24, FOOT),
+        at(-8, -4.2, 24, FOOT),
         farWing(20),
         at(0, -3, -8, at(4, 0, 0, BODY)),
         at(-9, -25, 36, WING),

@@ -74,7 +74,7 @@ function draw(stance: Stance): Layer {
     case 'eat':
       return [feet(0), at(-1, -30, 0, spines(8)), at(16, -25 + step * 1.5, 12, head(stance))];
     case 'held':
-      return [at(0, -1, 0, upright(stance, 'M-11-20l-7-3M21-20l7-3')), tube(SKIN, 'M-4-7.5l-2 4M14-7.5l2 4', 7)];
+      return [upright(stance, 'M-11-20l-7-3M21-20l7-3'), tube(SKIN, 'M-4-7.5l-2 4M14-7.5l2 4', 7)];
   }
 }
 
