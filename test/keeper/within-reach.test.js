@@ -12,9 +12,10 @@ const boxOf = (element) => element.getBoundingClientRect();
 function reachableShare(keeper, pet) {
   const { x, y, width, height } = boxOf(pet);
   const shares = [0.2, 0.4, 0.6, 0.8];
-  const hits = shares.flatMap((across) =>
-    shares.filter((down) => keeper.root.elementFromPoint(x + width * across, y + height * down) === pet),
-  );
+  // Firefox's shadow root looks through the page's own elements, so ask the document too.
+  const isHit = (...point) =>
+    document.elementFromPoint(...point) === keeper.element && keeper.root.elementFromPoint(...point) === pet;
+  const hits = shares.flatMap((across) => shares.filter((down) => isHit(x + width * across, y + height * down)));
   return hits.length / shares.length ** 2;
 }
 
