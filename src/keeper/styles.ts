@@ -241,10 +241,9 @@ export const frameStyles = css`
     justify-content: end;
     pointer-events: none;
   }
-  /* Undoes the browser's styles for a popover. WebKit would take a height of 100% from the wrapper. */
+  /* Undoes the browser's styles for a popover. */
   .roam[popover] {
     width: auto;
-    height: auto;
     margin: 0;
     padding: 0;
     border: 0;

@@ -70,6 +70,12 @@ export function watchPress(
     cancel();
   };
 
+  // Chromium would take a quick drag for a fling, and the next tap for the end of that fling.
+  const onTouchMove = (event: Event) => {
+    if (lifting && event.cancelable) event.preventDefault();
+  };
+
+  window.addEventListener('touchmove', onTouchMove, { ...options, passive: false });
   window.addEventListener('pointermove', onMove, options);
   window.addEventListener('pointerup', onEnd, options);
   window.addEventListener('pointercancel', onEnd, options);

@@ -34,13 +34,21 @@ function isHeldIn(frame: Element): boolean {
   return false;
 }
 
+function lift(frame: HTMLElement): void {
+  // WebKit goes on fitting the frame to its wrapper, unless it is laid out once without it.
+  frame.hidden = true;
+  frame.getBoundingClientRect();
+  frame.showPopover();
+  frame.hidden = false;
+}
+
 /** Keeps a roaming frame in the top layer while it is held in. Others stay out, as `z-index` does nothing there. */
 export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, signal: AbortSignal): void {
   const update = () => {
     if (signal.aborted) return;
     const isLifted = isRoaming() && isHeldIn(frame);
     frame.popover = isLifted ? 'manual' : null;
-    if (isLifted) frame.togglePopover(true);
+    if (isLifted && !frame.matches(':popover-open')) lift(frame);
   };
   update();
   // A wrapper that starts to hold the frame in changes its size. An observer must not resize what it observes, so wait.
