@@ -21,7 +21,8 @@ function reachableShare(keeper, pet) {
 
 async function resize(keeper, width) {
   keeper.element.style.width = `${width}px`;
-  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  // One frame reports the new size, and the next fits the pets to it.
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   await keeper.element.updateComplete;
 }
 

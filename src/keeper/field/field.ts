@@ -232,10 +232,13 @@ export class Field implements ReactiveController {
 
     escapeWrappers(this.element.closest('.frame')!, () => this.#keeper.host.roam, signal);
     this.#measure();
-    const observer = new ResizeObserver(() => {
+    const refit = () => {
+      if (signal.aborted) return;
       this.#measure();
       this.#host.requestUpdate();
-    });
+    };
+    // A render can add buttons, and an observer must not resize what it observes, so wait for the next frame.
+    const observer = new ResizeObserver(() => requestAnimationFrame(refit));
     for (const element of [this.element, ...this.#buttonGroups]) observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());
 
