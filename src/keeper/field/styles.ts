@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { ROW_GAP } from './keyframes.ts';
+import { postureStyles } from './posture-styles.ts';
 
 export const fieldStyles = css`
   .field {
@@ -44,7 +46,18 @@ export const fieldStyles = css`
     position: absolute;
     top: 0;
     left: 0;
+  }
+  .pet,
+  .dropping {
     pointer-events: auto;
+  }
+  .passes-clicks :is(.pet, #popup) {
+    pointer-events: none;
+  }
+  /* A finger on a pet drags it. Anywhere else, it scrolls the page. */
+  .has-hand .pet {
+    touch-action: pinch-zoom;
+    -webkit-touch-callout: none;
   }
   .decor img {
     object-fit: contain;
@@ -68,6 +81,9 @@ export const fieldStyles = css`
   .cel {
     display: block;
     height: 100%;
+  }
+  .sheet > .row {
+    margin-bottom: ${ROW_GAP}px;
   }
   .mirrored {
     scale: -1 1;
@@ -134,4 +150,5 @@ export const fieldStyles = css`
     text-align: center;
     text-overflow: ellipsis;
   }
+  ${postureStyles}
 `;

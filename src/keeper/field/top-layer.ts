@@ -1,0 +1,58 @@
+// A roaming keeper's frame is fixed to the window, unless an element around it holds fixed boxes in.
+
+/** Any value of one of these but `none` holds fixed boxes in. */
+const HOLDING = [
+  'transform',
+  'translate',
+  'rotate',
+  'scale',
+  'perspective',
+  'filter',
+  'backdrop-filter',
+  'offset-path',
+];
+
+function holdsFixedBoxes(element: Element): boolean {
+  const style = getComputedStyle(element);
+  return (
+    HOLDING.some((property) => !['', 'none'].includes(style.getPropertyValue(property))) ||
+    /transform|translate|rotate|scale|perspective|filter/.test(style.willChange) ||
+    /layout|paint|strict|content/.test(style.contain) ||
+    style.contentVisibility === 'auto' ||
+    style.transformStyle === 'preserve-3d'
+  );
+}
+
+/** The element that this one is drawn inside, across slots and shadow roots. */
+const wrapperOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+
+function isHeldIn(frame: Element): boolean {
+  for (let wrapper = wrapperOf(frame); wrapper; wrapper = wrapperOf(wrapper)) {
+    if (holdsFixedBoxes(wrapper)) return true;
+  }
+  return false;
+}
+
+function lift(frame: HTMLElement): void {
+  // WebKit goes on fitting the frame to its wrapper, unless it is laid out once without it.
+  frame.hidden = true;
+  frame.getBoundingClientRect();
+  frame.showPopover();
+  frame.hidden = false;
+}
+
+/** Keeps a roaming frame in the top layer while it is held in. Others stay out, as `z-index` does nothing there. */
+export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, signal: AbortSignal): void {
+  const update = () => {
+    if (signal.aborted) return;
+    const isLifted = isRoaming() && isHeldIn(frame);
+    frame.popover = isLifted ? 'manual' : null;
+    if (isLifted && !frame.matches(':popover-open')) lift(frame);
+  };
+  update();
+  // A wrapper that starts to hold the frame in changes its size. An observer must not resize what it observes, so wait.
+  const observer = new ResizeObserver(() => requestAnimationFrame(update));
+  observer.observe(frame);
+  signal.addEventListener('abort', () => observer.disconnect());
+}
