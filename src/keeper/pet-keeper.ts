@@ -60,6 +60,7 @@ export class PetKeeper extends LitElement {
     simulation: { attribute: 'simulation', converter: asText },
     death: { attribute: 'death', converter: asText },
     scoring: { attribute: 'scoring', converter: asText },
+    alive: { attribute: 'alive', converter: asText },
     controls: { attribute: 'controls', converter: asText },
     background: { attribute: 'background', converter: asText },
     maxSize: { attribute: 'max-size', converter: asNumber },
@@ -120,6 +121,11 @@ export class PetKeeper extends LitElement {
    * @attr scoring
    */
   declare scoring: string | undefined;
+  /**
+   * With `off`, pets only walk: they never sit, greet or sleep, and there is no ball, food or picking up.
+   * @attr alive
+   */
+  declare alive: string | undefined;
   /**
    * With `none`, there are pets and popups but no game.
    * @attr controls

@@ -4,6 +4,7 @@ import { it } from 'node:test';
 import { DEFAULT_CONFIG } from '../../src/keeper/core/config.ts';
 import { FIRST_PET } from '../../src/keeper/core/save.ts';
 import { SENTENCES } from '../../src/keeper/core/sentences.ts';
+import { ALIVE_LABELS } from '../../src/keeper/field/alive-labels.ts';
 import { VIEW_LABELS } from '../../src/keeper/views/labels.ts';
 import { PAGES, snippetsOf, textOf } from '../support/manual.js';
 import { pageRoute, useSite } from '../support/site.js';
@@ -73,7 +74,7 @@ it('the stated defaults are the defaults', () => {
 
 it('every label is listed', () => {
   const listed = [...textOf('docs/keeper-labels.md').matchAll(/^\| `(.+?)` \| (.+) \|$/gm)].map((row) => row.slice(1));
-  assert.deepEqual(Object.fromEntries(listed), { ...FIRST_PET, ...VIEW_LABELS, ...SENTENCES });
+  assert.deepEqual(Object.fromEntries(listed), { ...FIRST_PET, ...VIEW_LABELS, ...SENTENCES, ...ALIVE_LABELS });
 });
 
 it('every built-in species is listed', () => {

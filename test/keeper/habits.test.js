@@ -21,6 +21,7 @@ const CHOSEN_MOTIONS = {
   'its own moves': animal('Ash', 'moves="90 0 900  0 0 900"'),
   'a motion named on the animal': animal('Ash', 'motion="wander"'),
   'a motion named on its species': `<pet-species name="cat" motion="hop"></pet-species>${animal('Ash')}`,
+  'its species’ usual motion, named by the site': `<pet-species name="cat" motion="wander"></pet-species>${animal('Ash')}`,
   'the site’s own wander': `<pet-motion name="wander" moves="90 0 900  0 0 900"></pet-motion>${animal('Ash')}`,
 };
 

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Point } from '../core/path.ts';
+import { changing } from '../changing-text.ts';
 import { arrowStep } from '../field/arrow-keys.ts';
 import type { Keeper } from '../keeper.ts';
 
@@ -84,7 +85,7 @@ export class Cover {
       @touchstart=${this.#onTouchStart}
       @keydown=${this.#onKeyDown}
     >
-      <p class="chip">${hint}</p>
+      <p class="chip">${changing(hint)}</p>
       ${this.#aim.render?.()}
     </div>`;
   }

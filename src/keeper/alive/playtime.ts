@@ -24,10 +24,7 @@ export class Playtime {
     this.news = new News(keeper, signal);
     this.errands = new Errands(keeper, this.news);
     signal.addEventListener('abort', () => this.#stop());
-    // These styles load late, so they cannot be in the keeper's `static styles`.
-    const root = keeper.host.shadowRoot!;
-    const sheet = playtimeStyles.styleSheet!;
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    keeper.adoptStyles(playtimeStyles);
   }
 
   /** The toy that is being aimed. */

@@ -38,6 +38,8 @@ export interface Species {
   lifespanYears: number;
   /** The name of a motion. */
   motion: string;
+  /** The site wrote that motion, so the species keeps to it and has no habits. */
+  namesMotion?: boolean;
   width?: number;
   height?: number;
   src?: string;

@@ -15,7 +15,7 @@ export interface ConfigInput extends Partial<Pick<Config, Amounts | Switches>> {
     needs?: { [Action in keyof Rules['needs']]?: Partial<Need> };
     actions?: { [Action in keyof Rules['actions']]?: { happiness?: number; text?: string } };
   };
-  species?: (Partial<Species> & { name: string })[];
+  species?: (Partial<Omit<Species, 'namesMotion'>> & { name: string })[];
   items?: (Partial<Item> & Pick<Item, 'name' | 'type'>)[];
   motions?: Record<string, string>;
   animals?: (Omit<Animal, 'spot'> & { x?: number; y?: number; moves?: string })[];
@@ -72,7 +72,8 @@ function speciesReader(checker: ConfigChecker, motion: Reader<string>): Reader<S
     // A `src` that was given but is wrong has been reported already.
     const hasSrc = Object.keys(value!).map(normalizeKey).includes('src');
     if (!ours && !hasSrc) checker.report(place, 'it needs a picture in src');
-    return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...given, name };
+    const namesMotion = given.motion ? { namesMotion: true } : {};
+    return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...given, ...namesMotion, name };
   };
 }
 

@@ -6,8 +6,6 @@ import { DAY, needsOf } from '../core/simulation.ts';
 import { capitalised, titleOf, wording } from '../core/wording.ts';
 import { moodOf } from './look.ts';
 
-export { localeOf } from '../languages/index.ts';
-
 export const FACT_LABELS = {
   happiness: 'Happiness',
   needs: 'Needs {needs}',

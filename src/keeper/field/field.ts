@@ -23,9 +23,6 @@ const DEFAULT_SIZE = { width: 640, height: 320 };
 const isSameScene = (a: Scene, b: Scene | undefined): boolean =>
   (Object.keys(a) as (keyof Scene)[]).every((key) => a[key] === b?.[key]);
 
-/** The site has not set `alive="off"`. */
-const isAlive = (host: HTMLElement & { alive?: string }): boolean => !isOff(host.alive ?? host.getAttribute('alive'));
-
 /** Keeps a sprite for each pet on the field. It lays them out before each render, and sets them moving after it. */
 export class Field implements ReactiveController {
   readonly sprites = new Map<string, Sprite>();
@@ -156,7 +153,7 @@ export class Field implements ReactiveController {
     const unscaled = {
       config,
       petScale: 1,
-      alive: isAlive(host),
+      alive: !isOff(host.alive),
       maxSize: isLimit(host.maxSize) ? host.maxSize : Infinity,
       roam: host.roam,
       greeting: playable ? say('hello') : '',

@@ -1,5 +1,5 @@
 // Which motion a pet has, and whether anybody chose it.
-import { DEFAULT_CONFIG, named, type Config, type Species } from '../core/config.ts';
+import { DEFAULT_CONFIG, named, type Config } from '../core/config.ts';
 import { BUILT_IN_MOTIONS } from '../core/motions.ts';
 import { parseMoves } from '../core/moves.ts';
 import type { Move } from '../core/path.ts';
@@ -17,10 +17,10 @@ export function motionOf({ motion, species }: Pet, config: Config): string | Mov
 
 /** Neither the site nor the visitor has chosen the pet's motion, so it may do as it likes. */
 export function hasOwnWill(pet: Pet, config: Config): boolean {
-  const species: (Species & { namesMotion?: boolean }) | undefined = named(config.species, pet.species);
+  const species = named(config.species, pet.species);
   const builtIn = species?.src ? undefined : named(DEFAULT_CONFIG.species, pet.species);
   const usual = builtIn?.motion ?? 'wander';
-  if (species?.namesMotion || (species?.motion ?? 'wander') !== usual || motionOf(pet, config) !== usual) return false;
+  if (species?.namesMotion || motionOf(pet, config) !== usual) return false;
   // Looks saves the usual motion by name along with a new size. That is no choice, unless the site wrote the name.
   return (
     pet.motion !== usual || !config.animals.some(({ species, motion }) => species === pet.species && motion === usual)

@@ -1,6 +1,8 @@
 import { html, render, type LitElement, type TemplateResult } from 'lit';
+import { changing } from '../changing-text.ts';
+import { localeOf } from '../languages/index.ts';
 import { positionCard, scrollCardIntoView } from './card-position.ts';
-import { localeOf, renderFacts } from './facts.ts';
+import { renderFacts } from './facts.ts';
 import type { Scene, Sprite } from './sprite.ts';
 
 const POPUP_ID = 'popup';
@@ -111,7 +113,10 @@ export class Popup {
 
     const { pet } = sprite;
     const scene = this.#scene();
-    render(html`<b class="name">${pet.name}</b> ${renderFacts(pet, scene.config, localeOf(element))}`, element);
+    render(
+      html`<b class="name">${changing(pet.name)}</b> ${renderFacts(pet, scene.config, localeOf(element))}`,
+      element,
+    );
     positionCard(element, sprite, scene);
     this.#scrollOncePerFocus(element, sprite, scene);
   }

@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ref, type Ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { feed, heart, play, snore, sparkle, wash } from '../art/marks.ts';
+import { changing } from '../changing-text.ts';
 import { chanceFrom } from '../core/chance.ts';
 import { named, type Config } from '../core/config.ts';
 import { dayOf, stretch, travel } from '../core/habits.ts';
@@ -233,7 +234,7 @@ export class Sprite {
     const rows = this.#renderRows();
     const snores = this.#asleep ? html`<span class="snore">${renderDrawing(snore)}</span>` : nothing;
     const thought = isReacting ? nothing : [snores, this.#renderThought()];
-    const nameTag = look.missing ? html`<span class="tag">${pet.name}</span>` : nothing;
+    const nameTag = look.missing ? html`<span class="tag">${changing(pet.name)}</span>` : nothing;
     if (!this.#interactive) {
       return html`<span class="pet" ${ref(this.#attach)}
         >${marks}<span class="window"><span class="sheet">${rows}</span></span>${thought}${nameTag}</span

@@ -12,7 +12,9 @@ function renderField(keeper: Keeper): TemplateResult {
   const { host, state, field, setup, say } = keeper;
   const onClick = (event: Event) => field.activate(field.spriteAt(event));
   const classes = { calm: field.isStill, crowded: field.scene.crowded, 'has-hand': field.toys.offers('hand') };
-  const isEmpty = setup.loaded && !host.roam && !state?.pets.some(isOnField);
+  // A game that has not loaded may well have pets.
+  const isUnknown = !state && (keeper.playable || keeper.notifications.notices.size > 0);
+  const isEmpty = setup.loaded && !host.roam && !isUnknown && !state?.pets.some(isOnField);
   return html`<div class="field ${classMap(classes)}" part="field">
     <div class="backdrop">${host.roam ? nothing : renderBackground(keeper)}</div>
     <div class="ground">

@@ -1,5 +1,6 @@
 // Dragging food or a toy onto a pet, by mouse, pen or finger.
 import { html, nothing, type TemplateResult } from 'lit';
+import { changing } from '../changing-text.ts';
 import { ITEM_ACTIONS, isUsedUp } from '../core/care.ts';
 import type { Item } from '../core/config.ts';
 import { capitalised } from '../core/wording.ts';
@@ -14,7 +15,7 @@ const SCROLL_EDGE_PX = 40;
 const draggedButtons = new WeakSet<EventTarget>();
 
 export const give = (panel: Panel, item: Item, id: string): Promise<boolean> =>
-  panel.run({ type: 'care', id, action: ITEM_ACTIONS[item.type]!, item: item.name });
+  panel.run({ type: 'care', id, action: ITEM_ACTIONS[item.type]!, item: item.name, buy: false });
 
 /** The picture that follows the pointer. As a popover it is in the top layer, where no ancestor can clip or shift it. */
 export const renderDraggedItem = (panel: Panel, item: Item): TemplateResult =>
@@ -82,5 +83,5 @@ export function itemCard(panel: Panel, item: Item, count: number, choose: () => 
   };
   return html`<button class="card thing" data-key="item ${item.name}" @pointerdown=${onPointerDown} @click=${onClick}>
     <span class="picture">${panel.keeper.gallery.item(item)}</span><b>${capitalised(panel.titleOf('item', item.name))}</b>
-    ${count > 1 || isUsedUp(item) ? html`<span class="badge">×${count}</span>` : nothing}</button>`;
+    ${count > 1 || isUsedUp(item) ? html`<span class="badge">${changing(`×${count}`)}</span>` : nothing}</button>`;
 }

@@ -1,7 +1,7 @@
 // The tag that stands for each piece of a design.
 // Rich-text editors drop a tag with nothing in it, so each tag holds its name where its text means nothing else.
 import { tag, type Tag } from '../../markup/tree.ts';
-import type { KeeperDesign, Motion, Picture, SpeciesDesign } from './design.ts';
+import { DEFAULTS, type KeeperDesign, type Motion, type Picture, type SpeciesDesign } from './design.ts';
 import { movesOf } from './paths.ts';
 
 /** Gives the `src` of a picture. */
@@ -15,7 +15,10 @@ export const keeperTag = ({ saveKey, background, death }: KeeperDesign): Tag =>
 
 export function speciesTag({ name, price, lifespanYears, motion, picture }: SpeciesDesign, srcOf: SrcOf): Tag {
   const own = picture && { src: srcOf(picture), height: picture.height, facing: picture.facing === 'left' && 'left' };
-  return tag('pet-species', { name, ...own, price, 'lifespan-years': lifespanYears, motion }, name);
+  // A species whose motion is written out keeps to it, and never sits, sleeps or fetches.
+  const builtIn = picture ? undefined : DEFAULTS.species.find((each) => each.name === name);
+  const chosen = motion === (builtIn?.motion ?? 'wander') ? undefined : motion;
+  return tag('pet-species', { name, ...own, price, 'lifespan-years': lifespanYears, motion: chosen }, name);
 }
 
 export const motionTag = ({ name, stops }: Motion): Tag => tag('pet-motion', { name, moves: movesOf(stops) }, name);
