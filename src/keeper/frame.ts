@@ -46,7 +46,11 @@ function isInUse({ host, config, state }: Keeper, address: string): boolean {
 export function renderMessages(keeper: Keeper): TemplateResult {
   const { setup, gallery, notifications } = keeper;
   const failures = [...gallery.failures].filter((address) => isInUse(keeper, address));
-  const diagnostics = [...setup.problems, ...failures.map((address) => keeper.noPictureMessage(address))];
+  const diagnostics = [
+    ...setup.problems,
+    ...(setup.game?.mistakes ?? []),
+    ...failures.map((address) => keeper.noPictureMessage(address)),
+  ];
   const notices = repeat(
     notifications.notices,
     ([kind]) => kind,

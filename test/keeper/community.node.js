@@ -171,6 +171,14 @@ describe('a token', () => {
     await keeper.shows(NOTICE, 'Sign in');
     assert.equal(await keeper.page.evaluate(() => window.asked), 1);
   });
+
+  it('with a wrong signature is explained on the page, until a right one comes', async () => {
+    const token = tokenFor('misled');
+    const keeper = await open(`<pet-keeper hub="${HUB}" token="${token.replace(/[^.]+$/, 'AAAA')}"></pet-keeper>`);
+    await keeper.shows('.pet-diagnostic', 'HUB_MEMBER_SECRET');
+    await keeper.run((element, right) => (element.token = right), token);
+    await keeper.until(({ pets, shadowRoot }) => pets.length === 1 && !shadowRoot.querySelector('.pet-diagnostic'));
+  });
 });
 
 describe('a gift', () => {
@@ -287,6 +295,14 @@ describe('a profile', () => {
 describe('without a token', () => {
   it('a visitor is asked to sign in', async () => {
     await (await open(`<pet-keeper hub="${HUB}"></pet-keeper>`)).shows(NOTICE, 'Sign in');
+  });
+
+  it('a roaming keeper asks for a nickname only in its menu', async () => {
+    const keeper = await open('<pet-keeper hub="/keepers/common" roam></pet-keeper>');
+    await keeper.until(({ shadowRoot }) => shadowRoot.querySelector('.lobby')?.checkVisibility() === false);
+    await keeper.press('Pet menu', '.corner');
+    await keeper.press('Start playing', '.lobby');
+    await keeper.shows('[role=alert]', 'Enter a nickname.');
   });
 
   it('a guest chooses a nickname, comes back to the same game, and cannot give pets', async () => {

@@ -33,6 +33,8 @@ export interface Game {
   readonly config: Config;
   readonly state: Save | undefined;
   readonly money: number;
+  /** What the site's owner has to mend. */
+  readonly mistakes?: string[];
   /** Loads the game, and keeps it current until `signal` aborts. With `incomplete`, some of the config failed to load. */
   start(config: Config, incomplete: boolean, signal: AbortSignal): Promise<void>;
   /** Reads the store again, and sends it whatever is waiting. */

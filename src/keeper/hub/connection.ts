@@ -35,6 +35,8 @@ export class Connection {
   config = DEFAULT_CONFIG;
   /** Who was playing when the connection was made, if anyone. */
   readonly member: string | undefined;
+  /** What the hub found wrong with the page's token, if the site made it wrongly. Signing in again would not help. */
+  tokenMistake = '';
   readonly #host: PetKeeper;
   #hubConfig = DEFAULT_CONFIG;
   #pageConfig = DEFAULT_CONFIG;
@@ -92,12 +94,15 @@ export class Connection {
     try {
       const reply = await askHub<Reply>(this.address, path, { token, body });
       this.#tokenAskedAt = -Infinity;
+      this.tokenMistake = '';
       return reply;
     } catch (error) {
       if (statusOf(error) !== 401) throw this.#asRefusal(error);
       if (!this.isGuest && this.#token === token) await this.#askForToken(error as Error);
-      if (this.#token === token) throw error;
-      return this.ask(path, body);
+      if (this.#token !== token) return this.ask(path, body);
+      const { code, message = '' } = ((error as Error).cause ?? {}) as { code?: string; message?: string };
+      this.tokenMistake = !this.isGuest && code === 'badToken' ? message : '';
+      throw error;
     }
   }
 

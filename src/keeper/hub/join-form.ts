@@ -18,9 +18,9 @@ export class JoinForm {
   }
 
   render(): TemplateResult {
-    const { say } = this.#keeper;
+    const { say, host, menu } = this.#keeper;
     const mistake = this.#mistake;
-    return html`<form class="desk lobby" novalidate @submit=${this.#join} @input=${(event: Event) => event.stopPropagation()}>
+    return html`<form class="desk lobby" novalidate ?hidden=${host.roam && !menu.open} @submit=${this.#join} @input=${(event: Event) => event.stopPropagation()}>
       <label for="nickname"><b>${say('guest.name')}</b></label>
       <p class="soft" id="nickname-hint">${say('guest.hint')}</p>
       <div class="buttons">

@@ -67,6 +67,10 @@ export class MemberGame implements Game {
     return this.state?.money ?? 0;
   }
 
+  get mistakes(): string[] {
+    return [this.#connection.tokenMistake].filter(Boolean);
+  }
+
   get mayGive(): boolean {
     return !this.#connection.isGuest;
   }
@@ -183,7 +187,7 @@ export class MemberGame implements Game {
     while (journal.waiting.length > 0 || needsLoad) {
       const [entry] = journal.waiting;
       // Only a page load ends the member's absence.
-      const path = this.#reply || this.#keeper.host.readonly ? 'me?idle' : 'me';
+      const path = this.#reply || !this.#keeper.playable ? 'me?idle' : 'me';
       const asking = entry ? this.#send(entry) : this.#connection.ask<GameReply>(path);
       const [reply] = await Promise.all([asking, config.catch(() => {})]);
       // A refusal shows that this page's game was out of date.

@@ -78,7 +78,7 @@ export class VisitedGame implements Game {
   renderDesk(): unknown {
     const { say, host } = this.#keeper;
     const { member } = this.#connection;
-    if (!this.#name || !this.state) return nothing;
+    if (!this.#name || !this.state || host.roam) return nothing;
     const mayVisit = Boolean(member) && member !== this.#member && !host.readonly;
     const buttons = repeat(
       mayVisit ? this.state.pets.slice(0, MAX_BUTTONS) : [],

@@ -3,7 +3,7 @@ import { tag, type Tag } from '../../markup/tree.ts';
 import { BACKGROUND_NAMES } from './design.ts';
 import { configTagsIn, keeperIn, ownTextOf } from './keeper-markup.ts';
 
-const KEEPER_ATTRIBUTES = /^(keep-defaults|controls|simulation|death|scoring|lock-background|max-size|max-pets)$/;
+const KEEPER_ATTRIBUTES = /^(keep-defaults|controls|alive|simulation|death|scoring|lock-background|max-size|max-pets)$/;
 const CONFIG_TAG = /^pet-(species|motion|item|animal|label|rules|need|action)$/;
 /** The config tags are only data, so a name is safe unless HTML itself gives it a meaning. */
 const DATA_ATTRIBUTE = /^(?!on|src|style$|id$|class$|slot$|is$|autofocus$|tabindex$|popover$)[a-z][a-z-]*$/;
