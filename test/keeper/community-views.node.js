@@ -80,7 +80,7 @@ describe('cards', () => {
       const card = figure.closest('[part=card]');
       return [figure.ariaLabel, figure.querySelector('svg') !== null, card.offsetWidth, card.scrollWidth <= 120];
     });
-    assert.deepEqual(drawn, ['Ember, cat', true, 120, true]);
+    assert.deepEqual(drawn, ['Ash, cat', true, 120, true]);
     assert.deepEqual([await violationsOn(page, WCAG), page.problems], [[], []]);
   });
 

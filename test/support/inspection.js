@@ -30,8 +30,8 @@ function equip() {
 }
 
 async function layoutFaults() {
-  // Popups and fields move in answer to a resize, a frame later.
-  for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+  // One frame reports a resize, and popups and fields move in the next.
+  for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
   const { popupFaults, shownElements, tagOf } = window.inspection;
   const shown = shownElements();
   const { scrollWidth, clientWidth } = document.documentElement;
