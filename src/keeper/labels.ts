@@ -42,7 +42,7 @@ export const LABELS = {
   clockBehind: 'This game has reached {date}, and your device’s date is earlier, so time stands still.',
   resetClock: 'Go on from today',
   wallet: 'The payment did not go through: {reason}',
-  noPart: 'Part of the game did not load. Check your connection and reload the page.',
+  noPart: 'Part of the game did not load. Check your connection and try again.',
   noPicture: 'The picture {address} did not load.',
   noGame: 'No game has been loaded yet.',
   noCodes: 'This site has turned save and gift codes off.',

@@ -220,6 +220,29 @@ describe('a gift', () => {
     assert.deepEqual(await giver.names(), []);
   });
 
+  it('is listed while it waits to be sent, and can be taken back once the hub has it', async () => {
+    await meadow.join('far', { name: 'Far Away' });
+    const giver = await openAs('stranded');
+    community.front = (request, pass) => (request.method === 'POST' ? down() : pass(request));
+    await give(giver, 'far a', 'Far Away');
+    await giver.shows('.entry', 'For Far Away');
+    assert.equal(await giver.run(({ shadowRoot }) => shadowRoot.querySelector('.answers button')), null);
+    community.front = undefined;
+    await lookAgain(giver);
+    await giver.button('Take back Ember');
+    assert.equal(await giver.run(({ shadowRoot }) => shadowRoot.querySelectorAll('.answers').length), 1);
+  });
+
+  it('asks a member whose token has expired to sign in, and not to search again', async () => {
+    const keeper = await openAs('lapsed');
+    await keeper.open('Ledger');
+    await keeper.press('Gift Ember');
+    await keeper.until(({ shadowRoot }) => shadowRoot.activeElement?.name === 'member');
+    await keeper.run((element, token) => (element.token = token), tokenFor('lapsed', { exp: 1 }));
+    await keeper.page.keyboard.type('far');
+    await keeper.shows('.dialog [role=status]', 'Sign in');
+  });
+
   it('can be taken back, and is then gone for whoever answers it too late', async () => {
     const late = await openAs('latecomer');
     const giver = await openAs('doubter');

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { advance, round } from '../../../src/keeper/core/simulation.ts';
 import { Turn } from '../../../src/keeper/core/turn.ts';
-import { fail } from '../failure.ts';
+import { fail, Failure } from '../failure.ts';
 import type { Store } from '../store/tables.ts';
 import { changeGames } from './change.ts';
 import { isGuest } from './identity.ts';
@@ -24,7 +24,10 @@ export interface Payment {
 /** The game has no `pay` event for coins from outside it. */
 export function addCoins(turn: Turn, amount: number): void {
   const { money } = turn.state;
-  if (money + amount < 0) turn.refuse('noMoney', { price: -amount, money });
+  if (money + amount < 0) {
+    const message = `The member has only ${money} coins, so ${-amount} cannot be taken.`;
+    throw new Failure(409, message, 'noMoney', { price: -amount, money });
+  }
   turn.state.money = round(money + amount);
 }
 

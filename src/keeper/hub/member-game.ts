@@ -5,7 +5,7 @@ import type { Config } from '../core/config.ts';
 import type { GameReply, Gift, Member, Offer, SearchReply, Visitor } from '../core/hub-replies.ts';
 import { Refusal } from '../core/refusal.ts';
 import { writeSave } from '../core/save-format.ts';
-import type { Save } from '../core/save.ts';
+import type { Pet, Save } from '../core/save.ts';
 import { DAY, visit, type Step } from '../core/simulation.ts';
 import { waitAtMost, type Game, type Performed } from '../game/game.ts';
 import { outboxFor } from '../game/outbox.ts';
@@ -29,6 +29,10 @@ export class MemberGame implements Game {
   readonly #notifications: Notifications;
   readonly #sync: Sync;
   readonly #joinForm: JoinForm;
+  /** The pet that each `give` has taken out of the game. */
+  readonly #givenPets = new WeakMap<Entry, Pet>();
+  /** By their ids, the names of the members that a search has found. */
+  readonly #foundNames = new Map<string, string>();
   /** The hub's last answer. */
   #reply: GameReply | undefined;
   #clockOffset = 0;
@@ -83,6 +87,16 @@ export class MemberGame implements Game {
     return this.#reply?.offers.filter(({ id }) => !this.#isAnswered(id)) ?? [];
   }
 
+  /** Offers that the hub has yet to hear of. They cannot be taken back until it has given them an id. */
+  get unsentOffers(): Offer[] {
+    return this.#sync.journal.waiting.flatMap((entry) => {
+      const { action } = entry;
+      const pet = this.#givenPets.get(entry);
+      if (action.type !== 'give' || !pet) return [];
+      return { id: keyOf(entry), pet, to: action.to, toName: this.#foundNames.get(action.to) ?? action.to };
+    });
+  }
+
   get visitors(): Visitor[] {
     return this.#reply?.visitors ?? [];
   }
@@ -127,6 +141,7 @@ export class MemberGame implements Game {
 
   async findMembers(name: string): Promise<Member[]> {
     const { members } = await this.#connection.ask<SearchReply>(`members?${new URLSearchParams({ q: name })}`);
+    for (const found of members) this.#foundNames.set(found.member, found.name);
     return members;
   }
 
@@ -144,16 +159,21 @@ export class MemberGame implements Game {
     if (!save) throw new Refusal(this.config, 'noPet');
     const action = entry.action as Action | SocialAction;
     const { state, events } = isSocial(action)
-      ? this.#foreseeSocial(save, action, entry.now)
+      ? this.#foreseeSocial(save, action, entry)
       : actWithCappedPay(save, this.config, action, entry.now, this.#carePayLeftFor(entry));
     // What time has brought is told when the hub says so. Pay stays, so that the next entry can count it.
     const isOwn = (event: Step['events'][number]) => FORESEEN.includes(event.type) || carePayIn([event]) > 0;
     return { state, events: events.filter(isOwn) };
   }
 
-  #foreseeSocial(save: Save, action: SocialAction, now: number): Step {
+  #foreseeSocial(save: Save, action: SocialAction, entry: Entry): Step {
     const { config } = this;
-    if (action.type === 'give') return offerPet(save, config, action.id, now);
+    const { now } = entry;
+    if (action.type === 'give') {
+      const step = offerPet(save, config, action.id, now);
+      this.#givenPets.set(entry, step.pet);
+      return step;
+    }
     const gift = this.#reply?.gifts.find(({ id }) => id === action.id);
     const offer = this.#reply?.offers.find(({ id }) => id === action.id);
     if (action.type === 'accept' && gift) return acceptPet(save, config, gift, now);

@@ -60,7 +60,7 @@ export default {
     'In diesem Spiel ist schon der {date}. Das Datum deines Geräts liegt davor, deshalb steht die Zeit still.',
   resetClock: 'Ab heute weiterspielen',
   wallet: 'Die Zahlung hat nicht geklappt: {reason}',
-  noPart: 'Ein Teil des Spiels wurde nicht geladen. Prüfe deine Verbindung und lade die Seite neu.',
+  noPart: 'Ein Teil des Spiels wurde nicht geladen. Prüfe deine Verbindung und versuche es noch einmal.',
   noPicture: 'Das Bild {address} wurde nicht geladen.',
   noGame: 'Es ist noch kein Spiel geladen.',
   noCodes: 'Auf dieser Website sind Speicher- und Geschenkcodes ausgeschaltet.',

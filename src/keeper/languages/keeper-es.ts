@@ -60,7 +60,7 @@ export default {
     'En esta partida ya es {date} y la fecha de tu dispositivo es anterior, así que el tiempo se ha detenido.',
   resetClock: 'Seguir desde hoy',
   wallet: 'No se pudo hacer el pago: {reason}',
-  noPart: 'Una parte del juego no se cargó. Revisa tu conexión y recarga la página.',
+  noPart: 'Una parte del juego no se cargó. Revisa tu conexión e inténtalo de nuevo.',
   noPicture: 'No se cargó la imagen {address}.',
   noGame: 'Aún no se ha cargado ninguna partida.',
   noCodes: 'Este sitio ha desactivado los códigos de partida y de regalo.',

@@ -60,7 +60,7 @@ export default {
   clockBehind: 'Cette partie en est au {date}, et la date de ton appareil est antérieure : le temps est donc arrêté.',
   resetClock: 'Reprendre à partir d’aujourd’hui',
   wallet: 'Le paiement n’a pas abouti : {reason}',
-  noPart: 'Une partie du jeu ne s’est pas chargée. Vérifie ta connexion et recharge la page.',
+  noPart: 'Une partie du jeu ne s’est pas chargée. Vérifie ta connexion et réessaie.',
   noPicture: 'L’image {address} ne s’est pas chargée.',
   noGame: 'Aucune partie n’est encore chargée.',
   noCodes: 'Ce site a désactivé les codes de sauvegarde et les codes cadeaux.',

@@ -60,7 +60,7 @@ export default {
     'Questa partita è arrivata al giorno {date} e la data del tuo dispositivo è precedente, quindi il tempo è fermo.',
   resetClock: 'Continua da oggi',
   wallet: 'Il pagamento non è riuscito: {reason}',
-  noPart: 'Una parte del gioco non si è caricata. Controlla la connessione e ricarica la pagina.',
+  noPart: 'Una parte del gioco non si è caricata. Controlla la connessione e riprova.',
   noPicture: 'L’immagine {address} non si è caricata.',
   noGame: 'Non è ancora stata caricata una partita.',
   noCodes: 'Questo sito ha disattivato i codici di salvataggio e i codici regalo.',

@@ -59,7 +59,7 @@ export default {
   clockBehind: 'In dit spel is het al {date}. Op je apparaat is het eerder, dus de tijd staat stil.',
   resetClock: 'Verder vanaf vandaag',
   wallet: 'De betaling is niet gelukt: {reason}',
-  noPart: 'Een deel van het spel is niet geladen. Controleer je verbinding en laad de pagina opnieuw.',
+  noPart: 'Een deel van het spel is niet geladen. Controleer je verbinding en probeer het opnieuw.',
   noPicture: 'De afbeelding {address} is niet geladen.',
   noGame: 'Er is nog geen spel geladen.',
   noCodes: 'Op deze site staan bewaar- en cadeaucodes uit.',

@@ -60,7 +60,7 @@ export default {
   clockBehind: 'W tej grze jest już {date}, a twoje urządzenie ma wcześniejszą datę, więc czas stoi w miejscu.',
   resetClock: 'Graj dalej od dziś',
   wallet: 'Płatność się nie powiodła: {reason}',
-  noPart: 'Część gry się nie wczytała. Sprawdź połączenie i odśwież stronę.',
+  noPart: 'Część gry się nie wczytała. Sprawdź połączenie i spróbuj ponownie.',
   noPicture: 'Obrazek {address} się nie wczytał.',
   noGame: 'Nie wczytano jeszcze żadnej gry.',
   noCodes: 'Ta strona ma wyłączone kody zapisu i kody prezentów.',

@@ -59,7 +59,7 @@ export default {
   clockBehind: 'Neste jogo já é {date}, e a data do seu aparelho é anterior, então o tempo parou.',
   resetClock: 'Continuar a partir de hoje',
   wallet: 'O pagamento não deu certo: {reason}',
-  noPart: 'Uma parte do jogo não carregou. Confira sua conexão e recarregue a página.',
+  noPart: 'Uma parte do jogo não carregou. Confira sua conexão e tente de novo.',
   noPicture: 'A imagem {address} não carregou.',
   noGame: 'Nenhum jogo foi carregado ainda.',
   noCodes: 'Este site desativou os códigos de jogo e de presente.',

@@ -59,7 +59,7 @@ export default {
   clockBehind: '游戏里已经是{date}，而你设备上的日期更早，所以时间暂停了。',
   resetClock: '从今天继续',
   wallet: '付款没有成功：{reason}',
-  noPart: '游戏有一部分没能加载。请检查网络并刷新页面。',
+  noPart: '游戏有一部分没能加载。请检查网络后重试。',
   noPicture: '图片 {address} 没能加载。',
   noGame: '还没有加载游戏。',
   noCodes: '本站已关闭存档码和礼物码。',

@@ -6,6 +6,7 @@ import type { Gift, Member, Offer } from '../core/hub-replies.ts';
 import { givingUpScoreOf } from '../core/ownership.ts';
 import type { Pet } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
+import { statusOf } from '../game/store.ts';
 import { nameOf } from '../hub/member-name.ts';
 import { localeOf } from '../languages/index.ts';
 import { renderForm, type Values } from './form.ts';
@@ -47,7 +48,7 @@ class MemberSearch {
       if (name) found = await keeper.community!.findMembers(name);
       if (name && found.length === 0) remark = say('give.nobody', { name });
     } catch (error) {
-      remark = say('hubFailed', { reason: (error as Error).message });
+      remark = statusOf(error) === 401 ? say('signIn') : say('hubFailed', { reason: (error as Error).message });
     }
     if (name !== this.#name) return;
     Object.assign(this, { found, remark });
@@ -73,9 +74,10 @@ class MemberSearch {
       this.chosen = member;
       this.#panel.showMessage('');
     };
-    const hasTwin = this.found.some((other) => other !== member && other.name === member.name);
+    const name = nameOf(member, this.#panel.say);
+    const hasTwin = this.found.some((other) => other !== member && nameOf(other, this.#panel.say) === name);
     return html`<label><input type="radio" name="to" .checked=${this.chosen?.member === member.member} @change=${choose}>
-      <bdi translate="no">${nameOf(member, this.#panel.say)}</bdi>
+      <bdi translate="no">${name}</bdi>
       ${hasTwin ? html`<bdi class="soft" translate="no">${member.member}</bdi>` : nothing}</label>`;
   }
 }
@@ -122,7 +124,7 @@ function renderOffer(panel: Panel, { id, pet }: Gift | Offer, who: string, answe
   );
   return html`<li class="entry past"><span class="picture">${renderFace(panel, pet)}</span>
     <div class="facts"><b>${pet.name}</b><span class="soft">${capitalised(panel.titleOf('species', pet.species))} · ${who}</span></div>
-    ${buttons}</li>`;
+    <div class="answers">${buttons}</div></li>`;
 }
 
 function renderList<Entry>(
@@ -138,11 +140,12 @@ function renderList<Entry>(
 /** The pets that are on their way to the member, and from them. */
 export function renderGifts(panel: Panel): unknown {
   const { say, keeper } = panel;
-  const { gifts = [], offers = [] } = keeper.community ?? {};
+  const { gifts = [], offers: sent = [], unsentOffers = [] } = keeper.community ?? {};
+  const offers = [...sent, ...unsentOffers];
   const renderGift = (gift: Gift) =>
     renderOffer(panel, gift, say('gifts.from', { name: gift.fromName }), ['gifts.accept', 'gifts.decline']);
   const renderOwn = (offer: Offer) =>
-    renderOffer(panel, offer, say('gifts.to', { name: offer.toName }), ['gifts.takeBack']);
+    renderOffer(panel, offer, say('gifts.to', { name: offer.toName }), sent.includes(offer) ? ['gifts.takeBack'] : []);
   if (gifts.length + offers.length === 0) return nothing;
   return [
     renderList(say('gifts.in'), gifts, ({ id }) => id, renderGift),

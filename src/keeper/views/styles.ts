@@ -174,6 +174,12 @@ export const viewStyles = css`
   .past {
     --size: 2.75em;
   }
+  .answers {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em;
+    margin-inline-start: auto;
+  }
   .past .button {
     flex: none;
   }

@@ -20,7 +20,12 @@ function snippetsFor(origin: string, keeper: Keeper, takesTokens: boolean): Html
   const gameHints = [takesTokens && TOKEN_HINT, keeper.config.guests && 'A visitor with no token plays as a guest.'];
   const snippets = [
     ['Game', 'pet-keeper', (takesTokens ? ' token="TOKEN"' : '') + look, gameHints.filter(Boolean).join(' ')],
-    ['Profile', 'pet-keeper', ` member="ID"${look}`, `A member’s field, as others see it. ${ID_HINT}`],
+    [
+      'Profile',
+      'pet-keeper',
+      ` member="ID"${look}`,
+      `A member’s field, as others see it. ${ID_HINT} Add the viewer’s token to let them pet an animal.`,
+    ],
     ['Card', 'pet-card', ' member="ID"', `One pet with the member’s name and score, for beside a post. ${ID_HINT}`],
     ['Leaderboard', 'pet-leaderboard', '', 'The members with the highest scores.'],
   ] as const;
