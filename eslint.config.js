@@ -15,7 +15,7 @@ export default ts.config(
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['src/**', 'hub/src/**', 'demo/**'],
+    files: ['src/**', 'hub/src/**', 'demo/**', 'wordpress/**'],
     plugins: { fieldkeeper: { rules: { 'import-direction': importDirection } } },
     rules: { 'fieldkeeper/import-direction': 'error' },
   },

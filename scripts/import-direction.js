@@ -17,6 +17,7 @@ const LAYERS = {
   'src/keeper': ['src/keeper/core', 'src/keeper/art', 'src/keeper/views'],
   'src/builder': ['src/core', 'src/keeper/core'],
   hub: ['src/core', 'src/keeper/core'],
+  wordpress: ['src/core', 'src/locales', 'src/server'],
   demo: ['hub', 'src/builder'],
 };
 /** Layers that may be imported only by `import()` or for their types. */

@@ -13,13 +13,17 @@ export function findProgram(names) {
   return places.find((place) => existsSync(place));
 }
 
+/** Does nothing unless this is root on Debian or its like. */
+export function installPackages(packages) {
+  if (!isRoot || !findProgram(['apt-get'])) return;
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  execFileSync('apt-get', ['update', '-qq'], options);
+  execFileSync('apt-get', ['install', '-y', '-qq', ...packages], options);
+}
+
 /** The path of the first of `names` that exists, after installing `packages` if none does. */
 export function needProgram({ names, packages, advice }) {
-  if (!findProgram(names) && isRoot && findProgram(['apt-get'])) {
-    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-    execFileSync('apt-get', ['update', '-qq'], options);
-    execFileSync('apt-get', ['install', '-y', '-qq', ...packages], options);
-  }
+  if (!findProgram(names)) installPackages(packages);
   const found = findProgram(names);
   if (!found) throw new Error(`${advice} On Debian or Ubuntu: sudo apt-get install ${packages.join(' ')}`);
   return found;

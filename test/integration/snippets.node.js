@@ -9,7 +9,7 @@ import { wordpressPath } from './support/programs.js';
 import { SNIPPETS } from './support/published.js';
 import { documentOf, folderRoute, useStage } from './support/stage.js';
 import { visit } from './support/visit.js';
-import { PLUGINS, throughWordPress } from './support/wordpress.js';
+import { PLUGINS, throughWordPress } from './wordpress/support/filters.js';
 
 const stage = useStage([folderRoute('/wordpress/', wordpressPath), folderRoute('/wp-content/plugins/', () => PLUGINS)]);
 

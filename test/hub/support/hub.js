@@ -58,7 +58,7 @@ export function runHub(args, { env = {}, command = COMMAND, cwd = ROOT } = {}) {
 
 const isForm = (body) => body instanceof FormData || body instanceof URLSearchParams || typeof body === 'string';
 
-async function replyOf(response) {
+export async function replyOf(response) {
   const text = await response.text();
   const isJson = response.headers.get('content-type')?.includes('json');
   return {

@@ -60,41 +60,9 @@ foreach ( $posts as $at => $post ) {
 	$results[] = $result;
 }
 
-// These would need a database and a signed-in user, so they are stand-ins.
-function add_management_page( $page_title, $menu_title, $capability, $slug, $show ) {
-	$GLOBALS['tools_page'] = compact( 'menu_title', 'capability', 'slug', 'show' );
-}
-function get_current_user_id() {
-	return 7;
-}
-
-/** The styles and scripts that an admin page gets. */
-function admin_files( string $page ): string {
-	$GLOBALS['wp_scripts'] = new WP_Scripts();
-	$GLOBALS['wp_styles']  = new WP_Styles();
-	do_action( 'admin_enqueue_scripts', $page );
-	ob_start();
-	wp_styles()->do_items();
-	wp_scripts()->do_items();
-	return ob_get_clean();
-}
-
-do_action( 'admin_menu' );
-$tools = array(
-	'menu'      => array( $tools_page['menu_title'], $tools_page['capability'], $tools_page['slug'] ),
-	'elsewhere' => admin_files( 'edit.php' ),
-);
-foreach ( array( 'form', 'keeper', 'unknown' ) as $tab ) {
-	$_GET['tab'] = $tab;
-	ob_start();
-	$tools_page['show']();
-	$tools['pages'][ $tab ] = ob_get_clean() . admin_files( "tools_page_{$tools_page['slug']}" );
-}
-
 echo json_encode(
 	array(
 		'posts'   => $results,
-		'tools'   => $tools,
 		'plugin'  => get_file_data( WP_PLUGIN_DIR . '/fieldkeeper/fieldkeeper.php', array( 'name' => 'Plugin Name', 'version' => 'Version' ) ),
 		'tinymce' => apply_filters( 'tiny_mce_before_init', array( 'extended_valid_elements' => 'span[*]' ) ),
 	)

@@ -1,15 +1,14 @@
-// The plugin, as built, in WordPress's own code.
+// Pasted snippets, through WordPress's own filters with the built plugin.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { it } from 'node:test';
-import { makeManifest, snippetElementsOf } from '../../scripts/build/manifest.js';
-import { press, visible } from '../support/visitor.js';
-import { FORM, KEEPER, useBoth } from './support/both-products.js';
-import { recipe, ROOT } from '../support/manual.js';
-import { tagsOf } from './support/markup.js';
-import { folderRoute, useStage } from './support/stage.js';
-import { PLUGINS, throughWordPress } from './support/wordpress.js';
+import { makeManifest, snippetElementsOf } from '../../../scripts/build/manifest.js';
+import { FORM, KEEPER, useBoth } from '../support/both-products.js';
+import { recipe, ROOT } from '../../support/manual.js';
+import { tagsOf } from '../support/markup.js';
+import { folderRoute, useStage } from '../support/stage.js';
+import { PLUGINS, throughWordPress } from './support/filters.js';
 
 const stage = useStage([folderRoute('/wp-content/plugins/', () => PLUGINS)]);
 const post = (html) => throughWordPress([html]).posts[0];
@@ -85,29 +84,3 @@ it("adds to the classic editor's settings, and keeps those of other plugins", ()
 it('keeps the builders out of posts', () => {
   assert.doesNotMatch(post('<val-builder storage-key="x"></val-builder><pet-builder></pet-builder>').saved, /builder/);
 });
-
-it('has a page under Tools for those who write posts, and loads its script nowhere else', () => {
-  const { tools } = throughWordPress([]);
-  assert.deepEqual(tools.menu, ['Fieldkeeper', 'edit_posts', 'fieldkeeper']);
-  assert.equal(tools.elsewhere, '');
-  assert.equal(tools.pages.unknown, tools.pages.form);
-});
-
-for (const [tab, tag, button, previewed] of [
-  ['form', 'val-builder', 'Remove Name', 'val-form:defined'],
-  ['keeper', 'pet-builder', 'Add duck', 'pet-keeper >>> [part~=pet]'],
-]) {
-  it(`gives an author a snippet from <${tag}> under Tools, and keeps their work`, async () => {
-    const page = await stage.show(throughWordPress([]).tools.pages[tab], '');
-    const snippet = () => page.$eval(tag, ({ value }) => value);
-    await visible(page, `${tag} >>> ${previewed}`);
-    const first = await snippet();
-    await press(page, button);
-    const edited = await snippet();
-    assert.notEqual(edited, first);
-    await page.reload();
-    assert.equal(await snippet(), edited);
-    assert.deepEqual(tagsOf(post(edited).saved), tagsOf(edited));
-    assert.deepEqual(page.problems, []);
-  });
-}

@@ -1,0 +1,45 @@
+// Writes dist/fieldkeeper-wordpress.zip. The browser files must have been built.
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { buildClientScripts } from './client-scripts.js';
+
+/** PHP's `upload_max_filesize` as it comes, which is what a site's Upload Plugin page takes. */
+const MAX_BYTES = 2 * 1024 * 1024;
+
+const at = (...parts) => path.resolve(import.meta.dirname, '../../..', ...parts);
+const read = (...parts) => readFileSync(at(...parts), 'utf8');
+const { version } = JSON.parse(read('package.json'));
+
+const filesIn = (folder) =>
+  readdirSync(at(folder), { recursive: true })
+    .filter((file) => statSync(at(folder, file)).isFile())
+    .map((file) => file.replaceAll(path.sep, '/'));
+
+const ownFiles = filesIn('wordpress')
+  .filter((file) => !/^(client\/|phpcs\.xml$)/.test(file))
+  .map((file) => [
+    file,
+    file.includes('/') ? read('wordpress', file) : read('wordpress', file).replaceAll('0.0.0', version),
+  ]);
+
+// The source maps stay out, as they would take the zip over its limit.
+const library = filesIn('dist')
+  .filter((file) => /^(parts\/)?[^/]+\.classic\.js$/.test(file))
+  .map((file) => [`scripts/${file}`, read('dist', file).replace(/\/\/# sourceMappingURL=\S+$/, '')]);
+
+/** Each file in data/ here gives the JSON file of its name. */
+const data = await Promise.all(
+  filesIn('scripts/build/wordpress/data').map(async (file) => {
+    const { default: content } = await import(`./data/${file}`);
+    return [`data/${path.parse(file).name}.json`, JSON.stringify(content)];
+  }),
+);
+
+const files = [...ownFiles, ['LICENSE', read('LICENSE')], ...library, ...(await buildClientScripts()), ...data];
+const zip = zipSync(Object.fromEntries(files.map(([name, text]) => [`fieldkeeper/${name}`, strToU8(text)])), {
+  level: 9,
+});
+if (zip.length > MAX_BYTES)
+  throw new Error(`The plugin has ${zip.length} bytes, and most sites take only ${MAX_BYTES}.`);
+writeFileSync(at('dist/fieldkeeper-wordpress.zip'), zip);

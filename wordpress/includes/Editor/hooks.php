@@ -1,0 +1,4 @@
+<?php
+namespace Fieldkeeper\Editor;
+
+defined( 'ABSPATH' ) || exit;

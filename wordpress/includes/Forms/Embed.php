@@ -1,0 +1,43 @@
+<?php
+namespace Fieldkeeper\Forms;
+
+use Fieldkeeper\Snippets\Scripts;
+
+/** Puts a form on a page. The page holds no nonce and nothing about the visitor, so it may be cached. */
+final class Embed {
+	public static function add_shortcode(): void {
+		add_shortcode( 'fieldkeeper', fn( $attributes ) => self::render( (string) ( $attributes['form'] ?? '' ) ) );
+	}
+
+	public static function render( string $slug ): string {
+		$form = Form::named( $slug );
+		if ( ! $form || ! $form->is_published() ) {
+			return self::explain_absence( $slug, $form );
+		}
+		Scripts::enqueue( 'fieldkeeper' );
+		$content = $form->content();
+		return '<div class="fieldkeeper-form">' . $content->design->html( self::action_of( $form, $content ) ) . '</div>';
+	}
+
+	/** It names the version, so that a cached page is judged by the form that it shows. */
+	public static function action_of( Form $form, Content $content ): string {
+		return add_query_arg( 'v', $content->number, $form->address() );
+	}
+
+	/** Visitors see nothing. */
+	private static function explain_absence( string $slug, ?Form $form ): string {
+		if ( ! current_user_can( 'edit_posts' ) ) {
+			return '';
+		}
+		if ( $form ) {
+			/* translators: %s: a form's title. */
+			$reason = sprintf( __( 'The form “%s” is not published.', 'fieldkeeper' ), $form->title() );
+		} elseif ( '' === $slug ) {
+			$reason = __( 'No form has been chosen here.', 'fieldkeeper' );
+		} else {
+			/* translators: %s: a form's name, as in a shortcode. */
+			$reason = sprintf( __( 'There is no form “%s”. It may be in the Trash.', 'fieldkeeper' ), $slug );
+		}
+		return EditorNote::render( $reason );
+	}
+}

@@ -1,0 +1,4 @@
+<?php
+namespace Fieldkeeper\Inbox;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,4 @@
+<?php
+namespace Fieldkeeper\Keepers;
+
+defined( 'ABSPATH' ) || exit;
