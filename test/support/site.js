@@ -71,9 +71,13 @@ export const settle = (page) =>
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-/** What axe finds wrong on the page, one line a violation. */
-export async function violationsOn(page, options = {}) {
+/** What axe finds wrong on the page, or inside the selector `within`, one line a violation. */
+export async function violationsOn(page, options = {}, within = undefined) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
-  const { violations } = await page.evaluate((given) => window.axe.run({ preload: false, ...given }), options);
+  const { violations } = await page.evaluate(
+    (given, selector) => window.axe.run(selector ?? document, { preload: false, ...given }),
+    options,
+    within,
+  );
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);
 }

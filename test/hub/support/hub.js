@@ -69,6 +69,23 @@ export async function replyOf(response) {
   };
 }
 
+/** What tests ask of any inbox. `server` has `request`, `addressOf` and `fetchApi`. */
+export function inboxRequests(server) {
+  const api = async (address, init) => replyOf(await server.fetchApi(address, init));
+  return {
+    api,
+    /** An object is sent URL-encoded. It asks for JSON unless `headers` say otherwise. */
+    post: (form, body, headers = {}) =>
+      server.request(server.addressOf(form), {
+        method: 'POST',
+        body: isForm(body) ? body : new URLSearchParams(body),
+        headers: { Accept: 'application/json', ...headers },
+      }),
+    entry: async (form, id) => (await api(`${form}/entries/${id}`)).body,
+    total: async (form, folder = 'inbox') => (await api(`${form}/entries?folder=${folder}`)).body.total,
+  };
+}
+
 export async function startHub(home, { env = {}, port = 0, ...how } = {}) {
   const settings = { HUB_ADMIN_TOKEN: TOKEN, HUB_RATE_LIMIT: '100000', ...home.env, ...env };
   const flags = ['--port', String(port), '--data', home.data, '--config', home.config];
@@ -80,22 +97,14 @@ export async function startHub(home, { env = {}, port = 0, ...how } = {}) {
 
   hub.fetch = (address, init) => fetch(new URL(address, hub.origin), { redirect: 'manual', ...init });
   hub.request = async (address, init) => replyOf(await hub.fetch(address, init));
-  /** An object is sent URL-encoded. It asks for JSON unless `headers` say otherwise. */
-  hub.post = (form, body, headers = {}) =>
-    hub.request(`/forms/${form}`, {
-      method: 'POST',
-      body: isForm(body) ? body : new URLSearchParams(body),
-      headers: { Accept: 'application/json', ...headers },
-    });
+  hub.addressOf = (form) => `/forms/${form}`;
   hub.fetchApi = (address, { method, json } = {}) =>
     hub.fetch(`/api/forms/${address}`, {
       method,
       body: json && JSON.stringify(json),
       headers: { Authorization: `Bearer ${TOKEN}` },
     });
-  hub.api = async (address, init) => replyOf(await hub.fetchApi(address, init));
-  hub.entry = async (form, id) => (await hub.api(`${form}/entries/${id}`)).body;
-  hub.total = async (form, folder = 'inbox') => (await hub.api(`${form}/entries?folder=${folder}`)).body.total;
+  Object.assign(hub, inboxRequests(hub));
   hub.passwordLink = () => /password at (\S+)/.exec(hub.output)[1];
   hub.stop = (signal = 'SIGTERM') => {
     hub.child.kill(signal);
@@ -132,6 +141,20 @@ export function useHub(prepare) {
     await hub.stop();
     hub.home.remove();
   });
+  return hub;
+}
+
+/** One hub with these forms, each `{html, ...settings}`. It has `inboxRequests`, and `changeForm` for a second version. */
+export function useHubWith(forms) {
+  const filesOf = ([name, { html, ...settings }]) => [
+    [`${name}.html`, html],
+    [`${name}.json`, settings],
+  ];
+  const hub = useHub(() => ({ files: Object.fromEntries(Object.entries(forms).flatMap(filesOf)) }));
+  hub.changeForm = (name, html) => {
+    hub.home.write(`${name}.html`, html);
+    return eventually(async () => (await hub.request(hub.addressOf(name))).text.includes('v=2'));
+  };
   return hub;
 }
 

@@ -1,7 +1,9 @@
 <?php
 namespace Fieldkeeper\Forms;
 
+use Fieldkeeper\Files;
 use Fieldkeeper\Snippets\Scripts;
+use const Fieldkeeper\VERSION;
 
 /** Puts a form on a page. The page holds no nonce and nothing about the visitor, so it may be cached. */
 final class Embed {
@@ -15,6 +17,7 @@ final class Embed {
 			return self::explain_absence( $slug, $form );
 		}
 		Scripts::enqueue( 'fieldkeeper' );
+		wp_enqueue_style( 'fieldkeeper-no-script', Files::url( 'styles/no-script.css' ), array(), VERSION );
 		$content = $form->content();
 		return '<div class="fieldkeeper-form">' . $content->design->html( self::action_of( $form, $content ) ) . '</div>';
 	}

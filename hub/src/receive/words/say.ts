@@ -10,7 +10,7 @@ import pl from './pl.ts';
 import pt from './pt.ts';
 import zh from './zh.ts';
 
-const TRANSLATIONS = new Map<string, Partial<Words>>(Object.entries({ ar, de, es, fr, it, ja, nl, pl, pt, zh }));
+export const TRANSLATIONS = new Map<string, Partial<Words>>(Object.entries({ ar, de, es, fr, it, ja, nl, pl, pt, zh }));
 
 export function say(key: keyof Words, lang: string, params: Record<string, string | number> = {}): string {
   const language = lang.toLowerCase().split(/[-_]/, 1)[0]!;
