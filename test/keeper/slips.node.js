@@ -56,6 +56,15 @@ describe('one gesture is one action', () => {
     assert.deepEqual(await textsOf(keeper, '.thing b'), ['Carrot']);
   });
 
+  it('for a double click on Adopt, which goes on to placing the pet', async () => {
+    const keeper = await openKeeper(site, '/two');
+    await keeper.open('Shop');
+    await keeper.press('Duck');
+    await slowDoubleClick(keeper, await keeper.button('Adopt', '.dialog'), () => keeper.find('.placing'));
+    assert.deepEqual([(await keeper.names()).length, await money(keeper)], [3, 80]);
+    assert.ok(await keeper.run(({ shadowRoot }) => shadowRoot.querySelector('.placing') !== null));
+  });
+
   it('for a double click on Remove', async () => {
     const keeper = await openKeeper(site, '/two');
     await buy(keeper, 'Flowers', 'Mushroom');

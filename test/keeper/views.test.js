@@ -150,7 +150,7 @@ describe('the shop', () => {
   });
 
   for (const startMoney of [20, 100]) {
-    it(`gives one pet for one charge when Adopt is clicked twice with ${startMoney} coins`, async () => {
+    it(`gives a pet at once, for one charge, while the store is slow, with ${startMoney} coins`, async () => {
       const store = memoryStore();
       const keeper = await keeperWith(EMBER, '', { config: { startMoney }, store });
       const { save } = store;
@@ -160,9 +160,8 @@ describe('the shop', () => {
       await keeper.open('Shop');
       await keeper.press('Duck');
       await keeper.press('Adopt');
-      await keeper.press('Adopt');
-      release();
       await placing(keeper);
+      release();
       await keeper.element.care(keeper.element.pets[0].id, 'pet');
       expect([keeper.element.pets.length, keeper.element.money]).to.eql([2, startMoney - 20 + 1]);
     });
