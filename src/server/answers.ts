@@ -28,7 +28,7 @@ export interface Question {
 }
 
 /** What only the markup knows of a field. */
-interface Wording {
+export interface Wording {
   secrecy: Secrecy;
   /** In the order of the field's choices. */
   labels: string[];
@@ -71,27 +71,30 @@ export class AnswerReader {
   answers(model: FormModel): Answer[] {
     return this.#keptFields(model).map((field) => {
       const text = textOfAnswer(field, () => this.#chosenLabels(field));
-      const answer = keptAnswerOf(field, text, this.#wordingOf(field).secrecy);
+      const answer = keptAnswerOf(field, text, this.wordingOf(field).secrecy);
       if (field.definition.choices) answer.label = this.#questionOf(field);
       return answer;
     });
   }
 
+  /** Whether a record may hold the field's answer. */
+  isKept(field: FieldModel): boolean {
+    const { name, type } = field.definition;
+    const isToken = (type === 'hidden' && CAPTCHA_NAME.test(name)) || writtenTypeOf(field.definition) === 'trap';
+    return !isToken && !this.wordingOf(field).secrecy.isNeverKept;
+  }
+
   /** A group with no legend is labelled after its first choice, and "Yes: No" would mislead. */
   #questionOf(field: FieldModel): string {
     const { label, name } = field.definition;
-    const { labels } = this.#wordingOf(field);
+    const { labels } = this.wordingOf(field);
     const isBorrowed = field.definition.type !== 'select' && labels.length > 1 && label === labels[0];
     return questionOf(field, isBorrowed ? name : label);
   }
 
   /** What the visitor never saw comes last, so that an entry is not known by its hidden inputs. */
   #keptFields(model: FormModel): FieldModel[] {
-    const kept = model.fields.filter((field) => {
-      const { name, type } = field.definition;
-      const isToken = (type === 'hidden' && CAPTCHA_NAME.test(name)) || writtenTypeOf(field.definition) === 'trap';
-      return model.hasValue(field) && !isToken && !this.#wordingOf(field).secrecy.isNeverKept;
-    });
+    const kept = model.fields.filter((field) => model.hasValue(field) && this.isKept(field));
     return kept.sort((a, b) => Number(isUnseen(a)) - Number(isUnseen(b)));
   }
 
@@ -103,13 +106,13 @@ export class AnswerReader {
         { value: 'false', label: say('ui.no', locale) },
       ];
     }
-    const { labels } = this.#wordingOf(field);
+    const { labels } = this.wordingOf(field);
     return choices?.map(({ value }, at) => ({ value, label: labels[at] || value })).filter(({ value }) => value);
   }
 
   #chosenLabels(field: FieldModel): string[] {
     const { definition, reading } = field;
-    const { labels } = this.#wordingOf(field);
+    const { labels } = this.wordingOf(field);
     const chosen = field.chosen.filter(({ value }) => value || definition.type !== 'select');
     // A script may have added options to a list whose checks are turned off.
     const unlisted = reading.input.entries.filter((entry) => entry && !chosen.some(({ value }) => value === entry));
@@ -117,7 +120,7 @@ export class AnswerReader {
     return definition.unchecked ? [...listed, ...unlisted] : listed;
   }
 
-  #wordingOf({ definition }: FieldModel): Wording {
+  wordingOf({ definition }: FieldModel): Wording {
     const id = writtenIdOf(definition.id);
     return getOrCreate(this.#wordings, id, () => {
       const { controls } = this.#form.fields.get(id)!;

@@ -18,7 +18,7 @@ import { named, type Tag } from '../core/definition/parsed-tree.ts';
 const isLabel = named('label');
 
 /** What a bare control's message follows. Inside its label, the message would become part of its name. */
-function controlWithLabel(control: Tag): Tag {
+export function controlWithLabel(control: Tag): Tag {
   let next = control.nextSibling;
   while (next && !isElement(next)) next = next.nextSibling;
   const label = next as Tag | null;

@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { before, describe, it } from 'node:test';
 import { readSheet } from 'read-excel-file/node';
-import { publish } from '../../hub/src/forms/markup.ts';
+import { publish } from '../../src/core/publish/publish.ts';
 import { CONTACT, ORDER } from './support/forms.js';
 import { eventually, homeFor, runHub, signIn, useHub } from './support/hub.js';
 

@@ -1,8 +1,8 @@
 // One version of a form, ready to judge posts and to be shown.
 import { formFromHtml, type ServerForm } from 'fieldkeeper/server';
+import { publish, type Published } from '../../../src/core/publish/publish.ts';
 import { reasonOf } from '../reason.ts';
 import { formPage } from '../receive/pages.ts';
-import { publish, type Published } from './markup.ts';
 
 export interface Compiled extends Published {
   /** As the owner wrote it. */

@@ -1,6 +1,6 @@
 // Points an owner's markup at its inbox, for the builder. Unlike `publish`, this leaves the rest of the text as it is.
 import { parse, serializeOuter } from 'parse5';
-import { elementsIn, setAttribute, type Element } from './tree.ts';
+import { elementsIn, setAttribute, type Element } from '../../../src/core/publish/tree.ts';
 
 export const isWholePage = (html: string): boolean => /<(?:html|head|body)[\s>]/i.test(html);
 

@@ -1,7 +1,7 @@
 // Reads a keeper's config from the markup that the builder writes.
 import { parseFragment, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { CONFIG_TAGS, configFromTags, unquoted, type ConfigTag } from '../../../src/keeper/core/config-tags.ts';
-import { attributeOf, elementsIn, type Element } from '../forms/tree.ts';
+import { attributeOf, elementsIn, type Element } from '../../../src/core/publish/tree.ts';
 
 /** The attributes of `<pet-keeper>` that are settings of a config too. */
 const SETTINGS = {

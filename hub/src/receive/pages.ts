@@ -1,6 +1,6 @@
 // The pages that a visitor sees at the hub.
 import { escapeHtml } from '../../../src/core/definition/html.ts';
-import type { Published } from '../forms/markup.ts';
+import type { Published } from '../../../src/core/publish/publish.ts';
 
 const RIGHT_TO_LEFT = /^(?:ar|he|fa|ur|ps|yi|dv|ckb)\b/i;
 

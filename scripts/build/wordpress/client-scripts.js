@@ -5,6 +5,9 @@ import { build } from 'vite';
 
 const CLIENT = path.resolve(import.meta.dirname, '../../../wordpress/client');
 
+/** The phone numbers of the world and the password dictionaries. Only checking an answer loads them, and no script here does. */
+const NEVER_LOADED = ['./world.ts', './measure.ts'];
+
 async function bundle(file) {
   const [{ output }] = await build({
     configFile: false,
@@ -14,7 +17,11 @@ async function bundle(file) {
       target: 'es2022',
       reportCompressedSize: false,
       lib: { entry: path.join(CLIENT, file), formats: ['iife'], name: 'fieldkeeperClient' },
-      rolldownOptions: { checks: { bundlerTimings: false }, output: { minify: true, comments: false } },
+      rolldownOptions: {
+        external: NEVER_LOADED,
+        checks: { bundlerTimings: false },
+        output: { minify: true, comments: false },
+      },
     },
   });
   return [`scripts/client/${path.parse(file).name}.js`, output[0].code];

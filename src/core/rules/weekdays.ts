@@ -30,7 +30,7 @@ function weekdaysIn(written: string): number[] | undefined {
   return Array.from({ length }, (_, index) => (first + index) % 7);
 }
 
-function showWeekdays(days: number[], locale: string): string {
+export function showWeekdays(days: number[], locale: string): string {
   // 1 January 2023 was a Sunday.
   return listWriterOf(locale).format(days.map((day) => nameWriterOf(locale).format(Date.UTC(2023, 0, 1 + day))));
 }

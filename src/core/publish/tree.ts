@@ -1,4 +1,4 @@
-// The few changes that the hub makes to parse5's tree.
+// The few changes that publishing makes to parse5's tree.
 import { defaultTreeAdapter as adapter, html, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 
 export type Element = Parsed.Element;

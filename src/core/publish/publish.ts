@@ -1,4 +1,4 @@
-// Turns what an owner pasted, from a few fields to a whole page, into a form that sends to the hub.
+// Turns what an owner pasted, from a few fields to a whole page, into a form that sends to an inbox.
 import { parse, serialize, serializeOuter } from 'parse5';
 import {
   ancestryOf,
@@ -97,7 +97,11 @@ function pricesIn(form: Element): string[] {
 }
 
 /** `html` must be one that `formFromHtml` has read without a mistake. Only a snippet keeps the owner's scripts. */
-export function publish(html: string, action: string, { keepsScripts = false } = {}): Published {
+export function publish(
+  html: string,
+  action: string,
+  { keepsScripts = false, defaultLang = DEFAULT_LANG } = {},
+): Published {
   const page = parse(html, { sourceCodeLocationInfo: true });
   const [head, body] = elementsIn(page, 'head', 'body') as [Element, Element];
   const isWholePage = Boolean(body.sourceCodeLocation ?? head.sourceCodeLocation);
@@ -109,7 +113,7 @@ export function publish(html: string, action: string, { keepsScripts = false } =
   const lang =
     ancestryOf(host)
       .map((each) => attributeOf(each, 'lang'))
-      .find(Boolean) ?? DEFAULT_LANG;
+      .find(Boolean) ?? defaultLang;
   setAttribute(host, 'lang', lang);
   setAttribute(host, 'send', 'inbox');
   for (const name of ['action', 'method', 'collection']) setAttribute(host, name);

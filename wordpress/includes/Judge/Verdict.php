@@ -1,0 +1,16 @@
+<?php
+namespace Fieldkeeper\Judge;
+
+/** What the judge has made of a post. Its texts are plain, and not HTML. */
+final class Verdict {
+	/** Each has `field`, `rule` and `message`. A post with none is valid. */
+	public array $errors = array();
+	/** A trap was filled in. That is among the errors too. */
+	public bool $is_spam = false;
+	/** Each has `name`, `label`, `text` and `value`. */
+	public array $answers = array();
+	/** @var Upload[] Those that are answers. */
+	public array $uploads = array();
+	/** @var string[] Some of the names that were posted, and that the form does not have. */
+	public array $ignored = array();
+}
