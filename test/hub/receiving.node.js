@@ -49,6 +49,12 @@ describe('a post to the hub', () => {
     assert.match(hub.output, /The rule “ownRule” is not checked/);
   });
 
+  it('that ends in the middle of an answer is told so', async () => {
+    const cut = '--x\r\nContent-Disposition: form-data; name="name"\r\n\r\nThe start';
+    const { status, body } = await hub.post('contact', cut, { 'Content-Type': 'multipart/form-data; boundary=x' });
+    assert.deepEqual([status, /cut off/.test(body.message)], [400, true]);
+  });
+
   it('is refused past maxStorage, which spam cannot use up', async () => {
     const send = (more) =>
       hub.post('small', formData({ name: 'A', files: new File([Buffer.alloc(60_000)], 'a'), ...more }));

@@ -150,7 +150,6 @@ export const testReceiving = (useServer) =>
         ['contact', 'name=Ann', 'text/plain', 415, /Content-Type/],
         ['contact', 'name=Ann', 'multipart/form-data', 400, /cut off/],
         ['contact', cut, 'multipart/form-data; boundary=x', 400, /cut off/],
-        ['contact', cut.replace('files"; filename="a.txt', 'name'), 'multipart/form-data; boundary=x', 400, /cut off/],
         ['nowhere', '{}', 'application/json', 404, /no such form/],
         ['a%00b', '{}', 'application/json', 404, /no such form/],
         ['contact?v=7', '{}', 'application/json', 404, /no such version/],

@@ -34,6 +34,7 @@ final class RawResponse extends WP_REST_Response {
 			'Content-Type'            => $type,
 			'Content-Disposition'     => "attachment; filename=\"$ascii\"$full",
 			'Content-Security-Policy' => "default-src 'none'; sandbox",
+			'Cache-Control'           => 'private, no-store',
 		);
 		return new self( $chunks, 200, $headers );
 	}
@@ -51,6 +52,7 @@ final class RawResponse extends WP_REST_Response {
 			rewind( $response->body );
 			stream_copy_to_stream( $response->body, fopen( 'php://output', 'w' ) );
 		}
-		return true;
+		// WordPress would go on to send more headers.
+		exit;
 	}
 }
