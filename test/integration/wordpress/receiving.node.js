@@ -168,7 +168,7 @@ describe('the spam folder', () => {
     for (const last of ['::1', '::2', ':f::3', '::4', '::5'])
       outcomes.push(await folderOf('hasty', await send(`2001:db8:0:0${last}`)));
     assert.deepEqual(outcomes, ['inbox', 'inbox', 'spam', 'spam', 429]);
-    assert.equal(site.mails().length, 2);
+    assert.equal(site.mails().filter(({ subject }) => subject.endsWith('Hasty')).length, 2);
 
     const { headers, text } = await send('2001:db8::6', AS_PAGE);
     assert.ok(Number(headers.get('retry-after')) > 0);
