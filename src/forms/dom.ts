@@ -1,10 +1,8 @@
 // Small things that the DOM makes long to say.
 import type { Page } from '../core/definition/markup.ts';
 import type { Sketch } from '../core/definition/sketch.ts';
-import { localeOf } from '../core/locale.ts';
-import { separatorsOf } from '../core/numbers.ts';
 import { loadCatalogue } from '../locales/index.ts';
-import { pageLang } from './page-language.ts';
+import { writtenLocaleAt } from './page-language.ts';
 
 export type Root = Document | ShadowRoot;
 
@@ -92,16 +90,9 @@ function fetchCatalogue(locale: string): void {
   });
 }
 
-/** The nearest element with a `lang`, across shadow roots, or else `<html>`. */
-export function langHolderOf(element: Element | null | undefined): Element {
-  if (!element) return document.documentElement;
-  return element.closest('[lang]') ?? langHolderOf((element.getRootNode() as ShadowRoot).host);
-}
-
-/** The nearest `lang`, unless a translator set it. Its catalogue is fetched meanwhile, and nothing waits for that. */
+/** The element's language. Its catalogue is fetched meanwhile, and nothing waits for that. */
 export function localeAt(element: Element | null | undefined): string {
-  const holder = langHolderOf(element);
-  const locale = localeOf(holder === document.documentElement ? pageLang() : holder.getAttribute('lang')!);
+  const locale = writtenLocaleAt(element);
   fetchCatalogue(locale);
   return locale;
 }
@@ -114,8 +105,6 @@ export function whenLanguageChanges(element: Element, signal: AbortSignal, react
   }
   signal.addEventListener('abort', () => observer.disconnect());
 }
-
-export const decimalMarkAt = (element: Element): string => separatorsOf(localeAt(element)).decimal;
 
 /** Good until the page next changes. `control.labels` would search the whole page for each control. */
 export function pageOf(root: Root): Page {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import { decimalMarkAt } from '../../forms/dom.ts';
+import { decimalMarkAt } from '../../forms/page-language.ts';
 import { changing } from '../changing-text.ts';
 import { isSide, SIDE } from '../core/arranging.ts';
 import { named, type Config } from '../core/config.ts';
