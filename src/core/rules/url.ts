@@ -13,10 +13,15 @@ const SECOND_SCHEME = /^https?:\/\/(?:https?[:/]\/|[^/?#]*:\/\/)/i;
 /** A name in its ASCII form, or an IP address. The URL Standard also lets commas and empty labels through. */
 const HOST = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[.+\])$/;
 
+/** Node 20's `URL.canParse` comes to refuse a host such as `bücher.example` once it has been called often. */
 function hasPossibleHost(text: string): boolean {
-  const { protocol, hostname } = new URL(text);
-  if (protocol !== 'http:' && protocol !== 'https:') return true;
-  return HOST.test(hostname) && !SECOND_SCHEME.test(text);
+  try {
+    const { protocol, hostname } = new URL(text);
+    if (protocol !== 'http:' && protocol !== 'https:') return true;
+    return HOST.test(hostname) && !SECOND_SCHEME.test(text);
+  } catch {
+    return false;
+  }
 }
 
 /** An http or https address. For `type="url"` it is any absolute URL, as in HTML. */
@@ -25,6 +30,6 @@ export const url: Rule = {
   refine: asVisibleText,
   validate(text, { native }) {
     if (!native && !WEB_ADDRESS.test(text)) return false;
-    return !hasOverlongHost(text) && URL.canParse(text) && hasPossibleHost(text);
+    return !hasOverlongHost(text) && hasPossibleHost(text);
   },
 };

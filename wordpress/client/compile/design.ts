@@ -118,10 +118,17 @@ export interface Dates {
   /** The pattern of a date in a message. Without one, it is written as in ISO 8601. */
   short?: string;
   /** The pattern of a date in an answer, for each month. */
-  long?: string[];
+  long: string[];
   orders: DateSegment[][];
-  /** For the language and then for English, the months in whose dates each word appears. */
-  monthsByWord: Record<string, number[]>[];
+  /** That of the language, and then that of English. */
+  vocabularies: Vocabulary[];
+}
+
+/** Its words have no capitals or accents. */
+export interface Vocabulary {
+  /** The months in whose dates each word appears. */
+  monthsByWord: Record<string, number[]>;
+  /** Sunday is 0. */
   weekdays: [name: string, day: number][];
 }
 

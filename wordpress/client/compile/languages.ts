@@ -15,7 +15,7 @@ import type { FormModel } from '../../../src/core/model/form-model.ts';
 import { separatorsOf } from '../../../src/core/numbers.ts';
 import { registry } from '../../../src/core/registry.ts';
 import { comparesDates } from './coverage.ts';
-import type { Dates, FieldPlan, Language, NumberStyle } from './design.ts';
+import type { Dates, FieldPlan, Language, NumberStyle, Vocabulary } from './design.ts';
 
 /** What any post may be told. Each stands for its variants too. */
 // prettier-ignore
@@ -53,7 +53,8 @@ function datePatternOf(formatter: Intl.DateTimeFormat, month: number, namesMonth
   return parts
     .map(({ type, value }) => {
       if (type === 'year') return '{y}';
-      if (type !== 'day' && (type !== 'month' || namesMonth)) return value;
+      // A whole date has a plain space where its parts have a narrow one.
+      if (type !== 'day' && (type !== 'month' || namesMonth)) return value.replaceAll('\u202f', ' ');
       return `{${type[0]!.repeat([...value].length)}}`;
     })
     .join('');
@@ -62,22 +63,27 @@ function datePatternOf(formatter: Intl.DateTimeFormat, month: number, namesMonth
 /** PHP parts letters from their marks, but leaves Korean syllables whole. */
 const withHangulComposed = (word: string): string => word.replace(/\p{sc=Hangul}+/gu, (run) => run.normalize());
 
+function vocabularyOf(locale: string): Vocabulary {
+  const words = [...calendarsOf(locale).at(-1)!.monthsByWord];
+  const weekdays = new Map(weekdaysOf(locale).map((weekday) => [weekday.join(), weekday]));
+  return {
+    monthsByWord: Object.fromEntries(words.map(([word, months]) => [withHangulComposed(word), [...months]])),
+    weekdays: [...weekdays.values()].map(([name, day]) => [withHangulComposed(name), day]),
+  };
+}
+
 function datesOf(locale: string): Dates {
   const calendars = calendarsOf(locale);
   const gregorian = calendars.at(-1)!;
   const isGregorian = calendars.length === 1;
   const example = exampleDate(locale);
   const long = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC', calendar: 'gregory' });
-  const weekdays = weekdaysOf(locale).map(([name, day]): [string, number] => [withHangulComposed(name), day]);
   return {
     example,
     short: isGregorian && example !== '2025-12-31' ? datePatternOf(gregorian.formatter, 3, false) : undefined,
     long: MONTHS.map((month) => datePatternOf(long, month, true)),
     orders: dateConventionOf(locale).orders,
-    monthsByWord: [gregorian, calendarsOf('en')[0]!].map(({ monthsByWord }) =>
-      Object.fromEntries([...monthsByWord].map(([word, months]) => [withHangulComposed(word), [...months]])),
-    ),
-    weekdays: [...new Map(weekdays.map((weekday) => [weekday.join(), weekday])).values()],
+    vocabularies: [vocabularyOf(locale), vocabularyOf('en')],
   };
 }
 

@@ -6,8 +6,15 @@ import { subjectOf } from '../../../src/server/mistakes.ts';
 import { keyOfName } from '../../../src/server/post.ts';
 import type { WrittenForm } from '../../../src/server/read-form.ts';
 
-/** WordPress looks for these in the body of every request, before the plugin sees it. */
-const TAKEN_BY_WORDPRESS = ['rest_route', '_wpnonce', 'wp_customize', 'customize_changeset_uuid', 'wp_scrape_key'];
+/** WordPress looks for these in the body of a request, and then does something else than to hand it to the plugin. */
+const TAKEN_BY_WORDPRESS = [
+  'rest_route',
+  '_wpnonce',
+  '_fields',
+  'wp_customize',
+  'customize_changeset_uuid',
+  'wp_scrape_key',
+];
 
 const fieldsIn = ({ fields, repeats }: Section): FieldDefinition[] => [
   ...fields,

@@ -102,7 +102,8 @@ export function toPcre(source: string): string | undefined {
   const classes = source.match(TOKEN)?.filter((token) => token.startsWith('[')) ?? [];
   const hasSetOperations = classes.some((token) => /--|&&|.\[/.test(token.replace(/\\[^q]/gs, '_')));
   if (compilesWith(source, 'v')) return hasSetOperations ? undefined : translate(source);
-  // With no flag, these escapes are plain letters, and a character outside the first plane is two.
-  const meansOtherwise = !compilesWith(source, 'u') && /\\[pP]|\\u\{|[\u{10000}-\u{10ffff}]/u.test(source);
-  return meansOtherwise ? undefined : translate(source);
+  if (compilesWith(source, 'u')) return translate(source);
+  // With no flag, these escapes are plain letters. And an emoji is two characters, so any text with one is let through.
+  const translated = /\\[pP]|\\u\{/.test(source) ? undefined : translate(source);
+  return translated && String.raw`${translated}|(?s:.*[\x{10000}-\x{10ffff}].*)`;
 }

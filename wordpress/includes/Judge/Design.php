@@ -80,6 +80,8 @@ final class Design {
 
 	/** The form with what was posted, and with `$errors`. Each has a `message`, and may have a `field`. */
 	public function refilled( string $action, Post $post, array $errors ): string {
+		// A form and its fields refer to each other, so PHP has not yet freed those that the post was judged in.
+		gc_collect_cycles();
 		$form = new PostedForm( $this, $post, new \DateTimeImmutable() );
 		return ( new Refill( $action, $form, $errors ) )->write( $this->stored['page'] );
 	}

@@ -13,7 +13,7 @@ final class Shape {
 		'definition' => 'locale:string settings:string[] fields:field[] repeats:repeat[] conditions:condition[] namedButtons:submit[]',
 		'pattern'    => 'position:int postsWithoutScript:bool fields:field[] repeats:repeat[] conditions:condition[]',
 		'field'      => 'id:string name:string label:string locale:string kind:string type:string multiple:bool disabled:bool unchecked:bool
-			attributes:string[] conditions:string[] start:string[] datatype?:string compute?:formula requiredIf?:formula choices?:choice[]
+			rules:array[] attributes:string[] conditions:string[] start:string[] datatype?:string compute?:formula requiredIf?:formula choices?:choice[]
 			segments?:segment[] data?:string[] disabledChoices?:int[] keepsName?:bool',
 		'choice'     => 'value:string disabled:bool data:string[] conditions:string[]',
 		'segment'    => 'name:string type:string part?:string maxLength?:number disabled?:bool offered?:string[]',
@@ -32,7 +32,8 @@ final class Shape {
 		'mask'       => 'example:string steps:step[]',
 		'step'       => 'literal:string gap:string accepts?:string',
 		'language'   => 'messageLanguage:string messages:message[] digits:string[] separators:separators[] numberStyle:style dates?:dates',
-		'dates'      => 'example:string short?:string long:string[] orders:string[][] monthsByWord:int[][][] weekdays:array[]',
+		'dates'      => 'example:string short?:string long:string[] orders:string[][] vocabularies:vocabulary[]',
+		'vocabulary' => 'monthsByWord:int[][] weekdays:array[]',
 		'slot'       => 'role:string html:string id?:string index?:int takesRowName?:bool fields?:string[] before?:string row?:piece[] after?:string',
 		'question'   => 'name:string label:string email:bool computed:bool choices?:option[]',
 		'option'     => 'value:string label:string',

@@ -8,7 +8,7 @@ use Fieldkeeper\Judge\Upload;
 /** A field's options, radio buttons or checkboxes. A post has only values, and several choices may have the same. */
 final class Choices {
 	/** How many choices can post each value. */
-	public array $quota = array();
+	public array $quota;
 
 	private Field $field;
 	private array $choices;
@@ -19,12 +19,13 @@ final class Choices {
 		$this->field   = $field;
 		$this->choices = $field->definition['choices'] ?? array();
 		$this->locked  = $field->definition['disabledChoices'] ?? array();
-		foreach ( $this->choices as $choice ) {
-			if ( ! $choice['disabled'] ) {
-				$value                 = Unicode::with_plain_line_breaks( $choice['value'] );
-				$this->quota[ $value ] = ( $this->quota[ $value ] ?? 0 ) + 1;
-			}
-		}
+		// The rows of a repeat share one, since a list of countries in each of a thousand rows would fill the memory.
+		$this->quota = $field->form->quotas[ $field->written['id'] ] ??= self::quota_of( $this->choices );
+	}
+
+	private static function quota_of( array $choices ): array {
+		$enabled = array_filter( $choices, fn( array $choice ) => ! $choice['disabled'] );
+		return array_count_values( array_map( array( Unicode::class, 'with_plain_line_breaks' ), array_column( $enabled, 'value' ) ) );
 	}
 
 	public function offers( string $value ): bool {
@@ -71,6 +72,9 @@ final class Choices {
 
 	/** The input without the choices that conditions have withdrawn, and with the positions of the others. */
 	public function resolve( Input $input ): Input {
+		if ( ! $input->entries ) {
+			return $input;
+		}
 		$available = array();
 		$withdrawn = array();
 		foreach ( $this->choices as $position => $choice ) {

@@ -19,6 +19,8 @@ final class PostedForm {
 	public NameIndex $names;
 	/** As in `2027-03-04`. */
 	public string $today;
+	/** What `Choices` has counted, by the ids in the design. */
+	public array $quotas = array();
 
 	/** Whether each condition is met, by its id. */
 	private array $met = array();

@@ -43,11 +43,10 @@ final class SharedNames {
 		$left  = $field->choices()->quota;
 		$share = array();
 		foreach ( $field->holds_many() ? $values : array_slice( $values, 0, 1 ) as $value ) {
-			if ( ! self::could_have_posted( $field, $value ) || ( is_string( $value ) && 0 === ( $left[ $value ] ?? 1 ) ) ) {
+			$key          = is_string( $value ) ? $value : "\0" . json_encode( $value );
+			$left[ $key ] = ( $left[ $key ] ?? 1 ) - 1;
+			if ( $left[ $key ] < 0 || ! self::could_have_posted( $field, $value ) ) {
 				break;
-			}
-			if ( is_string( $value ) ) {
-				$left[ $value ] = ( $left[ $value ] ?? 1 ) - 1;
 			}
 			$share[] = $value;
 		}

@@ -53,6 +53,9 @@ final class Controls {
 			$mark( $control, 'checked', $index );
 			return;
 		}
+		if ( ! $chosen && false === strpos( $control->rest, ' selected' ) ) {
+			return;
+		}
 		$position      = 0;
 		$control->rest = StartTag::change_all(
 			$control->rest,

@@ -8,6 +8,9 @@ use Fieldkeeper\Judge\Model\Row;
 
 /** Joins a design's pieces into the form with a post's rows, answers and errors, marked up as the script would do it. */
 final class Refill {
+	/** A short post can claim thousands of rows. Those past this much HTML are left out, as no person has filled them in. */
+	private const MAX_ROW_BYTES = 2000000;
+
 	private Page $blank;
 	private PostedForm $form;
 	private Errors $errors;
@@ -17,6 +20,7 @@ final class Refill {
 	private array $control_ids = array();
 	/** For each row that is being written, from the outside in: the ids in its markup, and the suffix that they get. */
 	private array $open_rows = array();
+	private int $row_bytes   = 0;
 
 	public function __construct( string $action, PostedForm $form, array $errors ) {
 		$this->blank  = new Page( $action );
@@ -83,6 +87,10 @@ final class Refill {
 		$ids     = Ids::in( $pattern );
 		$html    = "<template>$pattern</template>";
 		foreach ( $rows as $row ) {
+			$this->row_bytes += strlen( $pattern );
+			if ( $this->row_bytes > self::MAX_ROW_BYTES ) {
+				break;
+			}
 			$this->open_rows[] = array( $ids, preg_replace( '/\s/', '_', implode( '-', Names::steps( $row->name ) ) ) );
 			$inside            = implode( '', array_map( fn( $piece ) => $this->write_piece( $piece, $row ), $pieces ) );
 			$html             .= '<div data-val-row="' . StartTag::escape( $row->name ) . "\">$inside</div>";

@@ -89,7 +89,7 @@ final class DateRules {
 	/** Reads a date as people write it, or any moment as a control gives it. */
 	private static function moment_in( string $text, Check $check ): ?string {
 		$date = ( new DateReader( $check->field->language, $check->field->form->today ) )->read_sure( $text );
-		return $date ?? ( Moments::is_moment( $text ) ? $text : null );
+		return $date ?? ( Moments::is_moment( $text ) && ! Moments::looks_like_date( $text ) ? $text : null );
 	}
 
 	private static function day_in( Check $check ): ?string {

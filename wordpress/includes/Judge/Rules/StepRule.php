@@ -20,9 +20,14 @@ final class StepRule {
 		}
 		$start = is_numeric( $base ) ? (float) $base : 0;
 		$steps = ( $number - $start ) / $size;
-		$below = (float) sprintf( '%.14e', $start + floor( $steps ) * $size );
-		$above = (float) sprintf( '%.14e', $start + ( floor( $steps ) + 1 ) * $size );
+		$below = self::rounded( $start + floor( $steps ) * $size );
+		$above = self::rounded( $start + ( floor( $steps ) + 1 ) * $size );
 		return $check->fail_unless( self::is_nearly_whole( $steps ), null, compact( 'below', 'above' ) );
+	}
+
+	/** To 15 digits. `sprintf` rounds a half to even, so the number is nudged away from zero first. */
+	private static function rounded( float $number ): float {
+		return (float) sprintf( '%.14e', $number * ( 1 + PHP_FLOAT_EPSILON ) );
 	}
 
 	/** But for the error of binary fractions. */

@@ -16,13 +16,18 @@ final class DateReader {
 
 	private Language $language;
 	private array $orders;
+	/** The names of months and weekdays: the language's, and then the English ones, which are understood everywhere. */
+	private array $vocabularies;
 	private int $this_year;
+	private bool $is_arabic;
 
 	/** A canonical text is read as English. */
 	public function __construct( Language $language, string $today, bool $is_canonical = false ) {
-		$this->language  = $language;
-		$this->orders    = $is_canonical ? array( array( 'month', 'day', 'year' ) ) : $language->dates['orders'];
-		$this->this_year = (int) $today;
+		$this->language     = $language;
+		$this->vocabularies = array_slice( $language->dates['vocabularies'], $is_canonical ? -1 : 0 );
+		$this->orders       = $is_canonical ? array( array( 'month', 'day', 'year' ) ) : $language->dates['orders'];
+		$this->this_year    = (int) $today;
+		$this->is_arabic    = ! $is_canonical && preg_match( '/^ar\b/i', $language->locale );
 	}
 
 	/** Only a date whose year is not in doubt. */
@@ -46,7 +51,7 @@ final class DateReader {
 
 	/** The weekday must be that of the date, or else one of the two is a slip. */
 	private function read_beside_weekday( string $text ): ?array {
-		foreach ( $this->language->dates['weekdays'] as [ $name, $weekday ] ) {
+		foreach ( array_merge( ...array_column( $this->vocabularies, 'weekdays' ) ) as [ $name, $weekday ] ) {
 			$at   = strpos( $text, $name );
 			$date = false === $at ? null : $this->read_plain( substr_replace( $text, ' ', $at, strlen( $name ) ) );
 			if ( $date && Moments::weekday_of( $date['iso'] ) === $weekday ) {
@@ -59,13 +64,12 @@ final class DateReader {
 	private function read_plain( string $text ): ?array {
 		if ( Moments::looks_like_date( $text ) ) {
 			// In Arabic, people also write an Islamic date in this shape.
-			$looks_islamic = preg_match( '/^ar\b/i', $this->language->locale ) && preg_match( '/^1[34]/', $text );
-			return Moments::can_hold( 'date', $text ) ? self::date( $text, (bool) $looks_islamic ) : null;
+			$looks_islamic = $this->is_arabic && preg_match( '/^1[34]/', $text );
+			return Moments::can_hold( 'date', $text ) ? self::date( $text, $looks_islamic ) : null;
 		}
 		preg_match_all( '/[0-9]+/', $text, $numbers );
 		preg_match_all( '/[\p{L}\p{M}]+/u', $text, $words );
-		// The English names of months are understood in every language.
-		foreach ( $this->language->dates['monthsByWord'] as $months_by_word ) {
+		foreach ( array_column( $this->vocabularies, 'monthsByWord' ) as $months_by_word ) {
 			$segments = $this->arrange( $numbers[0], MonthNames::months_fitting( $words[0], $months_by_word ) );
 			$date     = $this->date_of( $segments, 1 === count( $numbers[0] ) );
 			if ( $date ) {

@@ -37,6 +37,7 @@ function result_of( array $case, Design $design, array $job ): array {
 	if ( isset( $job['action'] ) ) {
 		$result['refilled'] = $design->refilled( $job['action'], $post, $case['errors'] ?? $result['errors'] );
 	}
+	$result['megabytes'] = memory_get_peak_usage() >> 20;
 	return $result;
 }
 
