@@ -47,6 +47,14 @@ function multipartMistakeIn(name: string, others: Map<string, string[]>): string
   return undefined;
 }
 
+/** A lone checkbox cannot take `[]`, so PHP would keep the value of a namesake that comes after it. */
+function overwrittenBoxesIn({ definition }: WrittenForm): string[] {
+  const fields = fieldsIn(definition).filter(({ name, disabled }) => name && !disabled);
+  const isOverwritten = ({ kind, name }: FieldDefinition, at: number): boolean =>
+    kind === 'box' && fields.findLastIndex((other) => other.name === name) > at;
+  return fields.filter(isOverwritten).map(({ name }) => name);
+}
+
 export function nameMistakesIn(written: WrittenForm): string[] {
   const controls = [...written.fields.values()].flatMap((field) => field.controls);
   const buttons = written.region.all((tag) => tag.localName === 'button' || tag.getAttribute('type') === 'submit');
@@ -55,9 +63,11 @@ export function nameMistakesIn(written: WrittenForm): string[] {
   tagsByName.delete('');
   const paths = new Map([...controls, ...buttons].map((tag) => [nameOf(tag), phpPathOf(nameOf(tag))]));
   const hasFiles = isMultipart(written);
+  const overwritten = hasFiles ? overwrittenBoxesIn(written) : [];
 
   function mistakeIn(name: string): string | undefined {
     if (TAKEN_BY_WORDPRESS.includes(phpPathOf(name)[0]!)) return 'WordPress uses this name itself. Choose another.';
+    if (overwritten.includes(name)) return 'In a form with files, a checkbox must be the last field with its name.';
     return hasFiles && paths.has(name) ? multipartMistakeIn(name, paths) : undefined;
   }
   return [...tagsByName].reverse().flatMap(([name, tag]) => {

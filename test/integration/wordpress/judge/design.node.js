@@ -52,6 +52,12 @@ describe('compiling', () => {
     );
   });
 
+  it('refuses a checkbox whose tick PHP would lose', async () => {
+    const fields =
+      '<input type="checkbox" name="a"><input type="hidden" name="a" value="no"><input type="file" name="cv">';
+    assert.match((await mistakesIn(fields)).join(), /“a”: In a form with files, a checkbox must be the last/);
+  });
+
   it('gives the contact form three required fields and a trap', () => {
     const posts = [{ name: 'Ada', email: 'ada@example.com', message: 'Hello' }, { homepage: 'spam' }].map(bodyOf);
     const [sent, spam] = judge(contact, posts);
