@@ -54,13 +54,18 @@ final class Multipart {
 	private static function uploads_in( ...$facts ) {
 		[ $name, $type, $path, $size, $error ] = $facts;
 		if ( ! is_array( $name ) ) {
-			return UPLOAD_ERR_OK === $error ? new Upload( '', Unicode::scrub( $name ), Unicode::scrub( $type ), $path, $size ) : '';
+			return UPLOAD_ERR_OK === $error ? new Upload( '', self::file_name_from( $name ), Unicode::scrub( $type ), $path, $size ) : '';
 		}
 		$uploads = array();
 		foreach ( array_keys( $name ) as $step ) {
 			$uploads[ $step ] = self::uploads_in( ...array_column( $facts, $step ) );
 		}
 		return $uploads;
+	}
+
+	/** A browser escapes the quotes in a file's name, and PHP leaves them so. */
+	private static function file_name_from( string $sent ): string {
+		return Unicode::scrub( str_replace( '%22', '"', $sent ) );
 	}
 
 	/** @param array|Upload|string $value What PHP has under that name. */
