@@ -143,3 +143,18 @@ for (const [tag, { markup, removable, previewed, findBox }] of Object.entries(BU
     });
   });
 }
+
+describe('<val-builder inbox-only>', () => {
+  it('offers no other way of sending, and points an edited form at the inbox', async () => {
+    const { markup } = BUILDERS['val-builder'];
+    const builder = (await mount('<div><val-builder></val-builder></div>')).querySelector('val-builder');
+    builder.setAttribute('value', markup);
+    builder.setAttribute('inbox', '/forms/town');
+    builder.toggleAttribute('inbox-only');
+    await partOf(builder, '#sending');
+    expect([builder.value, deepIn(builder.shadowRoot, '[name=way], .reminders')]).to.eql([markup, []]);
+
+    await pressButton(builder, 'Remove Pet');
+    expect(builder.value).to.match(/<val-form send="inbox">\n<form action="\/forms\/town"/);
+  });
+});

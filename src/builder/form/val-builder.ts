@@ -19,12 +19,13 @@ import { formStyles } from './styles.ts';
  * @prop {string} defaultValue - The markup that it opens with, and that a form's reset brings back.
  * @prop {string} name
  * @prop {string} storageKey
+ * @slot actions - The page's own buttons, such as Save, at the end of the bar that stays in sight.
  * @cssprop --builder-top - How far below the top of the window its bar sticks, to clear a fixed header.
  * @fires {Event} input - The editor changed the markup.
  * @fires {Event} change - The editor finished a change. After typing, that is on leaving the box.
  */
 export class ValBuilder extends BuilderElement<FormWork> {
-  static override properties = { inbox: {} };
+  static override properties = { inbox: {}, inboxOnly: { attribute: 'inbox-only', type: Boolean } };
   static override styles = [buttonStyles, benchStyles, formStyles];
 
   /**
@@ -32,6 +33,11 @@ export class ValBuilder extends BuilderElement<FormWork> {
    * @attr inbox
    */
   declare inbox: string | null | undefined;
+  /**
+   * With `inbox`, offers no other way to send, for a page that points every form at its inbox.
+   * @attr inbox-only
+   */
+  declare inboxOnly: boolean | undefined;
 
   protected readonly bench: Workbench<FormWork> = new Workbench(this, FORM_FORMAT);
   readonly #steps = new FormSteps(this.bench);

@@ -31,6 +31,7 @@ import { keeperStyles } from './styles.ts';
  * @prop {string} defaultValue - The markup that it opens with, and that a form's reset brings back.
  * @prop {string} name
  * @prop {string} storageKey
+ * @slot actions - The page's own buttons, such as Save, at the end of the bar that stays in sight.
  * @cssprop --builder-top - How far below the top of the window its bar sticks, to clear a fixed header.
  * @fires {Event} input - The editor changed the markup.
  * @fires {Event} change - The editor finished a change. After typing, that is on leaving the box.

@@ -10,6 +10,7 @@ export function benchBar<Work>(bench: Workbench<Work>): TemplateResult {
     <p role="status">${bench.status}</p>
     <button type="button" class="button to-stage" @click=${() => bench.jumpTo('#stage-title')}>Try it</button>
     ${button('Get the snippet', () => bench.jumpTo('#snippet-title'), { look: 'main', id: 'to-snippet' })}
+    <slot name="actions"></slot>
     ${bench.trouble ? html`<p class="trouble" role="alert">${bench.trouble}</p>` : nothing}
   </div>`;
 }

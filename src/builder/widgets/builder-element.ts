@@ -41,6 +41,7 @@ export abstract class BuilderElement<Work> extends LitElement {
     const [property] = change;
     if (property === 'defaultValue') this.#open(this.defaultValue ?? '');
     else if ((property === 'storageKey' || property === 'inbox') && this.bench.isUntouched) this.#open('');
+    else if ((property === 'inbox' || property === 'inboxOnly') && this.bench.isAsGiven) this.#open(this.value);
   }
 
   override connectedCallback(): void {

@@ -10,14 +10,15 @@ export interface Format<Work> {
   shape: GenericSchema<Work>;
   /** `inbox` is the address that the host offers, or empty. */
   first(inbox: string): Work;
-  /** Throws an error that tells the editor why the markup cannot be read. */
-  read(markup: string): Work;
+  /** Throws an error that tells the editor why the markup cannot be read. With `onlyInbox`, the work sends there. */
+  read(markup: string, onlyInbox?: string): Work;
   write(work: Work): string;
 }
 
 interface Host extends LitElement {
   storageKey: string | null | undefined;
   inbox?: string | null;
+  inboxOnly?: boolean;
   edited(isTyping: boolean): void;
 }
 
@@ -55,6 +56,16 @@ export class Workbench<Work> implements ReactiveController {
   /** The address of the inbox that the host offers for answers, or empty. */
   get inbox(): string {
     return this.#host.inbox ?? '';
+  }
+
+  /** The same if the host allows no other way of sending, and otherwise empty. */
+  get onlyInbox(): string {
+    return this.#host.inboxOnly ? this.inbox : '';
+  }
+
+  /** Markup was given, and nothing has been edited. */
+  get isAsGiven(): boolean {
+    return !!this.#given && !this.canUndo && !this.canRedo;
   }
 
   /** No markup was given, and nothing has been edited. */
@@ -184,7 +195,7 @@ export class Workbench<Work> implements ReactiveController {
 
   #read(markup: string): Work | undefined {
     try {
-      return this.#format.read(markup);
+      return this.#format.read(markup, this.onlyInbox);
     } catch (error) {
       this.#trouble = `The markup could not be opened, and a change here will replace it. ${(error as Error).message}`;
       return undefined;

@@ -108,6 +108,11 @@ export function setWay(design: Tag, way: Way, inbox = ''): void {
   design.children.push(tag('val-records', { collection }, 'Saved answers'));
 }
 
+export function sendToInbox(design: Tag, inbox: string): void {
+  if (wayOf(design) !== 'inbox') setWay(design, 'inbox', inbox);
+  setDestination(design, inbox);
+}
+
 export const thanksIn = (design: Tag): Tag | undefined =>
   hostOf(design)
     .children.filter(isTag)

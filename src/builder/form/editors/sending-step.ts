@@ -127,11 +127,12 @@ export function sendingStep(bench: Bench): TemplateResult {
       <strong>${WAYS[way][0]}</strong> <small>${WAYS[way][1]}</small>
     </label>`,
   );
+  const hasChoice = !bench.onlyInbox || sending.wayOf(design) !== 'inbox';
   return step(
     'sending',
-    'Choose how answers are sent',
+    hasChoice ? 'Choose how answers are sent' : 'Set up sending',
     html`<div class="stack">
-      <div class="ways" role="radiogroup" aria-labelledby="sending-title">${ways}</div>
+      ${hasChoice ? html`<div class="ways" role="radiogroup" aria-labelledby="sending-title">${ways}</div>` : nothing}
       ${destinationBox(bench)} ${thanksEditor(bench)} ${buttonEditor(bench)} ${draftTick(bench)} ${trapTick(bench)}
     </div>
     ${redirectEditor(bench)}`,

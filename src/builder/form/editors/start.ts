@@ -38,7 +38,9 @@ class FormStart extends PageElement {
   protected override render(): TemplateResult {
     const { start, pasted } = this.bench.work;
     const pasting = this.pasting ?? (!!pasted && start !== 'paste');
-    const templates = (Object.keys(STARTS) as Key[]).map(
+    // An inbox keeps no passwords.
+    const keys = (Object.keys(STARTS) as Key[]).filter((key) => key !== 'sign-up' || !this.bench.onlyInbox);
+    const templates = keys.map(
       (key) => html`<button type="button" class="tile" aria-pressed=${key === start} @click=${() => this.#use(key)}>
         ${icon(ICONS[key])}<strong>${STARTS[key].title}</strong> <small>${STARTS[key].about}</small>
       </button>`,
@@ -84,7 +86,7 @@ class FormStart extends PageElement {
 
   async #usePasted(): Promise<void> {
     try {
-      const { design, keptNames } = FORM_FORMAT.read(this.bench.work.pasted);
+      const { design, keptNames } = FORM_FORMAT.read(this.bench.work.pasted, this.bench.onlyInbox);
       const count = fieldsIn(design).length;
       const news = `Found ${count} ${count === 1 ? 'field' : 'fields'} in your form.`;
       this.pasting = false;

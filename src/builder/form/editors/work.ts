@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { designFromPaste } from '../design/paste.ts';
 import { ownNameOf } from '../design/references.ts';
+import { sendToInbox } from '../design/sending.ts';
 import { designFrom, TEMPLATES } from '../design/templates.ts';
 import { TAG } from '../../markup/stored-tag.ts';
 import { tagsIn } from '../../markup/tree.ts';
@@ -22,8 +23,9 @@ export type Bench = Workbench<FormWork>;
 export const FORM_FORMAT: Format<FormWork> = {
   shape: FORM_WORK,
   first: (inbox) => ({ design: designFrom(TEMPLATES.contact, inbox), start: 'contact', pasted: '', keptNames: [] }),
-  read(markup) {
+  read(markup, onlyInbox) {
     const design = designFromPaste(markup);
+    if (onlyInbox) sendToInbox(design, onlyInbox);
     const named = tagsIn(design).filter(({ name }) => name === 'val-field' || name === 'val-repeat');
     return { design, start: 'paste', pasted: '', keptNames: named.map(ownNameOf) };
   },
