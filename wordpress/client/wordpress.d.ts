@@ -6,17 +6,43 @@ type WpProps = Record<string, unknown>;
 type WpComponent<Props = WpProps> = (props: Props) => WpElement | null;
 
 interface WpBlockProps<Attributes> {
+  name: string;
   attributes: Attributes;
   setAttributes(changes: Partial<Attributes>): void;
   isSelected: boolean;
   clientId: string;
 }
 
+/** The stores of `wp.data`, by name. */
+interface WpSelectors {
+  'core/block-editor': {
+    canInsertBlockType(name: string, parentId?: string | null): boolean;
+    getBlockAttributes(clientId: string): WpProps | null;
+    getBlockIndex(clientId: string): number;
+    getBlockRootClientId(clientId: string): string | null;
+  };
+}
+
+interface WpActions {
+  'core/block-editor': {
+    insertBlock(block: WpBlock, index: number, parentId?: string | null): void;
+    replaceBlock(clientId: string, block: WpBlock): void;
+  };
+  'core/notices': {
+    createNotice(status: 'success' | 'warning', text: string, options?: { type?: 'snackbar'; id?: string }): void;
+  };
+}
+
+interface WpBlock {
+  clientId: string;
+}
+
 interface WpGlobals {
+  a11y: { speak(text: string): void };
   apiFetch<Reply>(request: { path: string; method?: string; data?: unknown; signal?: AbortSignal }): Promise<Reply>;
   blocks: {
     registerBlockType(name: string, settings: WpProps): void;
-    createBlock(name: string, attributes?: WpProps): object;
+    createBlock(name: string, attributes?: WpProps): WpBlock;
   };
   blockEditor: {
     useBlockProps(props?: WpProps): WpProps;
@@ -25,6 +51,7 @@ interface WpGlobals {
   };
   components: Record<
     | 'Button'
+    | 'ExternalLink'
     | 'Modal'
     | 'Notice'
     | 'PanelBody'
@@ -36,12 +63,19 @@ interface WpGlobals {
     | 'ToolbarGroup',
     WpComponent
   >;
+  data: {
+    select<Store extends keyof WpSelectors>(store: Store): WpSelectors[Store];
+    dispatch<Store extends keyof WpActions>(store: Store): WpActions[Store];
+  };
   element: {
     Fragment: WpComponent;
     createElement<Props>(type: string | WpComponent<Props>, props?: Props | null, ...children: unknown[]): WpElement;
     useEffect(effect: () => undefined | (() => void), dependencies?: unknown[]): void;
     useRef<Value>(initial: Value): { current: Value };
     useState<Value>(initial: Value): [Value, (value: Value) => void];
+  };
+  hooks: {
+    addFilter<Props>(hook: string, name: string, wrap: (inner: WpComponent<Props>) => WpComponent<Props>): void;
   };
   i18n: {
     __(text: string, domain: 'fieldkeeper'): string;

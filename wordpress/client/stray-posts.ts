@@ -1,0 +1,21 @@
+// Keeps a pasted form from thanking a visitor for a post that WordPress answered with some ordinary page.
+// Snippets\LostAnswers marks those pages.
+
+const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
+
+function isStray(response: Response): boolean {
+  const reason = response.headers.get('Fieldkeeper-Stray');
+  // A form can tell for itself whether its own page has anything new to say.
+  return reason === 'fields' || (reason === 'address' && pathOf(response.url) !== pathOf(location.href));
+}
+
+// It listens first, so that a listener of the site's own has the last word.
+addEventListener(
+  'val-reply',
+  ({ detail }) => {
+    if (detail.outcome === 'delivered' && isStray(detail.response)) detail.outcome = 'unconfirmed';
+  },
+  { capture: true },
+);
+
+export {};
