@@ -1,4 +1,5 @@
 // A form's own screen, which Editor\EditScreen draws.
+import { isSaveShortcut } from './blocks/builder-modal.ts';
 import { FormSaver, INBOX, type Changes, type Refused, type Saved, type SiteForm } from './blocks/form/designs.ts';
 import { make, showMistakes } from './blocks/notice.ts';
 import { markMistakes, readSettings, titleBox, wrongBox } from './form-screen/boxes.ts';
@@ -73,8 +74,7 @@ async function save(): Promise<void> {
 
 function saveOnKeys(event: KeyboardEvent): void {
   const isEnterInBox = event.key === 'Enter' && (event.target as Element).matches('#title, input[data-setting]');
-  const isShortcut = event.key === 's' && (event.ctrlKey || event.metaKey) && !event.altKey;
-  if (event.isComposing || (!isEnterInBox && !isShortcut)) return;
+  if (event.isComposing || (!isEnterInBox && !isSaveShortcut(event))) return;
   event.preventDefault();
   void save();
 }

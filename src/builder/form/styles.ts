@@ -6,6 +6,9 @@ export const formStyles = css`
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(max(7.5em, 30%), 1fr));
     gap: 0.5em;
+    summary + & {
+      margin-top: 0.75em;
+    }
     & + .stack {
       margin-top: 1em;
     }

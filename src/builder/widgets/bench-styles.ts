@@ -161,7 +161,8 @@ export const benchStyles = css`
       position: sticky;
       top: calc(var(--builder-top, 0px) + 4em);
       grid-area: 1 / 2 / 3;
-      max-height: calc(100vh - var(--builder-top, 0px) - 5em);
+      /* The window's height, unless the page has put the builder in a size container, such as a dialog. */
+      max-height: calc(100cqh - var(--builder-top, 0px) - 5em);
       overflow: auto;
     }
   }

@@ -63,6 +63,11 @@ export class Workbench<Work> implements ReactiveController {
     return this.#host.inboxOnly ? this.inbox : '';
   }
 
+  /** The host has opened markup that it saves itself. */
+  get isSavedByHost(): boolean {
+    return !!this.#given && this.#host.hasAttribute('no-snippet');
+  }
+
   /** Markup was given, and nothing has been edited. */
   get isAsGiven(): boolean {
     return !!this.#given && !this.canUndo && !this.canRedo;

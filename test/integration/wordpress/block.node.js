@@ -19,8 +19,11 @@ const CONTACT_BLOCK = '<!-- wp:fieldkeeper/form {"form":"contact"} /-->';
 async function answer(page, answers) {
   await page.waitForSelector('val-form:defined');
   for (const [name, text] of Object.entries(answers)) await page.type(`val-form [name="${name}"]`, text);
-  await press(page, 'Send', 'form:has(val-field)');
+  await press(page, 'Send message', 'val-form form');
 }
+
+/** The editor itself asks for templates and settings that only an administrator may read. */
+const problemsOf = (page) => page.problems.filter((line) => !/403.*%2Fwp%2Fv2%2F/.test(line));
 
 const ANSWERS = { name: 'Zoë', email: 'zoe@example.org', message: 'Is there a shed?' };
 
@@ -46,7 +49,7 @@ it('builds and publishes a form, whose entry reaches the owner by mail, on scree
   const preview = await previewIn(page, 'Plot');
   await page.waitForSelector(`${BLOCK}.is-selected`);
   for (const [name, text] of Object.entries(ANSWERS)) await preview.type(`[name=${name}]`, text);
-  await press(preview, 'Send');
+  await press(preview, 'Send message');
   await shows(page, '.components-snackbar-list', 'Nothing is sent from the editor.');
   assert.deepEqual(await inspect(page, 'block-preview', BLOCK), []);
   const lookOf = (scope) =>
@@ -91,7 +94,9 @@ it('previews and edits a form inside the site editor’s frame', async () => {
   await press(page, 'Save form', MODAL);
   await previewIn(canvas, 'Street');
 
-  await canvas.click('.wp-block-paragraph');
+  // The form's toolbar covers the start of the paragraph.
+  await canvas.locator('.wp-block-paragraph').click({ offset: { x: 600, y: 10 } });
+  await canvas.waitForSelector('.wp-block-paragraph.is-selected');
   await paste(page, CONTACT_SNIPPET);
   await shows(canvas, '.fieldkeeper-offer', 'does not have your email address');
   assert.deepEqual(await inspect(page, 'site-editor', '.block-editor-block-toolbar'), []);
@@ -128,7 +133,7 @@ it('offers to make a pasted snippet a form, and leaves it as HTML if that is dec
   assert.match(site.mails().at(-1).subject, /From a snippet/);
   await visitor.type('[name=guest]', 'Bo\n');
   await shows(visitor, '[send=local] .val-success', 'saved in this browser');
-  assert.deepEqual([page.problems, visitor.problems], [[], []]);
+  assert.deepEqual([problemsOf(page), visitor.problems], [[], []]);
 });
 
 it('lets an author choose a form or paste its shortcode, but not make or change one', async () => {
@@ -139,10 +144,20 @@ it('lets an author choose a form or paste its shortcode, but not make or change 
   assert.doesNotMatch(await textOf(page, 'button'), /New form/);
   await press(page, 'Use this form');
   await previewIn(page, 'Message');
+  // The toolbar comes back when the mouse moves.
+  await page.mouse.move(600, 400, { steps: 5 });
   await editor.control(page, 'Replace');
   assert.doesNotMatch(await textOf(page, 'button, a'), /New form|Edit form|Entries/);
 
   await page.waitForSelector(`${BLOCK}:focus`);
+  await page.keyboard.press('Enter');
+  await editor.insertBlock(page, 'shortcode', 'Shortcode');
+  await page.waitForSelector('.wp-block-shortcode textarea:focus');
+  await page.keyboard.type("[fieldkeeper form='contact']");
+  await page.mouse.move(500, 300, { steps: 5 });
+  await press(page, 'Shortcode', '.block-editor-block-toolbar');
+  await press(page, 'Form', '.block-editor-block-switcher__popover');
+  await page.waitForSelector(`${BLOCK} + ${BLOCK}:focus`);
   await page.keyboard.press('Enter');
   await page.waitForSelector('.wp-block-paragraph:focus');
   await paste(page, CONTACT_SNIPPET);
@@ -150,7 +165,8 @@ it('lets an author choose a form or paste its shortcode, but not make or change 
   assert.doesNotMatch(await textOf(page, 'button'), /Make it/);
   assert.deepEqual(await blocksIn(page), [
     ['fieldkeeper/form', 'contact'],
+    ['fieldkeeper/form', 'contact'],
     ['core/html', CONTACT_SNIPPET],
   ]);
-  assert.deepEqual(page.problems, []);
+  assert.deepEqual(problemsOf(page), []);
 });

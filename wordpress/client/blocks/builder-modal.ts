@@ -25,10 +25,15 @@ export interface BuilderModalOptions {
   saveLabel: string;
   /** The dialog closes unless this gives mistakes or throws. */
   save(work: BuilderWork): Promise<string[] | undefined> | string[] | undefined;
+  /** Called once the dialog has gone, when the editor can take the focus again. */
+  onClose?(): void;
 }
 
 /** The block editor listens for these on the document, and would undo, copy or paste blocks behind the dialog. */
 const EDITOR_EVENTS = ['keydown', 'keyup', 'copy', 'cut', 'paste'];
+
+export const isSaveShortcut = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
+  key === 's' && (ctrlKey || metaKey) && !altKey;
 
 const button = (look: string, words: string): HTMLButtonElement =>
   make('button', { type: 'button', className: `components-button ${look}` }, words);
@@ -101,6 +106,11 @@ class BuilderModal {
       event.preventDefault();
       this.#cancel();
     });
+    dialog.addEventListener('keydown', (event) => {
+      if (!isSaveShortcut(event)) return;
+      event.preventDefault();
+      void this.#save();
+    });
     dialog.addEventListener('cancel', (event) => {
       event.preventDefault();
       this.#cancel();
@@ -108,6 +118,7 @@ class BuilderModal {
     dialog.addEventListener('close', () => {
       this.#open.abort();
       dialog.remove();
+      this.#options.onClose?.();
     });
     const warn = (event: Event): void => {
       if (this.#hasChanges) event.preventDefault();

@@ -35,6 +35,15 @@ function loadSitePage(): Promise<Document> {
   return sitePage;
 }
 
+/** Many themes size their text by the window's width, and the frame is narrower than the window. */
+function forWholeWindow(style: Element): Node {
+  const inPixels = (declaration: string): string =>
+    declaration.replace(/([\d.]+)vw/g, (_, amount: string) => `${(Number(amount) * innerWidth) / 100}px`);
+  const copy = style.cloneNode();
+  copy.textContent = (style.textContent ?? '').replace(/font-size[\w-]*:[^;}]*/g, inPixels);
+  return copy;
+}
+
 function sourceOf(site: Document, html: string, script: string): string {
   const policy = `script-src ${new URL('.', script).href}; connect-src 'none'; form-action 'none'; object-src 'none'`;
   const page = document.implementation.createHTMLDocument();
@@ -43,7 +52,7 @@ function sourceOf(site: Document, html: string, script: string): string {
   page.head.append(
     make('meta', { httpEquiv: 'Content-Security-Policy', content: policy }),
     make('base', { href: fieldkeeperPreviewPage }),
-    ...[...site.querySelectorAll('style, link[rel=stylesheet]')].map((style) => style.cloneNode(true)),
+    ...[...site.querySelectorAll('style, link[rel=stylesheet]')].map(forWholeWindow),
     make('style', {}, FRAME_STYLES),
   );
   page.body.className = site.body.className;
@@ -60,16 +69,14 @@ function takeColoursAround(frame: HTMLIFrameElement, page: Document): void {
   page.body.style.color = getComputedStyle(frame).color;
 }
 
-function prepare(frame: HTMLIFrameElement, page: Document): void {
+function prepare(frame: HTMLIFrameElement, page: Document, setHeight: (height: number) => void): void {
   takeColoursAround(frame, page);
   page.addEventListener('submit', (event) => event.preventDefault());
   page.addEventListener('click', (event) => {
     if (event.composedPath().some((target) => 'href' in target)) event.preventDefault();
   });
   // The frame's own observer ends with its page.
-  const fit = (): void => {
-    frame.style.height = `${Math.ceil(page.body.getBoundingClientRect().height)}px`;
-  };
+  const fit = (): void => setHeight(Math.ceil(page.body.getBoundingClientRect().height));
   new page.defaultView!.ResizeObserver(fit).observe(page.body);
 }
 
@@ -77,6 +84,7 @@ function prepare(frame: HTMLIFrameElement, page: Document): void {
 export function Preview({ title, html, script, isInteractive, onLoad }: PreviewProps): WpElement {
   const { createElement, useEffect, useState } = wp.element;
   const [source, setSource] = useState('');
+  const [height, setHeight] = useState<number | undefined>(undefined);
   useEffect(() => {
     let isCurrent = true;
     void loadSitePage().then((site) => isCurrent && setSource(sourceOf(site, html, script)));
@@ -93,11 +101,11 @@ export function Preview({ title, html, script, isInteractive, onLoad }: PreviewP
     srcDoc: source,
     className: 'fieldkeeper-preview',
     tabIndex: isInteractive ? 0 : -1,
-    style: { display: 'block', width: '100%', border: 0, pointerEvents: isInteractive ? 'auto' : 'none' },
+    style: { display: 'block', width: '100%', height, border: 0, pointerEvents: isInteractive ? 'auto' : 'none' },
     onLoad({ currentTarget: frame }: { currentTarget: HTMLIFrameElement }) {
       const page = frame.contentDocument;
       if (!page) return;
-      prepare(frame, page);
+      prepare(frame, page, setHeight);
       onLoad?.(page);
     },
   });

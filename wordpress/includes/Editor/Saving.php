@@ -42,9 +42,13 @@ final class Saving {
 		if ( isset( $request['settings'] ) ) {
 			$input->settings->save( $saved->id() );
 		}
+		$warnings = self::warnings_after( $before, $saved->content() );
+		if ( $saved->settings()->has_closed() ) {
+			$warnings[] = __( 'Its closing date has passed, so it takes no entries.', 'fieldkeeper' );
+		}
 		return array(
 			'form'     => Description::full( $saved ),
-			'warnings' => self::warnings_after( $before, $saved->content() ),
+			'warnings' => $warnings,
 		);
 	}
 

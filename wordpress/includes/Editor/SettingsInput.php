@@ -63,8 +63,9 @@ final class SettingsInput {
 		if ( '' === $date && '' === $time ) {
 			return '';
 		}
-		if ( ! preg_match( '/^(\d{4})[-\/. ](\d\d?)[-\/. ](\d\d?)$/', $date, $day ) || ! checkdate( (int) $day[2], (int) $day[3], (int) $day[1] ) ) {
-			$this->mistakes['closes_date'] = __( 'Enter the closing date as a real day, month and year, or clear both the date and the time.', 'fieldkeeper' );
+		// A date box takes a year typed as 27 for the year 0027.
+		if ( ! preg_match( '/^([2-9]\d{3})[-\/. ](\d\d?)[-\/. ](\d\d?)$/', $date, $day ) || ! checkdate( (int) $day[2], (int) $day[3], (int) $day[1] ) ) {
+			$this->mistakes['closes_date'] = __( 'Enter the closing date as a real day, month and four-digit year, or clear both the date and the time.', 'fieldkeeper' );
 			return '';
 		}
 		if ( ! preg_match( '/^([01]?\d|2[0-3])[:.h]([0-5]\d)$/', '' === $time ? self::END_OF_DAY : $time, $clock ) ) {

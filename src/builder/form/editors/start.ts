@@ -45,18 +45,17 @@ class FormStart extends PageElement {
         ${icon(ICONS[key])}<strong>${STARTS[key].title}</strong> <small>${STARTS[key].about}</small>
       </button>`,
     );
-    return step(
-      'start',
-      'Choose a start',
-      html`<div class="tiles">
-          ${templates}
-          <button type="button" class="tile ${start === 'paste' ? 'chosen' : ''}" aria-expanded=${pasting}
-            @click=${() => this.#offerPasting(!pasting)}>
-            ${icon('code')}<strong>Your own form</strong> <small>Paste its HTML</small>
-          </button>
-        </div>
-        ${pasting ? this.#pasteBox(pasted) : nothing}`,
-    );
+    const starts = html`<div class="tiles">
+        ${templates}
+        <button type="button" class="tile ${start === 'paste' ? 'chosen' : ''}" aria-expanded=${pasting}
+          @click=${() => this.#offerPasting(!pasting)}>
+          ${icon('code')}<strong>Your own form</strong> <small>Paste its HTML</small>
+        </button>
+      </div>
+      ${pasting ? this.#pasteBox(pasted) : nothing}`;
+    // Someone who opens a saved form has come for its fields.
+    const folded = html`<details><summary>Replace this form with a template, or with HTML</summary>${starts}</details>`;
+    return step('start', 'Choose a start', this.bench.isSavedByHost ? folded : starts);
   }
 
   #pasteBox(pasted: string): TemplateResult {

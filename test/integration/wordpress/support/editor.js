@@ -15,7 +15,7 @@ export function control(scope, name, selector = 'body') {
     return [...all].findLast((each) => {
       const label = each.labels?.[0];
       const words = label?.querySelector('span, strong') ?? label ?? each.querySelector('strong') ?? each;
-      const own = each.type === 'submit' && each.localName === 'input' ? each.value : words.textContent;
+      const own = each.matches('input[type=submit], input[type=button]') ? each.value : words.textContent;
       return [each.ariaLabel, own.trim()].includes(wanted) && each.checkVisibility() && !each.disabled;
     });
   };

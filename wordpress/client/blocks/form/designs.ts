@@ -11,11 +11,6 @@ declare const fieldkeeperFormSetup: {
   compilerScript: string;
 };
 
-declare const fieldkeeperCompileForm: (
-  markup: string,
-  options: { lang: string },
-) => Promise<{ design: { markup: string } } | { mistakes: string[] }>;
-
 export const setup = fieldkeeperFormSetup;
 
 /** The builder needs an address for the inbox. A page gets the form's own in its place. */
@@ -114,7 +109,7 @@ export class FormSaver {
 
   async #compileAndSend({ title, markup, settings }: Changes): Promise<Saved | Refused> {
     await loadScript(setup.compilerScript);
-    const compiled = await fieldkeeperCompileForm(markup, { lang: setup.language });
+    const compiled = await window.fieldkeeperCompileForm(markup, { lang: setup.language });
     if ('mistakes' in compiled) return compiled;
 
     const data = { title, design: JSON.stringify(compiled.design), version: this.#version, settings };

@@ -21,6 +21,7 @@ function announce(warnings: string[]): void {
 
 export function openFormModal({ form, markup, hint, onSave }: FormModalOptions): void {
   const saver = new FormSaver(form);
+  let saved: SiteForm | undefined;
   openBuilderModal({
     title: form ? wp.i18n.__('Edit form', 'fieldkeeper') : wp.i18n.__('New form', 'fieldkeeper'),
     tag: 'val-builder',
@@ -35,7 +36,8 @@ export function openFormModal({ form, markup, hint, onSave }: FormModalOptions):
       if ('mistakes' in result) return result.mistakes;
       announce(result.warnings);
       formSaves.dispatchEvent(new Event('save'));
-      onSave?.(result.form);
+      saved = result.form;
     },
+    onClose: () => saved && onSave?.(saved),
   });
 }

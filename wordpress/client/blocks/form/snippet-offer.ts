@@ -4,7 +4,7 @@ import { openFormModal } from './form-modal.ts';
 import { pastedBlocks } from './paste.ts';
 import { hasForm, hasOneForm, markupForSite } from './snippet.ts';
 
-const { createElement: h, Fragment, useEffect, useState } = wp.element;
+const { createElement: h, Fragment, useEffect, useRef, useState } = wp.element;
 const { Button, Notice, ToolbarButton, ToolbarGroup } = wp.components;
 
 type HtmlBlockProps = WpBlockProps<{ content?: string }>;
@@ -56,6 +56,11 @@ function SnippetOffer({ block, isNew }: { block: HtmlBlockProps; isNew: boolean 
   const [isDeclined, setDeclined] = useState(false);
   const canConvert = setup.mayEditForms && block.name === 'core/html' && hasOneForm(html);
   const isOffered = canConvert && isNew && !isDeclined;
+  const place = useRef<HTMLElement | null>(null);
+  // A long snippet would push the offer out of sight.
+  useEffect(() => {
+    if (isNew) place.current?.scrollIntoView({ block: 'nearest' });
+  }, [warning]);
 
   const accept = { onClick: () => convert(block.clientId, html) };
   const acceptWords = wp.i18n.__('Make it a Fieldkeeper form', 'fieldkeeper');
@@ -83,7 +88,7 @@ function SnippetOffer({ block, isNew }: { block: HtmlBlockProps; isNew: boolean 
     Fragment,
     null,
     canConvert && h(wp.blockEditor.BlockControls, null, h(ToolbarGroup, null, toolbarButton)),
-    sentences.length > 0 && h('div', { className: 'wp-block fieldkeeper-offer' }, notice),
+    sentences.length > 0 && h('div', { className: 'wp-block fieldkeeper-offer', ref: place }, notice),
   );
 }
 
