@@ -36,6 +36,7 @@ it('builds and publishes a form, whose entry reaches the owner by mail, on scree
   await editor.addField(page, 'Short text', 'Plot');
   await press(page, 'Save form', MODAL);
   await shows(page, '.fieldkeeper-mistakes', 'Give the form a name.');
+  assert.match(page.problems.pop(), /422/);
   await type(page, 'Name of the form', 'Waiting list', MODAL);
   assert.deepEqual(await inspect(page, 'block-modal', MODAL), []);
 

@@ -80,10 +80,10 @@ it('leaves the thanks to a site whose own code takes the post', async () => {
   await site.usePermalinks('pretty');
   site.mustUse(
     'own-code',
-    `add_filter( 'the_content', fn( $html ) => isset( $_POST['guest'] ) ? '<p>Thanks, we have it.</p>' . $html : $html );
+    `add_filter( 'the_content', fn( $html ) => $_POST ? '<p>Thanks, we have it.</p>' . $html : $html );
     add_action( 'init', fn() => '/rsvp' === $_SERVER['REQUEST_URI'] && wp_send_json_success() );`,
   );
-  assert.equal(await send(await site.publish(inBlock(snippet('send="fetch"')))), 'thanked');
+  assert.equal(await send(await site.publish(inBlock(snippet('send="fetch"', '', { name: 'order' })))), 'thanked');
   assert.equal(await send(await site.publish(inBlock(snippet('send="json"', 'action="/rsvp"')))), 'thanked');
 
   await site.publish('', 'Sign up');

@@ -26,7 +26,7 @@ final class Saving {
 		} catch ( InvalidDesign $error ) {
 			$mistakes['design'] = $error->getMessage();
 		}
-		$mistakes += $input->mistakes;
+		$mistakes += isset( $request['settings'] ) ? $input->mistakes : array();
 		if ( $mistakes ) {
 			return new WP_Error( 'fieldkeeper_mistakes', implode( ' ', $mistakes ), array( 'status' => 422 ) + compact( 'mistakes' ) );
 		}

@@ -56,7 +56,8 @@ final class LostAnswers {
 
 	/** WordPress reads its query from a post too, so a field called `s` or `year` brings a search or an archive. */
 	private static function has_chosen_the_page(): bool {
-		return (bool) array_intersect_key( $_POST, $GLOBALS['wp']->query_vars );
+		$still_has_form = is_singular() && false !== stripos( get_post_field( 'post_content', get_queried_object_id(), 'raw' ), '<val-form' );
+		return ! $still_has_form && array_intersect_key( $_POST, $GLOBALS['wp']->query_vars );
 	}
 
 	/** With plain permalinks, any address that reaches WordPress gets the home page, and not a 404. */
