@@ -112,6 +112,14 @@ describe('an ETag that is rewritten on its way', () => {
   });
 });
 
+it('gives the reason that the server has for refusing a save', async () => {
+  const keeper = await openKeeper(site, '/game');
+  front = (request) =>
+    request.method === 'PUT' ? Response.json({ message: 'it is too large' }, { status: 413 }) : pass(request);
+  await adopt(keeper, 'Pip');
+  await keeper.shows('[part=notice]', 'Your game could not be saved just now (it is too large).');
+});
+
 it('a new device makes up no game while the store is down, and can try again', async () => {
   await adopt(await openKeeper(site, '/game'), 'Pip');
   const device = await site.browser.createBrowserContext();

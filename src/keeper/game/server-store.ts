@@ -26,6 +26,16 @@ function isSignInPage(response: Response, method: string, { status, etag, text }
   return response.redirected && !isStoresOwnAnswer && (!etag || text.trimStart().startsWith('<'));
 }
 
+/** The server's own words for a refusal. They go inside a sentence of the keeper's. */
+function reasonIn({ status, text }: Reply): string | undefined {
+  try {
+    const { message } = JSON.parse(text);
+    return status < 500 && typeof message === 'string' && message ? message : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function serverLocation(url: string, headers: () => HeadersInit | undefined): SaveLocation {
   const address = new URL(url, document.baseURI).href;
 
@@ -49,7 +59,7 @@ export function serverLocation(url: string, headers: () => HeadersInit | undefin
     if (isSignInPage(response, method, reply)) throw signInNeeded();
     if (ok && WEB_PAGE.test(reply.text)) throw new Error('the server sent a web page');
     if (ok || (status === 404 && method === 'GET')) return reply;
-    throw failure(status);
+    throw failure(status, reasonIn(reply));
   }
 
   async function load(): Promise<StoredSave | null> {

@@ -3,6 +3,9 @@ import { cachePicture, startWorker } from './picture-worker.ts';
 /** Any other address is relative to the person's own site, or is still being typed. */
 const LOADABLE = /^(data:image\/|https:\/\/\S+\.\S+\/\S)/;
 
+/** A site that is tried out on plain http, or on `localhost`, can still show its own pictures. */
+const isLoadable = (src: string): boolean => LOADABLE.test(src) || src.startsWith(`${location.origin}/`);
+
 interface Host {
   pictureWorker: string | null | undefined;
   requestUpdate(): void;
@@ -26,7 +29,7 @@ export class PictureAddresses {
 
   /** Gives nothing until it has found one, and then has the host drawn again. */
   addressOf(src: string): string | undefined {
-    if (!this.#found.has(src) && LOADABLE.test(src)) void this.#lookUp(src);
+    if (!this.#found.has(src) && isLoadable(src)) void this.#lookUp(src);
     return this.#found.get(src);
   }
 

@@ -6,13 +6,13 @@ import type { Bench } from './bench.ts';
 
 export function saveStep(bench: Bench): TemplateResult {
   const rename = (saveKey: string, news?: string) => bench.edit((work) => (work.saveKey = saveKey), news);
-  const startFresh = () => rename(freshSaveKey(), 'With this snippet, everyone starts a new game.');
+  const startFresh = () => rename(freshSaveKey(), 'Once you publish this, everyone starts a new game.');
   return step(
     'save',
     'Name the save',
     html`<div class="stack">
       <p class="hint">Each visitor’s game is saved under this name. Anyone who has seen the game, you too, keeps their pets
-        and money when you paste a changed snippet. With a fresh save, everyone starts again with your new first pets and money.</p>
+        and money when you publish a change. With a fresh save, everyone starts again with your new first pets and money.</p>
       <div class="line">
         ${textBox('Name of the save', bench.work.saveKey ?? '', rename, { placeholder: 'default' })}
         ${button('Use a fresh save', startFresh, { icon: 'redo' })}

@@ -1,0 +1,36 @@
+// A keeper's own screen in wp-admin.
+import { confirmFreshStart } from './keepers/fresh-start.ts';
+import { moreOfWp } from './keepers/globals.ts';
+import { KeeperMarkup } from './keepers/markup.ts';
+
+const builder = document.querySelector<HTMLElement & { value: string }>('pet-builder[name]')!;
+const form = builder.closest('form')!;
+const opened = builder.value;
+let isSaving = false;
+
+function chooseAnimal(): void {
+  const frame = moreOfWp().media({
+    title: wp.i18n.__('Choose the animal’s picture', 'fieldkeeper'),
+    library: { type: 'image' },
+  });
+  frame.on('select', () => {
+    const picture = frame.state().get('selection').first().toJSON();
+    builder.value = new KeeperMarkup(builder.value).addAnimal(picture).html;
+  });
+  frame.open();
+}
+
+/** It runs on the click, because WordPress disables its buttons as soon as the form is submitted. */
+function askBeforeSaving(event: Event): void {
+  const isSubmit = event.target instanceof HTMLInputElement && event.target.type === 'submit';
+  if (!isSubmit || !builder.hasAttribute('data-published') || confirmFreshStart(opened, builder.value)) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+document.querySelector('#fieldkeeper-add-animal')?.addEventListener('click', chooseAnimal);
+form.addEventListener('click', askBeforeSaving, { capture: true });
+form.addEventListener('submit', () => (isSaving = true));
+addEventListener('beforeunload', (event) => {
+  if (!isSaving && builder.value !== opened) event.preventDefault();
+});
