@@ -29,6 +29,10 @@ function askBeforeSaving(event: Event): void {
 }
 
 document.querySelector('#fieldkeeper-add-animal')?.addEventListener('click', chooseAnimal);
+// WordPress's own button is out of sight from most of the builder.
+document
+  .querySelector('#fieldkeeper-save')
+  ?.addEventListener('click', () => document.getElementById('publish')?.click());
 form.addEventListener('click', askBeforeSaving, { capture: true });
 form.addEventListener('submit', () => (isSaving = true));
 addEventListener('beforeunload', (event) => {

@@ -28,7 +28,11 @@ beforeEach(() =>
 );
 
 const send = (url, method, headers, body) =>
-  wordpress.fetch(url, { method, headers: { 'Content-Type': 'application/json', ...headers }, body: JSON.stringify(body) });
+  wordpress.fetch(url, {
+    method,
+    headers: { 'Content-Type': 'application/json', ...headers },
+    body: JSON.stringify(body),
+  });
 
 async function member(login) {
   const headers = await wordpress.signIn(login);
@@ -104,7 +108,8 @@ it('lets a subscriber reach no other save, and change no keeper', async () => {
 
   const change = { title: 'Mine', markup: '<pet-keeper></pet-keeper>' };
   for (const headers of [neighbour.headers, await wordpress.signIn('author')]) {
-    for (const url of [KEEPERS, `${KEEPERS}/${KEEPER}`]) assert.equal((await send(url, 'POST', headers, change)).status, 403);
+    for (const url of [KEEPERS, `${KEEPERS}/${KEEPER}`])
+      assert.equal((await send(url, 'POST', headers, change)).status, 403);
     assert.notEqual((await wordpress.fetch(`/wp-admin/post.php?post=${KEEPER}&action=edit`, { headers })).status, 200);
   }
   assert.equal((await neighbour.get(`${KEEPERS}/${KEEPER}/pets/1`)).status, 403);
@@ -115,10 +120,15 @@ it('filters what an editor without unfiltered_html saves, and follows the name o
   const editor = await wordpress.signIn('editor');
   const publish = (markup) => send(`${KEEPERS}/${KEEPER}`, 'POST', editor, { title: 'Spring', markup });
   wordpress.mustUse('filtered', `define( 'DISALLOW_UNFILTERED_HTML', true );`);
-  await publish('<pet-keeper save-key="summer" onclick="go()"><pet-species name="cat" price="9"></pet-species></pet-keeper>');
+  await publish(
+    '<pet-keeper save-key="summer" onclick="go()"><pet-species name="cat" price="9"></pet-species></pet-keeper>',
+  );
   wordpress.mustUse('filtered');
   const summer = await gameFor(wordpress, KEEPER);
-  assert.equal(summer.markup, '<pet-keeper save-key="summer"><pet-species name="cat" price="9"></pet-species></pet-keeper>');
+  assert.equal(
+    summer.markup,
+    '<pet-keeper save-key="summer"><pet-species name="cat" price="9"></pet-species></pet-keeper>',
+  );
   assert.notEqual(summer.saveKey, STORED.guestSaveKey);
   assert.equal((await (await member('subscriber')).get()).status, 404);
 

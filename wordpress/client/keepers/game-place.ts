@@ -36,9 +36,7 @@ export class GamePlace {
     addEventListener('online', check);
     // The nonce has expired, or belongs to a member who has left.
     this.#place.addEventListener('pet-error', (event) => {
-      if (!(event instanceof CustomEvent) || event.detail.code !== 'signIn') return;
-      this.#hide();
-      check();
+      if (event instanceof CustomEvent && event.detail.code === 'signIn') check();
     });
     check();
   }

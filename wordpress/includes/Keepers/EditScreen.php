@@ -29,17 +29,19 @@ final class EditScreen {
 
 	public static function print_builder( WP_Post $post ): void {
 		$keeper = new Keeper( $post );
-		echo '<div class="fieldkeeper-keeper-screen">';
-		if ( current_user_can( 'upload_files' ) ) {
-			printf( '<p><button type="button" class="button" id="fieldkeeper-add-animal">%s</button></p>', esc_html__( 'Add an animal from the Media Library', 'fieldkeeper' ) );
-		}
+		$button = '<button type="button" slot="actions" id="%s" class="button %s">%s</button>';
 		printf(
-			'<pet-builder no-snippet name="%s" value="%s"%s></pet-builder></div>',
+			'<pet-builder no-snippet name="%s" value="%s"%s>',
 			esc_attr( Design::FIELD ),
 			// Unlike `esc_attr`, this encodes the markup's own entities again, so that they come back as they were.
 			esc_textarea( $keeper->design()->markup ),
 			$keeper->is_published() ? ' data-published' : ''
 		);
+		if ( current_user_can( 'upload_files' ) ) {
+			printf( $button, 'fieldkeeper-add-animal', '', esc_html__( 'Add from the Media Library', 'fieldkeeper' ) );
+		}
+		printf( $button, 'fieldkeeper-save', 'button-primary', esc_html__( 'Save game', 'fieldkeeper' ) );
+		echo '</pet-builder>';
 	}
 
 	public static function print_shortcodes( WP_Post $post ): void {

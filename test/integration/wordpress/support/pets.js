@@ -8,7 +8,7 @@ export async function shoot(page, name, { phone = true } = {}) {
   const wide = page.viewport();
   for (const [suffix, viewport] of [...(phone ? [['-phone', { width: 390, height: 844 }]] : []), ['', wide]]) {
     await page.setViewport(viewport);
-    await page.waitForNetworkIdle();
+    await page.waitForNetworkIdle({ concurrency: 2 });
     await page.screenshot({ path: path.join(process.env.SHOTS, `${name}${suffix}.png`) });
   }
 }
