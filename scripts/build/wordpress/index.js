@@ -1,8 +1,8 @@
 // Writes dist/fieldkeeper-wordpress.zip. The browser files must have been built.
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { strToU8, zipSync } from 'fflate';
 import { buildClientScripts } from './client-scripts.js';
+import { zipOf } from './zip.js';
 
 /** PHP's `upload_max_filesize` as it comes, which is what a site's Upload Plugin page takes. */
 const MAX_BYTES = 2 * 1024 * 1024;
@@ -37,9 +37,7 @@ const data = await Promise.all(
 );
 
 const files = [...ownFiles, ['LICENSE', read('LICENSE')], ...library, ...(await buildClientScripts()), ...data];
-const zip = zipSync(Object.fromEntries(files.map(([name, text]) => [`fieldkeeper/${name}`, strToU8(text)])), {
-  level: 9,
-});
+const zip = zipOf(files.map(([name, text]) => [`fieldkeeper/${name}`, text]));
 if (zip.length > MAX_BYTES)
   throw new Error(`The plugin has ${zip.length} bytes, and most sites take only ${MAX_BYTES}.`);
 writeFileSync(at('dist/fieldkeeper-wordpress.zip'), zip);
