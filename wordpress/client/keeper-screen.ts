@@ -1,5 +1,5 @@
 // A keeper's own screen in wp-admin.
-import { confirmFreshStart } from './keepers/fresh-start.ts';
+import { confirmSaving } from './keepers/confirm-saving.ts';
 import { moreOfWp } from './keepers/globals.ts';
 import { KeeperMarkup } from './keepers/markup.ts';
 
@@ -23,7 +23,7 @@ function chooseAnimal(): void {
 /** It runs on the click, because WordPress disables its buttons as soon as the form is submitted. */
 function askBeforeSaving(event: Event): void {
   const isSubmit = event.target instanceof HTMLInputElement && event.target.type === 'submit';
-  if (!isSubmit || !builder.hasAttribute('data-published') || confirmFreshStart(opened, builder.value)) return;
+  if (!isSubmit || confirmSaving(opened, builder.value, builder.hasAttribute('data-published')).length === 0) return;
   event.preventDefault();
   event.stopPropagation();
 }

@@ -1,6 +1,7 @@
 // An editor makes a game and places it, in the block editor, the site editor and the keeper's own screen.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { beforeEach, it } from 'node:test';
 import { eventually } from '../../hub/support/hub.js';
 import { choose, click, fill, named, press, shows, visible } from '../../support/visitor.js';
@@ -39,7 +40,8 @@ async function insertBlock(page, title) {
   await click(await visible(page, '.block-editor-inserter__search input'));
   await page.keyboard.type(title);
   await click(await visible(page, `.block-editor-block-types-list__item::-p-text(${title})`));
-  await press(page, 'Toggle block inserter');
+  // The settings take the inserter's place.
+  await press(page, 'Settings');
 }
 
 /** Waits until the preview in this block passes a check of `inKeeper`'s kind, and gives its frame. */
@@ -52,14 +54,15 @@ const previewOf = (scope, block, work, ...args) =>
 
 const hasPet = (keeper, name) => keeper.pets.some((pet) => pet.name === name);
 const hasMoney = (keeper, money) => keeper.money === money;
-const ownProblems = (page) => page.problems.filter((problem) => !/ERR_NAME_NOT_RESOLVED|favicon/.test(problem));
+/** WordPress's editor asks other hosts for pictures, and for templates and settings that an editor may not read. */
+const ownProblems = (page) =>
+  page.problems.filter((problem) => !/ERR_NAME_NOT_RESOLVED|favicon|v2%2F(templates|settings)/.test(problem));
 
 it('an editor adds the block, changes the game and publishes it', async () => {
   const picture = await addPicture();
   const page = await wordpress.open('/wp-admin/post-new.php?post_type=page', 'editor');
   await click(await named(page, 'textbox', 'Add title'));
   await page.keyboard.type('Our pets');
-  await press(page, 'Settings');
   await insertBlock(page, 'Pet keeper');
   await previewOf(page, 'keeper', hasMoney, 100);
 
@@ -98,7 +101,6 @@ it('an editor adds the block, changes the game and publishes it', async () => {
 it('an author places a member’s pets, but cannot change the game', async () => {
   await giveSave('subscriber');
   const page = await wordpress.open('/wp-admin/post-new.php', 'author');
-  await press(page, 'Settings');
   await insertBlock(page, 'Pet keeper');
   await previewOf(page, 'keeper', hasMoney, 100);
   assert.equal(await page.$('::-p-text(Edit game)'), null);
@@ -141,14 +143,16 @@ it('makes another keeper on its own screen, and asks before everyone starts afre
   const picture = await addPicture();
   const page = await wordpress.open('/wp-admin/edit.php?post_type=fieldkeeper_keeper', 'editor');
   await shows(page, '#the-list', '[fieldkeeper_keeper]');
-  await Promise.all([page.waitForNavigation(), page.click('.page-title-action')]);
+  await page.click('.page-title-action');
+  await visible(page, 'pet-builder >>> #species');
+  await page.waitForFunction(() => document.readyState === 'complete');
   await page.type('#title', 'Winter farm');
   await press(page, 'Add from the Media Library');
   await choosePicture(page);
   await visible(page, `pet-builder >>> img[src="${picture}"]`);
   await choose(page, 'Background', 'Snow');
   await fill(page, 'Money to start with', '75');
-  await Promise.all([page.waitForNavigation(), press(page, 'Save game')]);
+  await press(page, 'Save game');
   await shows(page, '#message', 'Keeper saved.');
   await shows(page, '#fieldkeeper-placing', '[fieldkeeper_keeper keeper="winter-farm"]');
   await shoot(page, 'edit-screen');
@@ -161,14 +165,18 @@ it('makes another keeper on its own screen, and asks before everyone starts afre
   await adopt(player, 'Duck');
   await eventually(async () => (await savedSpecies(wordpress, 'neighbour')).join() === 'cat,duck');
 
+  const file = path.join(wordpress.root, 'wp-admin/images/wordpress-logo.png');
+  await (await page.$('pet-builder >>> input[type=file]')).uploadFile(file);
+  await named(page, 'textbox', 'Kind of animal');
   await press(page, 'Use a fresh save');
   const questions = [];
   page.on('dialog', (dialog) => (questions.push(dialog.message()) === 1 ? dialog.dismiss() : dialog.accept()));
   await press(page, 'Update');
   assert.match(questions[0], /everyone will start a new game.*“default”/);
+  assert.match(questions[0], /may find nothing at \/images\/wordpress-logo\.png/);
   await player.reload();
   await showsPets(player, 'cat', 'duck');
-  await Promise.all([page.waitForNavigation(), press(page, 'Update')]);
+  await Promise.all([page.waitForResponse((reply) => reply.status() === 302), press(page, 'Save game')]);
   await player.reload();
   await showsPets(player, 'cat');
 

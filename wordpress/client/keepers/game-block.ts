@@ -1,6 +1,6 @@
 import { openBuilderModal } from '../blocks/builder-modal.ts';
 import { Preview } from '../blocks/preview.ts';
-import { confirmFreshStart } from './fresh-start.ts';
+import { confirmSaving } from './confirm-saving.ts';
 import { moreOfWp, type Picture } from './globals.ts';
 import { KeeperMenu, NoKeeper } from './keeper-choice.ts';
 import { KeeperMarkup } from './markup.ts';
@@ -19,10 +19,9 @@ function editKeeper(keeper: SiteKeeper, value = keeper.markup): void {
     hint: wp.i18n.__('Saving changes this game at once, on every page that shows it.', 'fieldkeeper'),
     saveLabel: wp.i18n.__('Save game', 'fieldkeeper'),
     async save({ name, markup }) {
-      if (!confirmFreshStart(keeper.markup, markup))
-        return [wp.i18n.__('The save still has its new name.', 'fieldkeeper')];
-      await saveKeeper({ title: name, markup }, keeper.id);
-      return undefined;
+      const warnings = confirmSaving(keeper.markup, markup, true);
+      if (warnings.length === 0) await saveKeeper({ title: name, markup }, keeper.id);
+      return warnings;
     },
   });
 }
@@ -37,8 +36,9 @@ function addKeeper(onSaved: (name: string) => void): void {
     saveLabel: wp.i18n.__('Save game', 'fieldkeeper'),
     async save({ name, markup }) {
       if (!name) return [wp.i18n.__('Give the keeper a name.', 'fieldkeeper')];
-      onSaved(attributeFor(await saveKeeper({ title: name, markup })));
-      return undefined;
+      const warnings = confirmSaving(settings.firstMarkup, markup, false);
+      if (warnings.length === 0) onSaved(attributeFor(await saveKeeper({ title: name, markup })));
+      return warnings;
     },
   });
 }

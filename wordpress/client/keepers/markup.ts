@@ -20,6 +20,11 @@ export class KeeperMarkup {
     return this.#keeper?.getAttribute('save-key')?.trim() || 'default';
   }
 
+  /** The addresses of the site's own species' pictures. */
+  get pictures(): string[] {
+    return [...this.#template.content.querySelectorAll('pet-species[src]')].map((each) => each.getAttribute('src')!);
+  }
+
   get #keeper(): Element | null {
     return this.#template.content.querySelector('pet-keeper');
   }
