@@ -94,7 +94,11 @@ it('an editor adds the block, changes the game and publishes it', async () => {
     await adopt(player, 'Red blob');
     await visible(player, `pet-keeper >>> [part=pet] img[src="${picture}"]`);
     if (user) await shoot(player, 'member');
-    assert.deepEqual(player.problems, []);
+    // A member's first request for their save finds none.
+    assert.deepEqual(
+      player.problems.filter((problem) => !/404.*\/saves\//.test(problem)),
+      [],
+    );
   }
 });
 

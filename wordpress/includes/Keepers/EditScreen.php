@@ -2,10 +2,8 @@
 namespace Fieldkeeper\Keepers;
 
 use Fieldkeeper\Editor\Assets;
-use Fieldkeeper\Files;
 use Fieldkeeper\Snippets\Scripts;
 use WP_Post;
-use const Fieldkeeper\VERSION;
 
 /** A keeper's own screen in wp-admin. The builder is a control of WordPress's form, which checks the nonce and the capability. */
 final class EditScreen {
@@ -23,8 +21,8 @@ final class EditScreen {
 		wp_enqueue_media();
 		Scripts::enqueue( 'pet-builder' );
 		wp_enqueue_script( Assets::register_script( 'keeper-screen', array( 'wp-i18n', 'fieldkeeper-pet-builder' ) ) );
-		Assets::enqueue_style();
-		wp_enqueue_style( 'fieldkeeper-keeper-screen', Files::url( 'styles/keeper-screen.css' ), array(), VERSION );
+		Assets::enqueue_style( 'editor' );
+		Assets::enqueue_style( 'keeper-screen' );
 	}
 
 	public static function print_builder( WP_Post $post ): void {

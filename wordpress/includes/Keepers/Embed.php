@@ -85,7 +85,7 @@ final class Embed {
 		Scripts::enqueue( 'pet-keeper' );
 		wp_enqueue_script( self::HANDLE, Files::url( 'scripts/client/keeper-page.js' ), array( 'pet-keeper' ), VERSION, true );
 		Assets::provide( self::HANDLE, 'fieldkeeperKeeperPage', $settings );
-		wp_enqueue_style( self::HANDLE, Files::url( 'styles/keeper-page.css' ), array(), VERSION );
+		Assets::enqueue_style( 'keeper-page' );
 	}
 
 	private static function explain_absence( string $slug, ?Keeper $keeper ): string {

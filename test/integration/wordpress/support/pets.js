@@ -8,7 +8,8 @@ export async function shoot(page, name, { phone = true } = {}) {
   const wide = page.viewport();
   for (const [suffix, viewport] of [...(phone ? [['-phone', { width: 390, height: 844 }]] : []), ['', wide]]) {
     await page.setViewport(viewport);
-    await page.waitForNetworkIdle({ concurrency: 2 });
+    // Requests that a navigation has cut off stay counted, so the network may never seem idle.
+    await page.waitForNetworkIdle({ timeout: 3000 }).catch(() => {});
     await page.screenshot({ path: path.join(process.env.SHOTS, `${name}${suffix}.png`) });
   }
 }
