@@ -182,7 +182,7 @@ it('makes another keeper on its own screen, and asks before everyone starts afre
   await showsPets(player, 'cat', 'duck');
   await Promise.all([page.waitForResponse((reply) => reply.status() === 302), press(page, 'Save game')]);
   await player.reload();
-  await showsPets(player, 'cat');
+  await showsPets(player, 'cat', 'wordpress logo');
 
   await page.goto(`${wordpress.origin}/wp-admin/edit.php?post_type=fieldkeeper_keeper`);
   await shoot(page, 'list');
