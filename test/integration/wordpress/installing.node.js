@@ -13,7 +13,8 @@ describe('the plugin', () => {
     site.php(`global $wpdb;
       $entries = $wpdb->get_col( "SHOW TABLES LIKE '%fieldkeeper%'" ) ? (int) $wpdb->get_var( 'SELECT COUNT(*) FROM wp_fieldkeeper_entries' ) : null;
       $forms = (int) $wpdb->get_var( "SELECT COUNT(*) FROM wp_posts WHERE post_type = 'fieldkeeper_form'" );
-      return compact( 'entries', 'forms' );`);
+      $keepers = (int) $wpdb->get_var( "SELECT COUNT(*) FROM wp_posts WHERE post_type = 'fieldkeeper_keeper'" );
+      return compact( 'entries', 'forms', 'keepers' );`);
 
   async function install() {
     const page = await site.open('/wp-admin/plugin-install.php?tab=upload', 'admin');
@@ -50,12 +51,12 @@ describe('the plugin', () => {
 
   it('asks before it is deleted, and keeps everything unless told otherwise', async () => {
     await remove(await site.open('/wp-admin/plugins.php', 'admin'));
-    assert.deepEqual(await stock(), { entries: 1, forms: 1 });
+    assert.deepEqual(await stock(), { entries: 1, forms: 1, keepers: 1 });
     const page = await install();
-    assert.deepEqual(await stock(), { entries: 1, forms: 1 });
+    assert.deepEqual(await stock(), { entries: 1, forms: 1, keepers: 1 });
 
     await remove(page, 'delete');
-    assert.deepEqual(await stock(), { entries: null, forms: 0 });
+    assert.deepEqual(await stock(), { entries: null, forms: 0, keepers: 0 });
     const leftovers = `global $wpdb; return $wpdb->get_col( "SELECT option_name FROM wp_options
       WHERE CONCAT( option_name, option_value ) LIKE '%fieldkeeper\\\\_%' UNION SELECT meta_key FROM wp_postmeta WHERE meta_key LIKE '%fieldkeeper%'" );`;
     assert.deepEqual(await site.php(leftovers), []);

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { CONTACT, ORDER } from '../../hub/support/forms.js';
 import { formData } from '../../hub/support/hub.js';
+import { recipe } from '../../support/manual.js';
 import { violationsOn } from '../../support/site.js';
 import { fill, press, shows } from '../../support/visitor.js';
 import { useInbox } from './support/inbox.js';
@@ -174,6 +175,16 @@ describe('the spam folder', () => {
     assert.ok(Number(headers.get('retry-after')) > 0);
     assert.match(text, /Wait a minute[^]*value="Kept"/);
     assert.equal(await folderOf('hasty', await send('192.0.2.1')), 'inbox');
+  });
+
+  it('has the limit that the manual’s filters give a form, whose other line keeps the tags from authors', async () => {
+    site.mustUse('manual', recipe('docs/wordpress.md', 'Filters', 'php'));
+    await site.changeForm('tickets', CONTACT);
+    for (let count = 0; count < 31; count++) await site.post('tickets', { name: 'Ann' });
+    assert.equal(await site.total('tickets'), 31);
+    const savedBy = (user) =>
+      site.php(`wp_set_current_user( null, $input ); return wp_kses_post( '<val-form></val-form>' );`, user);
+    assert.deepEqual([await savedBy('author'), await savedBy('editor')], ['', '<val-form></val-form>']);
   });
 
   it('takes what the Akismet plugin calls spam, and nothing while its service is down', async () => {

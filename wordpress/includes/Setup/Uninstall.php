@@ -4,6 +4,7 @@ namespace Fieldkeeper\Setup;
 use Fieldkeeper\Capabilities;
 use Fieldkeeper\Database;
 use Fieldkeeper\Forms\PostType;
+use Fieldkeeper\Keepers\Removal;
 
 /** Runs when the plugin is deleted. A site keeps everything, unless its owner has answered otherwise. */
 final class Uninstall {
@@ -34,6 +35,7 @@ final class Uninstall {
 		foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_type = %s", PostType::NAME ) ) as $id ) {
 			wp_delete_post( (int) $id, true );
 		}
+		Removal::delete_everything();
 		foreach ( Tables::NAMES as $table ) {
 			Database::run( 'DROP TABLE IF EXISTS {' . $table . '}' );
 		}

@@ -24,7 +24,17 @@ export async function startMariadb(folder) {
     ...(isRoot ? ['--user=root'] : []),
   ];
   const server = spawn(mariadbPath(), options, { stdio: 'ignore' });
-  const exit = once(server, 'exit');
+  const kill = () => server.kill('SIGKILL');
+  server.unref();
+  process.on('exit', kill);
   await eventually(() => existsSync(socket));
-  return { socket, stop: () => server.kill('SIGKILL') && exit };
+  return {
+    socket,
+    stop() {
+      process.off('exit', kill);
+      server.ref();
+      kill();
+      return once(server, 'exit');
+    },
+  };
 }

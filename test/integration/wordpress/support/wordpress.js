@@ -96,6 +96,8 @@ export async function startWordPress({ ini = {}, plugin = true } = {}) {
     detached: true,
   });
   const stopServer = () => process.kill(-server.pid, 'SIGKILL');
+  // If the rest of the start fails, the test's process can end, and takes the server with it.
+  server.unref();
   process.on('exit', stopServer);
 
   const wordpress = {
@@ -143,6 +145,7 @@ export async function startWordPress({ ini = {}, plugin = true } = {}) {
     },
     async stop() {
       process.off('exit', stopServer);
+      server.ref();
       stopServer();
       await Promise.all([once(server, 'exit'), database.stop()]);
       rmSync(folder, { recursive: true, force: true });
