@@ -4,7 +4,20 @@ import { fillAttribute, fillText, holdsCode, type Placeholders } from '../core/p
 import { insideOf } from './edits.ts';
 import { named, Tag } from '../core/definition/parsed-tree.ts';
 
-export const isVoid = named('area', 'br', 'col', 'embed', 'hr', 'img', 'input', 'link', 'meta', 'source', 'track', 'wbr');
+export const isVoid = named(
+  'area',
+  'br',
+  'col',
+  'embed',
+  'hr',
+  'img',
+  'input',
+  'link',
+  'meta',
+  'source',
+  'track',
+  'wbr',
+);
 /** The parser does not read what these hold as the page's text and elements, so escaping would not make it safe. */
 const holdsRawText = named('iframe', 'noembed', 'noframes', 'noscript', 'plaintext', 'xmp');
 

@@ -145,8 +145,7 @@ it('lets an author choose a form or paste its shortcode, but not make or change 
   assert.doesNotMatch(await textOf(page, 'button'), /New form/);
   await press(page, 'Use this form');
   await previewIn(page, 'Message');
-  // The toolbar comes back when the mouse moves.
-  await page.mouse.move(600, 400, { steps: 5 });
+  await editor.showToolbar(page);
   await editor.control(page, 'Replace');
   assert.doesNotMatch(await textOf(page, 'button, a'), /New form|Edit form|Entries/);
 
@@ -155,7 +154,7 @@ it('lets an author choose a form or paste its shortcode, but not make or change 
   await editor.insertBlock(page, 'shortcode', 'Shortcode');
   await page.waitForSelector('.wp-block-shortcode textarea:focus');
   await page.keyboard.type("[fieldkeeper form='contact']");
-  await page.mouse.move(500, 300, { steps: 5 });
+  await editor.showToolbar(page);
   await press(page, 'Shortcode', '.block-editor-block-toolbar');
   await press(page, 'Form', '.block-editor-block-switcher__popover');
   await page.waitForSelector(`${BLOCK} + ${BLOCK}:focus`);

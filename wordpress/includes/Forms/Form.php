@@ -2,46 +2,17 @@
 namespace Fieldkeeper\Forms;
 
 use Fieldkeeper\Judge\Design;
+use Fieldkeeper\StoredAsPost;
 use WP_Error;
-use WP_Post;
 
 /** One form of the site. */
 final class Form {
+	use StoredAsPost;
+
 	public const REST_NAMESPACE = 'fieldkeeper/v1';
+	private const POST_TYPE     = PostType::NAME;
 
-	public WP_Post $post;
 	private ?Content $content = null;
-
-	public function __construct( WP_Post $post ) {
-		$this->post = $post;
-	}
-
-	/** Finds a published form or a draft by its slug, however that is spelt or encoded. */
-	public static function named( string $slug ): ?self {
-		$slug = sanitize_title( $slug );
-		return '' === $slug ? null : self::all( array( 'name' => $slug ) )[0] ?? null;
-	}
-
-	public static function with_id( int $id ): ?self {
-		$post = $id ? get_post( $id ) : null;
-		return $post && PostType::NAME === $post->post_type ? new self( $post ) : null;
-	}
-
-	/**
-	 * Those that are not in the Trash, by title.
-	 *
-	 * @return self[]
-	 */
-	public static function all( array $query = array() ): array {
-		$query += array(
-			'post_type'   => PostType::NAME,
-			'post_status' => array( 'publish', 'future', 'draft', 'pending', 'private' ),
-			'numberposts' => -1,
-			'orderby'     => 'title',
-			'order'       => 'ASC',
-		);
-		return array_map( fn( WP_Post $post ) => new self( $post ), get_posts( $query ) );
-	}
 
 	/**
 	 * Publishes a new form, or with `$id`, changes that one. It checks no capability.
@@ -49,35 +20,16 @@ final class Form {
 	 * @return self|WP_Error
 	 */
 	public static function save( string $title, Design $design, int $id = 0 ) {
-		$post  = wp_slash(
-			array(
-				'ID'           => $id,
-				'post_type'    => PostType::NAME,
-				'post_title'   => $title,
-				'post_content' => ( new Content( $design ) )->to_json(),
-			)
+		$fields = array(
+			'post_title'   => $title,
+			'post_content' => ( new Content( $design ) )->to_json(),
 		);
-		$saved = $id ? wp_update_post( $post, true ) : wp_insert_post( $post + array( 'post_status' => 'publish' ), true );
-		if ( is_wp_error( $saved ) ) {
-			return $saved;
-		}
+		$saved  = self::write( $id, $fields );
 		// WordPress makes no revision of a new post, and the first version would be lost at the next edit.
-		wp_save_post_revision( $saved );
-		return self::with_id( $saved );
-	}
-
-	public function id(): int {
-		return $this->post->ID;
-	}
-
-	/** As a person writes it in a shortcode. */
-	public function slug(): string {
-		return urldecode( $this->post->post_name );
-	}
-
-	/** Plain text. */
-	public function title(): string {
-		return wp_specialchars_decode( $this->post->post_title, ENT_QUOTES ) ?: $this->slug();
+		if ( $saved instanceof self ) {
+			wp_save_post_revision( $saved->id() );
+		}
+		return $saved;
 	}
 
 	/** It shows on pages and takes posts. */

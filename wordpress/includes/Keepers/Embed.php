@@ -23,7 +23,7 @@ final class Embed {
 	}
 
 	public static function game( string $slug ): string {
-		$keeper = Keeper::named( $slug );
+		$keeper = Keeper::named_or_default( $slug );
 		if ( ! $keeper || ! $keeper->is_published() ) {
 			return self::explain_absence( $slug, $keeper );
 		}
@@ -32,7 +32,7 @@ final class Embed {
 
 	/** `$member` is an ID, or empty for the author. It takes no login or email, so it cannot tell which of those exist. */
 	public static function pets( string $slug, string $member, bool $is_in_query_loop = false ): string {
-		$keeper = Keeper::named( $slug );
+		$keeper = Keeper::named_or_default( $slug );
 		if ( ! $keeper || ! $keeper->is_published() ) {
 			return self::explain_absence( $slug, $keeper );
 		}

@@ -1,37 +1,24 @@
 <?php
 namespace Fieldkeeper\Keepers;
 
+use Fieldkeeper\StoredAsPost;
 use WP_Error;
-use WP_Post;
 
 /** One pet game of the site. */
 final class Keeper {
+	use StoredAsPost;
+
 	/** It holds the ID of the keeper that a block or a shortcode shows when it names none. */
 	public const DEFAULT_OPTION = 'fieldkeeper_default_keeper';
-
-	public WP_Post $post;
-
-	public function __construct( WP_Post $post ) {
-		$this->post = $post;
-	}
+	private const POST_TYPE     = PostType::NAME;
 
 	/** The default keeper, which is made if the site has none. */
 	public static function by_default(): ?self {
 		return self::with_id( (int) get_option( self::DEFAULT_OPTION ) ) ?? Lock::around( 'default_keeper', fn() => self::add_default() );
 	}
 
-	/** With an empty slug, the default keeper. */
-	public static function named( string $slug ): ?self {
-		if ( '' === $slug ) {
-			return self::by_default();
-		}
-		$name = sanitize_title( $slug );
-		return '' === $name ? null : self::all( array( 'name' => $name ) )[0] ?? null;
-	}
-
-	public static function with_id( int $id ): ?self {
-		$post = $id ? get_post( $id ) : null;
-		return $post && PostType::NAME === $post->post_type ? new self( $post ) : null;
+	public static function named_or_default( string $slug ): ?self {
+		return '' === $slug ? self::by_default() : self::named( $slug );
 	}
 
 	public static function published_with_id( int $id ): ?self {
@@ -40,51 +27,16 @@ final class Keeper {
 	}
 
 	/**
-	 * Those that are not in the Trash, by title.
-	 *
-	 * @return self[]
-	 */
-	public static function all( array $query = array() ): array {
-		$query += array(
-			'post_type'   => PostType::NAME,
-			'post_status' => array( 'publish', 'future', 'draft', 'pending', 'private' ),
-			'numberposts' => -1,
-			'orderby'     => 'title',
-			'order'       => 'ASC',
-		);
-		return array_map( fn( WP_Post $post ) => new self( $post ), get_posts( $query ) );
-	}
-
-	/**
 	 * Publishes a new keeper, or with `$id`, changes that one. It checks no capability.
 	 *
 	 * @return self|WP_Error
 	 */
 	public static function save( string $title, Design $design, int $id = 0 ) {
-		$post  = wp_slash(
-			array(
-				'ID'          => $id,
-				'post_type'   => PostType::NAME,
-				'post_title'  => $title,
-				Design::FIELD => $design->markup,
-			)
+		$fields = array(
+			'post_title'  => $title,
+			Design::FIELD => $design->markup,
 		);
-		$saved = $id ? wp_update_post( $post, true ) : wp_insert_post( $post + array( 'post_status' => 'publish' ), true );
-		return is_wp_error( $saved ) ? $saved : self::with_id( $saved );
-	}
-
-	public function id(): int {
-		return $this->post->ID;
-	}
-
-	/** As a person writes it in a shortcode. */
-	public function slug(): string {
-		return urldecode( $this->post->post_name );
-	}
-
-	/** Plain text. */
-	public function title(): string {
-		return wp_specialchars_decode( $this->post->post_title, ENT_QUOTES ) ?: $this->slug();
+		return self::write( $id, $fields );
 	}
 
 	public function is_default(): bool {

@@ -91,6 +91,11 @@ export async function insertBlock(page, search, title) {
   await press(page, title, '.components-autocomplete__results');
 }
 
+/** Typing hides a block's toolbar until the mouse moves, and the editor cannot see it move over a preview's frame. */
+export async function showToolbar(page) {
+  for (const y of [300, 400]) await page.mouse.move(60, y, { steps: 5 });
+}
+
 export const blocksIn = (page) =>
   page.evaluate(() =>
     window.wp.data
