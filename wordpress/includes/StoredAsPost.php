@@ -8,7 +8,8 @@ trait StoredAsPost {
 	public WP_Post $post;
 
 	public function __construct( WP_Post $post ) {
-		$this->post = $post;
+		// On an edit screen, a user who has turned the visual editor off is given the content with its quotes escaped.
+		$this->post = $post->filter( 'raw' ) ?: $post;
 	}
 
 	/** Finds a published one or a draft by its slug, however that is spelt or encoded. */

@@ -121,6 +121,11 @@ export function publish(
   setAttribute(form, 'method', 'post');
   // Without script, a browser posts in the encoding of the page that the snippet is on.
   setAttribute(form, 'accept-charset', 'utf-8');
+  // Without script a condition hides nothing, and the browser would ask for an answer that the inbox does not need.
+  const hasConditions = elementsIn(form).some(({ attrs }) =>
+    attrs.some(({ name }) => /^(?:data-)?show-if$/.test(name)),
+  );
+  if (hasConditions) setAttribute(form, 'novalidate', '');
   const hasFiles = elementsIn(form).some((element) => hasType(element, 'file'));
   setAttribute(form, 'enctype', hasFiles ? 'multipart/form-data' : undefined);
   const buttons = elementsIn(form).filter((each) => each.tagName === 'button' || hasType(each, 'submit', 'image'));

@@ -65,6 +65,33 @@ describe('a form on a page', () => {
     assert.equal(textsOf(await newest('order')).at(-1), '$13.00');
   });
 
+  it('asks a visitor without script for no answer that a condition leaves out', async () => {
+    await site.changeForm('gift', ORDER);
+    const page = await site.open('/');
+    await page.setJavaScriptEnabled(false);
+    await page.goto(await site.publish('[fieldkeeper form="gift"]'));
+    await page.type('[name=size]', 'Small');
+    await page.type('[name=count]', '2');
+    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    assert.deepEqual(textsOf(await newest('gift')), ['Small', '2', 'No', '$20.00']);
+  });
+
+  it('that is closed or full says so before anyone fills it in, and tells its editors', async () => {
+    const past = await site.changeForm('past', `<div lang="de">${CONTACT}</div>`, { closes: '2020-01-01T00:00' });
+    await site.changeForm('single', CONTACT, { maxEntries: 1 });
+    const address = await site.publish('[fieldkeeper form="past"] [fieldkeeper form="single"]');
+    assert.match((await site.request(address)).text, /Dieses Formular ist geschlossen[^]*<val-form/);
+    await site.post('single', { name: 'Ann' });
+    const { text } = await site.request(address);
+    assert.deepEqual([text.includes('This form is full'), text.includes('<val-form')], [true, false]);
+
+    const headers = await site.signIn('editor');
+    const screen = async (path) => (await site.request(`/wp-admin/${path}`, { headers })).text;
+    const states = (await screen('edit.php?post_type=fieldkeeper_form')).match(/(?<=post-state.>)\w+/g);
+    assert.deepEqual(states.sort(), ['Closed', 'Full']);
+    assert.match(await screen(`post.php?action=edit&post=${past}`), /closing date has passed/);
+  });
+
   it('that is missing shows nothing to a visitor, and the reason to an editor', async () => {
     const address = await site.publish('[fieldkeeper form="<b>gone"]');
     const { Cookie } = await site.signIn('author');
@@ -142,6 +169,19 @@ describe('a post over PHP’s own limits', () => {
     }
     assert.match((await site.post('contact', withFiles(600 * KB), AS_PAGE)).text, /0\.5 MB[^]*Nothing was sent/);
     assert.equal(await site.total('contact'), 0);
+  });
+
+  it('is foreseen on the screen of a form that allows larger files', async () => {
+    const headers = await site.signIn('editor');
+    async function warnsAt(size) {
+      const id = await site.changeForm(
+        'cv',
+        `<val-field name="cv" label="CV" type="file" rules="fileSize:${size}"></val-field>`,
+      );
+      const { text } = await site.request(`/wp-admin/post.php?action=edit&post=${id}`, { headers });
+      return text.includes('larger files than the 256 KB');
+    }
+    assert.deepEqual([await warnsAt('5MB'), await warnsAt('200kB')], [true, false]);
   });
 
   it('is foreseen by the form’s script, and what is within them is taken whole', async () => {

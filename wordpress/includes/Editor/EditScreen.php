@@ -23,7 +23,11 @@ final class EditScreen {
 	public static function render( WP_Post $post ): void {
 		printf( '<noscript><div class="notice notice-error inline"><p>%s</p></div></noscript>', esc_html__( 'The form builder needs JavaScript.', 'fieldkeeper' ) );
 		self::render_details( new Form( $post ) );
-		echo '<div id="fieldkeeper-notices"></div><div id="fieldkeeper-browser-only"></div>';
+		echo '<div id="fieldkeeper-notices">';
+		foreach ( Saving::standing_warnings( new Form( $post ) ) as $warning ) {
+			printf( '<div class="notice notice-warning inline"><p>%s</p></div>', esc_html( $warning ) );
+		}
+		echo '</div><div id="fieldkeeper-browser-only"></div>';
 		printf( '<val-builder no-snippet inbox-only><div slot="actions" class="fieldkeeper-actions">%s</div></val-builder>', self::save_button() );
 	}
 

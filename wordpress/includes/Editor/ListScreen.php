@@ -4,6 +4,7 @@ namespace Fieldkeeper\Editor;
 use Fieldkeeper\Capabilities;
 use Fieldkeeper\Forms\Form;
 use Fieldkeeper\Forms\PostType;
+use Fieldkeeper\Inbox\Closure;
 use Fieldkeeper\Inbox\Entries;
 use WP_Post;
 
@@ -15,6 +16,7 @@ final class ListScreen {
 		}
 		add_filter( 'manage_' . PostType::NAME . '_posts_columns', array( self::class, 'columns' ) );
 		add_action( 'manage_' . PostType::NAME . '_posts_custom_column', array( self::class, 'render_cell' ), 10, 2 );
+		add_filter( 'display_post_states', array( self::class, 'add_state' ), 10, 2 );
 		add_filter( 'post_row_actions', array( self::class, 'row_actions' ), 10, 2 );
 		add_filter( 'bulk_actions-edit-' . PostType::NAME, fn( array $actions ) => array_diff_key( $actions, array( 'edit' => true ) ) );
 		add_filter( 'disable_months_dropdown', '__return_true' );
@@ -51,6 +53,14 @@ final class ListScreen {
 		} elseif ( 'fieldkeeper_entries' === $column ) {
 			self::render_entries( $form );
 		}
+	}
+
+	public static function add_state( array $states, WP_Post $post ): array {
+		$words = array(
+			'closed' => _x( 'Closed', 'a form', 'fieldkeeper' ),
+			'full'   => _x( 'Full', 'a form', 'fieldkeeper' ),
+		);
+		return $states + array_intersect_key( $words, array( Closure::of( new Form( $post ) ) ?? '' => true ) );
 	}
 
 	/** Quick Edit goes, as a new slug would take the form off every page that has it. */

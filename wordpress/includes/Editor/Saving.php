@@ -4,6 +4,8 @@ namespace Fieldkeeper\Editor;
 use Fieldkeeper\Forms\Content;
 use Fieldkeeper\Forms\Form;
 use Fieldkeeper\Forms\Settings;
+use Fieldkeeper\Inbox\Closure;
+use Fieldkeeper\Inbox\Receive\Limits;
 use Fieldkeeper\Judge\InvalidDesign;
 use WP_Error;
 use WP_REST_Request;
@@ -42,10 +44,7 @@ final class Saving {
 		if ( isset( $request['settings'] ) ) {
 			$input->settings->save( $saved->id() );
 		}
-		$warnings = self::warnings_after( $before, $saved->content() );
-		if ( $saved->settings()->has_closed() ) {
-			$warnings[] = __( 'Its closing date has passed, so it takes no entries.', 'fieldkeeper' );
-		}
+		$warnings = array_merge( self::warnings_after( $before, $saved->content() ), self::standing_warnings( $saved ) );
 		return array(
 			'form'     => Description::full( $saved ),
 			'warnings' => $warnings,
@@ -59,6 +58,18 @@ final class Saving {
 			return array();
 		}
 		return array( __( 'The prices have changed. If your site has a page cache, clear it now: a page that still shows the old prices cannot be sent.', 'fieldkeeper' ) );
+	}
+
+	/** @return string[] Those that hold for as long as the form stays as it is. */
+	public static function standing_warnings( Form $form ): array {
+		$warnings = array( Closure::explain( $form ) );
+		$limit    = Limits::file_bytes();
+		if ( $form->content() && $form->content()->design->largest_file() > $limit ) {
+			/* translators: %s: a size, such as 2 MB. */
+			$text       = __( 'This form allows larger files than the %s that your site takes. Lower the field’s limit, or ask your host to raise upload_max_filesize.', 'fieldkeeper' );
+			$warnings[] = sprintf( $text, size_format( $limit ) );
+		}
+		return array_values( array_filter( $warnings ) );
 	}
 
 	private static function conflict_with( Content $newer ): WP_Error {

@@ -2,6 +2,8 @@
 namespace Fieldkeeper\Forms;
 
 use Fieldkeeper\Files;
+use Fieldkeeper\Inbox\Closure;
+use Fieldkeeper\Inbox\Receive\Refusal;
 use Fieldkeeper\Snippets\Scripts;
 use const Fieldkeeper\VERSION;
 
@@ -15,6 +17,11 @@ final class Embed {
 		$form = Form::named( $slug );
 		if ( ! $form || ! $form->is_published() ) {
 			return self::explain_absence( $slug, $form );
+		}
+		$closure = Closure::of( $form );
+		if ( $closure ) {
+			$locale = $form->content()->design->locale();
+			return sprintf( '<p class="fieldkeeper-closed" lang="%s">%s</p>', esc_attr( $locale ), esc_html( Refusal::say( $closure, $locale ) ) );
 		}
 		Scripts::enqueue( 'fieldkeeper' );
 		wp_enqueue_style( 'fieldkeeper-no-script', Files::url( 'styles/no-script.css' ), array(), VERSION );
@@ -36,7 +43,7 @@ final class Embed {
 			/* translators: %s: a form's title. */
 			$reason = sprintf( __( 'The form “%s” is not published.', 'fieldkeeper' ), $form->title() );
 		} elseif ( '' === $slug ) {
-			$reason = __( 'No form has been chosen here.', 'fieldkeeper' );
+			$reason = __( 'No form has been chosen here. Choose one in the block, or give the shortcode its name as form="contact".', 'fieldkeeper' );
 		} else {
 			/* translators: %s: a form's name, as in a shortcode. */
 			$reason = sprintf( __( 'There is no form “%s”. It may be in the Trash.', 'fieldkeeper' ), $slug );

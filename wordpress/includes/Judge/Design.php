@@ -57,6 +57,13 @@ final class Design {
 		return $this->stored['browserOnly'];
 	}
 
+	/** The most bytes that a `fileSize` rule allows, or zero if the form has none. */
+	public function largest_file(): int {
+		$rules = array_merge( array(), ...array_column( $this->stored['fields'], 'rules' ) );
+		$sizes = array_filter( $rules, fn( array $rule ) => 'fileSize' === $rule['name'] );
+		return (int) max( array( 0, ...array_column( array_column( $sizes, 'params' ), 'bytes' ) ) );
+	}
+
 	/** The HTML of the `success` slot. */
 	public function thanks(): ?string {
 		return $this->stored['thanks'] ?? null;

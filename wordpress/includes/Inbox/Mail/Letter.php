@@ -22,7 +22,7 @@ final class Letter {
 
 	/** Tells the owner of an entry. */
 	public static function notice( Form $form, Entry $entry ): self {
-		$answers = array_map( fn( array $answer ) => "{$answer['label']}: " . self::indent( $answer['text'] ), $entry->given_answers() );
+		$answers = array_map( fn( array $answer ) => self::lead_in( $answer['label'] ) . self::indent( $answer['text'] ), $entry->given_answers() );
 		$files   = count( $entry->record['files'] );
 		$notes   = array();
 		if ( $entry->record['ignored'] ) {
@@ -69,6 +69,11 @@ final class Letter {
 			remove_action( 'wp_mail_failed', $note_reason );
 			remove_filter( 'wp_mail_content_type', $keep_plain, PHP_INT_MAX );
 		}
+	}
+
+	/** A question has its own mark. */
+	private static function lead_in( string $label ): string {
+		return preg_match( '/[?？؟:：]$/u', $label ) ? "$label " : "$label: ";
 	}
 
 	/** Indented, a visitor's line cannot pass for another answer, or for the site's own link. */

@@ -135,6 +135,8 @@ final class Screen {
 			return;
 		}
 		$to   = 'confirm' === $mail->kind ? $entry->sender : implode( ', ', $form->settings()->recipients() );
+		/* translators: %s: email addresses. */
+		$kind = 'confirm' === $mail->kind ? __( 'Reply to the visitor, %s', 'fieldkeeper' ) : __( 'The entry, to %s', 'fieldkeeper' );
 		$time = wp_date( get_option( 'date_format' ) . ' ' . get_option( 'time_format' ), $entry->saved );
 		printf(
 			'<tr><td id="mail-%1$d"><a href="%2$s">%3$s</a><br>%4$s</td><td>%5$s</td><td>' .
@@ -143,8 +145,7 @@ final class Screen {
 			(int) $mail->id,
 			esc_url( add_query_arg( 'entry', $entry->id, $form->entries_screen() ) ),
 			esc_html( "{$form->title()}, $time" ),
-			/* translators: %s: email addresses. */
-			esc_html( sprintf( __( 'To %s', 'fieldkeeper' ), $to ) ),
+			esc_html( sprintf( $kind, $to ) ),
 			esc_html( $mail->error ?: __( 'The request that was sending it was cut off.', 'fieldkeeper' ) ),
 			esc_html__( 'Retry', 'fieldkeeper' ),
 			esc_html__( 'Do not send', 'fieldkeeper' )

@@ -17,6 +17,10 @@ final class Limits {
 		);
 	}
 
+	public static function file_bytes(): int {
+		return min( self::FILE_BYTES, self::bytes_in_setting( 'upload_max_filesize' ), self::post_bytes() );
+	}
+
 	/** For a post that is not multipart. */
 	public static function check_text( int $bytes ): void {
 		$limit = min( self::TEXT_BYTES, self::bytes_in_setting( 'post_max_size' ) );
@@ -73,10 +77,6 @@ final class Limits {
 
 	private static function leaves_of( array $tree ): array {
 		return iterator_to_array( new \RecursiveIteratorIterator( new \RecursiveArrayIterator( $tree ) ), false );
-	}
-
-	private static function file_bytes(): int {
-		return min( self::FILE_BYTES, self::bytes_in_setting( 'upload_max_filesize' ), self::post_bytes() );
 	}
 
 	private static function post_bytes(): int {

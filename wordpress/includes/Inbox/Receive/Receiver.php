@@ -81,7 +81,7 @@ final class Receiver {
 		if ( $this->find_earlier() ) {
 			throw new Refusal( 409, 'keyReused' );
 		}
-		$this->visit->check_room();
+		$this->visit->check_open();
 		$number = $arrival->insert( $id, $is_spam ? 'spam' : 'inbox' );
 		if ( ! $is_spam ) {
 			Outbox::add( $form, $number, $arrival->sender() );

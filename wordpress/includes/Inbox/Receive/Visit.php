@@ -3,7 +3,7 @@ namespace Fieldkeeper\Inbox\Receive;
 
 use Fieldkeeper\Forms\Content;
 use Fieldkeeper\Forms\Form;
-use Fieldkeeper\Inbox\Entries;
+use Fieldkeeper\Inbox\Closure;
 use Fieldkeeper\Judge\Post;
 use WP_REST_Request;
 
@@ -39,11 +39,8 @@ final class Visit {
 
 	/** Takes the version that the address names, if the form is open and that version's prices still hold. */
 	public function open_version(): void {
-		$newest   = $this->form->content();
-		$settings = $this->form->settings();
-		if ( ! $this->form->is_published() || $settings->has_closed() ) {
-			throw new Refusal( 410, 'closed' );
-		}
+		$this->check_open();
+		$newest = $this->form->content();
 		$asked  = $this->request->get_query_params()['v'] ?? '';
 		$number = '' === $asked ? $newest->number : (int) $asked;
 		if ( $number < 1 || $number > $newest->number ) {
@@ -55,14 +52,12 @@ final class Visit {
 			throw new Refusal( 410, 'retired' );
 		}
 		$this->content = $content;
-		$this->check_room();
 	}
 
-	/** An entry in the bin keeps its place, since Undo may bring it back. */
-	public function check_room(): void {
-		$places = $this->form->settings()->max_entries;
-		if ( $places > 0 && Entries::of_form( $this->form->id() )->where( "folder <> 'spam'" )->count() >= $places ) {
-			throw new Refusal( 410, 'full' );
+	public function check_open(): void {
+		$closure = $this->form->is_published() ? Closure::of( $this->form ) : 'closed';
+		if ( $closure ) {
+			throw new Refusal( 410, $closure );
 		}
 	}
 
