@@ -38,8 +38,9 @@ export function oldestPhpPath() {
 }
 
 export function mariadbPath() {
-  const advice = 'These tests need MariaDB, and PHP’s mysqli.';
-  if (!/^mysqli$/m.test(execFileSync(phpPath(), ['-m'], { encoding: 'utf8' }))) installPackages(['php-mysql']);
+  const advice = 'These tests need MariaDB, and PHP’s mysqli and dom.';
+  const modules = execFileSync(phpPath(), ['-m'], { encoding: 'utf8' }).split('\n');
+  if (!modules.includes('mysqli') || !modules.includes('dom')) installPackages(['php-mysql', 'php-xml']);
   return needProgram({ names: ['mariadbd', '/usr/sbin/mariadbd'], packages: ['mariadb-server-core'], advice });
 }
 
