@@ -1,16 +1,11 @@
 // Takes out the rules that only a visitor's browser can run, for a server that judges other people's forms.
-import type { FieldDefinition, RuleUse, Section } from '../core/definition/definition.ts';
+import type { RuleUse } from '../core/definition/definition.ts';
 import { datatypeOf } from '../core/model/typed-value.ts';
 import { keyOf } from '../core/names.ts';
 import { registry } from '../core/registry.ts';
 import { explain } from '../core/spelling.ts';
 import { subjectOf } from './mistakes.ts';
-import { elementOf, type WrittenForm } from './read-form.ts';
-
-const fieldsIn = ({ fields, repeats }: Section): FieldDefinition[] => [
-  ...fields,
-  ...repeats.flatMap(({ pattern }) => fieldsIn(pattern!)),
-];
+import { elementOf, fieldsIn, type WrittenForm } from './read-form.ts';
 
 const runsHere = ({ key }: RuleUse): boolean => key !== 'remote' && registry.rules.has(key);
 

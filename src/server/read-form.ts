@@ -48,6 +48,12 @@ export interface WrittenForm extends Found {
 
 export const elementOf = ({ host, controls }: FieldMarkup<Tag>): Tag => host ?? controls[0]!;
 
+/** With those of each repeat's pattern. */
+export const fieldsIn = ({ fields, repeats }: Section): FieldDefinition[] => [
+  ...fields,
+  ...repeats.flatMap(({ pattern }) => fieldsIn(pattern!)),
+];
+
 function patternOf(repeat: Tag): Tag {
   const template = repeat.child((tag) => tag.content !== undefined && !has(tag, 'id'));
   return template?.content ?? repeat.child((tag) => has(tag, ROW)) ?? repeat;

@@ -1,10 +1,11 @@
 // Rows, steps, drafts and records in whole pages: reloads, Back, a second tab, uploads and downloads.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
 import { parse } from 'csv-parse/sync';
+import { downloads } from '../support/downloads.js';
 import { htmlResponse } from '../../demo/server/route.ts';
 import { pageRoute, settle, useSite, violationsOn } from '../support/site.js';
 
@@ -125,22 +126,12 @@ describe('the sign-up sheet demo', () => {
     await see(page, '3 records');
     assert.deepEqual(await violationsOn(page), []);
 
-    const session = await site.browser.target().createCDPSession();
-    const downloadPath = mkdtempSync(path.join(folder, 'downloads-'));
-    const browserContextId = page.browserContext().id;
-    await session.send('Browser.setDownloadBehavior', {
-      behavior: 'allow',
-      browserContextId,
-      downloadPath,
-      eventsEnabled: true,
-    });
-    const saved = new Promise((resolve) =>
-      session.on('Browser.downloadProgress', ({ state }) => state === 'completed' && resolve()),
+    const saved = await downloads(page, () => press(page, 'Download CSV'));
+    assert.deepEqual(
+      saved.map(({ name }) => name),
+      ['seed-swap.csv'],
     );
-    await press(page, 'Download CSV');
-    await saved;
-    assert.deepEqual(readdirSync(downloadPath), ['seed-swap.csv']);
-    const file = readFileSync(path.join(downloadPath, 'seed-swap.csv'));
+    const file = saved[0].bytes;
     assert.deepEqual([...file.subarray(0, 3)], [0xef, 0xbb, 0xbf]);
     assert.deepEqual(parse(file, { bom: true }).slice(1), [...plain, ["'=1+1", '', "'@SUM(A1)"]]);
     assert.deepEqual(page.problems, []);

@@ -39,6 +39,11 @@ trait StoredAsPost {
 		return array_map( fn( WP_Post $post ) => new self( $post ), get_posts( $query ) );
 	}
 
+	/** One that comes back from the Trash shows again at once, and not as a draft. */
+	public static function status_after_trash( string $status, int $post_id, string $before ): string {
+		return self::POST_TYPE === get_post_type( $post_id ) && $before ? $before : $status;
+	}
+
 	public function id(): int {
 		return $this->post->ID;
 	}

@@ -1,6 +1,7 @@
 // The form's block and pasted snippets, in the real block editor.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { downloads } from '../../support/downloads.js';
 import { designFrom, TEMPLATES } from '../../../src/builder/form/design/templates.ts';
 import { writeHtml } from '../../../src/builder/markup/write.ts';
 import { shows, textOf } from '../../support/visitor.js';
@@ -73,7 +74,8 @@ it('builds and publishes a form, whose entry reaches the owner by mail, on scree
   assert.deepEqual(await inspect(list, 'list', '#the-list'), []);
   await editor.follow(list, '1 entry');
   await shows(list, 'val-inbox >>> tbody', 'Is there a shed?');
-  const csv = await editor.download(list, () => press(list, 'Download CSV', 'val-inbox'));
+  const [{ bytes }] = await downloads(list, () => press(list, 'Download CSV', 'val-inbox'));
+  const csv = bytes.toString();
   assert.match(csv, /"Plot".*\n.*"Zoë".*"B7"/s);
   assert.deepEqual([page.problems, visitor.problems, list.problems], [[], [], []]);
 });

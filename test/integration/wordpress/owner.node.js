@@ -21,6 +21,24 @@ describe('an owner', () => {
   const setMailDown = (isDown) => site.php(`update_option( 'test_mail_is_down', $input );`, isDown);
   const submit = (page, name) => Promise.all([page.waitForNavigation(), press(page, name)]);
 
+  it('sees in the menu how many entries of all forms are unread, without spam or forms in the Trash', async () => {
+    const headers = await site.signIn('admin');
+    const badge = async () =>
+      /Entries <span class="awaiting-mod">(\d+)/.exec((await site.request('/wp-admin/', { headers })).text)?.[1];
+    assert.equal(await badge(), undefined);
+    const ids = [await site.changeForm('one', CONTACT), await site.changeForm('two', CONTACT)];
+    for (const [form, website] of [
+      ['one', ''],
+      ['two', ''],
+      ['two', 'x'],
+    ])
+      await site.post(form, { name: 'Ann', website });
+    assert.equal(await badge(), '2');
+    await site.php('wp_trash_post( $input );', ids[0]);
+    assert.equal(await badge(), '1');
+    await site.php(`array_map( fn( $id ) => wp_delete_post( $id, true ), $input );`, ids);
+  });
+
   it('is mailed an entry as plain text, whose link opens it', async () => {
     await site.post('contact', { name: '<b>Zoë</b> 🦆', email: 'zoe@example.org', message: 'One\nEmail: two' });
     const { to, subject, message, headers } = site.mails().at(-1);

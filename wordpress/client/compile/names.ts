@@ -1,10 +1,10 @@
 // The names that a post to WordPress can carry.
-import { holdsMany, type FieldDefinition, type Section } from '../../../src/core/definition/definition.ts';
+import { holdsMany, type FieldDefinition } from '../../../src/core/definition/definition.ts';
 import type { Tag } from '../../../src/core/definition/parsed-tree.ts';
 import { isListName, stepsOf } from '../../../src/core/names.ts';
 import { subjectOf } from '../../../src/server/mistakes.ts';
 import { keyOfName } from '../../../src/server/post.ts';
-import type { WrittenForm } from '../../../src/server/read-form.ts';
+import { fieldsIn, type WrittenForm } from '../../../src/server/read-form.ts';
 
 /** WordPress looks for these in the body of a request, and then does something else than to hand it to the plugin. */
 const TAKEN_BY_WORDPRESS = [
@@ -14,11 +14,6 @@ const TAKEN_BY_WORDPRESS = [
   'wp_customize',
   'customize_changeset_uuid',
   'wp_scrape_key',
-];
-
-const fieldsIn = ({ fields, repeats }: Section): FieldDefinition[] => [
-  ...fields,
-  ...repeats.flatMap(({ pattern }) => fieldsIn(pattern!)),
 ];
 
 /** The body of a post with files reaches the plugin only as PHP has parsed it. */

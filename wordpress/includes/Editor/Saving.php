@@ -53,8 +53,7 @@ final class Saving {
 
 	/** @return string[] */
 	public static function warnings_after( ?Content $before, ?Content $after ): array {
-		// A price that was only added does no harm, as the older page does not offer it.
-		if ( ! $before || ! $after || ! array_diff( $before->design->prices(), $after->design->prices() ) ) {
+		if ( ! $before || ! $after || $after->keeps_prices_of( $before ) ) {
 			return array();
 		}
 		return array( __( 'The prices have changed. If your site has a page cache, clear it now: a page that still shows the old prices cannot be sent.', 'fieldkeeper' ) );

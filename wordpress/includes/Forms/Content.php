@@ -64,6 +64,11 @@ final class Content {
 		return $data;
 	}
 
+	/** A price that was only added does no harm, as the earlier version does not offer it. */
+	public function keeps_prices_of( self $earlier ): bool {
+		return ! array_diff( $earlier->design->prices(), $this->design->prices() );
+	}
+
 	private function has_design_of( ?self $other ): bool {
 		return $other && $other->design->to_array() === $this->design->to_array();
 	}

@@ -1,11 +1,10 @@
 <?php
 namespace Fieldkeeper\Forms;
 
-use Fieldkeeper\Files;
+use Fieldkeeper\Editor\Assets;
 use Fieldkeeper\Inbox\Closure;
 use Fieldkeeper\Inbox\Receive\Refusal;
 use Fieldkeeper\Snippets\Scripts;
-use const Fieldkeeper\VERSION;
 
 /** Puts a form on a page. The page holds no nonce and nothing about the visitor, so it may be cached. */
 final class Embed {
@@ -24,7 +23,7 @@ final class Embed {
 			return sprintf( '<p class="fieldkeeper-closed" lang="%s">%s</p>', esc_attr( $locale ), esc_html( Refusal::say( $closure, $locale ) ) );
 		}
 		Scripts::enqueue( 'fieldkeeper' );
-		wp_enqueue_style( 'fieldkeeper-no-script', Files::url( 'styles/no-script.css' ), array(), VERSION );
+		Assets::enqueue_style( 'no-script' );
 		$content = $form->content();
 		return '<div class="fieldkeeper-form">' . $content->design->html( self::action_of( $form, $content ) ) . '</div>';
 	}

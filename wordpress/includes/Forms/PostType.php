@@ -48,9 +48,4 @@ final class PostType {
 	public static function revisions_to_keep( $count, WP_Post $post ) {
 		return self::NAME === $post->post_type ? self::REVISIONS : $count;
 	}
-
-	/** A form that comes back from the Trash shows again at once, and not as a draft. */
-	public static function status_after_trash( string $status, int $post_id, string $before ): string {
-		return self::NAME === get_post_type( $post_id ) && $before ? $before : $status;
-	}
 }

@@ -9,4 +9,4 @@ add_action( 'init', array( PostType::class, 'register' ) );
 add_action( 'init', array( Embed::class, 'add_shortcode' ) );
 add_filter( 'wp_insert_post_data', array( Content::class, 'check_before_saving' ), 20, 2 );
 add_filter( 'wp_revisions_to_keep', array( PostType::class, 'revisions_to_keep' ), 10, 2 );
-add_filter( 'wp_untrash_post_status', array( PostType::class, 'status_after_trash' ), 10, 3 );
+add_filter( 'wp_untrash_post_status', array( Form::class, 'status_after_trash' ), 10, 3 );

@@ -2,6 +2,7 @@
 namespace Fieldkeeper\Inbox;
 
 use Fieldkeeper\Capabilities;
+use Fieldkeeper\Editor\Assets;
 use Fieldkeeper\Files;
 use Fieldkeeper\Forms\Form;
 use Fieldkeeper\Forms\PostType;
@@ -18,7 +19,7 @@ final class EntriesScreen {
 			return;
 		}
 		$title  = __( 'Entries', 'fieldkeeper' );
-		$unread = array_sum( array_map( array( self::class, 'unread_in' ), self::form_ids() ) );
+		$unread = self::unread_in( ...self::form_ids() );
 		$hook   = add_submenu_page( PostType::MENU, $title, $title . self::badge( $unread ), Capabilities::READ_ENTRIES, self::PAGE, array( self::class, 'show' ) );
 		add_action( "load-$hook", array( self::class, 'prepare' ) );
 	}
@@ -31,7 +32,7 @@ final class EntriesScreen {
 	public static function prepare(): void {
 		// A site's cron may be off.
 		Housekeeping::delete_old();
-		wp_enqueue_style( 'fieldkeeper-inbox', Files::url( 'styles/inbox.css' ), array(), VERSION );
+		Assets::enqueue_style( 'inbox' );
 		// First, so that the inbox has its nonce before it asks for anything.
 		wp_enqueue_script( 'fieldkeeper-entries', Files::url( 'scripts/client/entries.js' ), array(), VERSION, true );
 		Scripts::enqueue( 'fieldkeeper' );
@@ -65,8 +66,10 @@ final class EntriesScreen {
 		return get_posts( $query );
 	}
 
-	private static function unread_in( int $form_id ): int {
-		return Entries::of_form( $form_id )->in_folder( 'inbox' )->unread()->count();
+	/** One query, however many forms there are, since the menu asks on every admin page. */
+	private static function unread_in( int ...$form_ids ): int {
+		$unread = Entries::of_site()->in_folder( 'inbox' )->unread();
+		return $form_ids ? $unread->where( 'form_id IN ( ' . implode( ', ', $form_ids ) . ' )' )->count() : 0;
 	}
 
 	/** The one that the address names, or else the one with the latest entry. */

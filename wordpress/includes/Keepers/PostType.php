@@ -32,9 +32,4 @@ final class PostType {
 			)
 		);
 	}
-
-	/** A keeper that comes back from the Trash shows again at once, and not as a draft. */
-	public static function status_after_trash( string $status, int $post_id, string $before ): string {
-		return self::NAME === get_post_type( $post_id ) && $before ? $before : $status;
-	}
 }

@@ -9,7 +9,7 @@ register_activation_hook( \Fieldkeeper\PLUGIN_FILE, array( Keeper::class, 'by_de
 
 add_action( 'init', array( PostType::class, 'register' ) );
 add_filter( 'wp_insert_post_data', array( Design::class, 'check_before_saving' ), 20, 2 );
-add_filter( 'wp_untrash_post_status', array( PostType::class, 'status_after_trash' ), 10, 3 );
+add_filter( 'wp_untrash_post_status', array( Keeper::class, 'status_after_trash' ), 10, 3 );
 
 add_action( 'init', array( Embed::class, 'add_shortcodes' ) );
 add_action( 'init', array( Blocks::class, 'register' ) );

@@ -1,6 +1,5 @@
 // What a person does in wp-admin and the block editor.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { violationsOn } from '../../../support/site.js';
 import { click } from '../../../support/visitor.js';
@@ -55,26 +54,6 @@ export async function addField(page, kind, label) {
 /** Answers the next `confirm()` or warning before leaving, and gives its text. */
 export const answerDialog = (page, answer) =>
   new Promise((resolve) => page.once('dialog', (dialog) => dialog[answer]().then(() => resolve(dialog.message()))));
-
-/** The text of the file that `start` has the browser save. */
-export async function download(page, start) {
-  const downloadPath = mkdtempSync(path.join(tmpdir(), 'downloads-'));
-  const session = await page.browser().target().createCDPSession();
-  const browserContextId = page.browserContext().id;
-  await session.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    browserContextId,
-    downloadPath,
-    eventsEnabled: true,
-  });
-  const saved = new Promise((resolve) =>
-    session.on('Browser.downloadProgress', ({ state }) => state === 'completed' && resolve()),
-  );
-  await Promise.all([saved, start()]);
-  const text = readFileSync(path.join(downloadPath, readdirSync(downloadPath)[0]), 'utf8');
-  rmSync(downloadPath, { recursive: true });
-  return text;
-}
 
 /** Opens a new post in the block editor, and leaves the caret in its first paragraph. */
 export async function newPost(site, user, title, type = 'post') {

@@ -2,12 +2,11 @@
 namespace Fieldkeeper\Inbox\Mail;
 
 use Fieldkeeper\Capabilities;
-use Fieldkeeper\Files;
+use Fieldkeeper\Editor\Assets;
 use Fieldkeeper\Forms\Form;
 use Fieldkeeper\Forms\PostType;
 use Fieldkeeper\Inbox\EntriesScreen;
 use Fieldkeeper\Setup\Tables;
-use const Fieldkeeper\VERSION;
 
 /** Fieldkeeper > Mail: what could not be sent, and a test. */
 final class Screen {
@@ -44,7 +43,7 @@ final class Screen {
 	}
 
 	public static function prepare(): void {
-		wp_enqueue_style( 'fieldkeeper-inbox', Files::url( 'styles/inbox.css' ), array(), VERSION );
+		Assets::enqueue_style( 'inbox' );
 		if ( 'POST' !== $_SERVER['REQUEST_METHOD'] ) {
 			return;
 		}

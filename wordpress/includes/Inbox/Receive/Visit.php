@@ -47,8 +47,7 @@ final class Visit {
 			throw new Refusal( 404, 'missing' );
 		}
 		$content = $this->form->version( $number );
-		// A price that was added since does no harm, as the older page does not offer it.
-		if ( ! $content || array_diff( $content->design->prices(), $newest->design->prices() ) ) {
+		if ( ! $content || ! $newest->keeps_prices_of( $content ) ) {
 			throw new Refusal( 410, 'retired' );
 		}
 		$this->content = $content;
