@@ -6,7 +6,7 @@ import { importDirection } from './scripts/import-direction.js';
 const DOM_GLOBALS = ['window', 'document', 'customElements', 'HTMLElement', 'localStorage', 'navigator', 'location'];
 
 export default ts.config(
-  { ignores: ['dist', 'hub/dist', 'site', '**/.cache', '**/node_modules'] },
+  { ignores: ['dist', 'hub/dist', 'site', 'release', '**/.cache', '**/node_modules'] },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [ts.configs.strict], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildClientScripts } from './client-scripts.js';
-import { zipOf } from './zip.js';
+import { zipOf } from '../zip.js';
 
 /** PHP's `upload_max_filesize` as it comes, which is what a site's Upload Plugin page takes. */
 const MAX_BYTES = 2 * 1024 * 1024;
