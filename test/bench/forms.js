@@ -73,12 +73,25 @@ async function openLibrary(browser, origin, name) {
   await page.evaluate(async (name) => {
     window.library = (await import(`/library/${name}.js`)).default;
     window.measure = await import('/measure.js');
-    // A small form first, so that nobody pays for fonts or for compiling in the timed part.
-    await window.measure.mountAndSubmit(window.library, 5);
-    document.body.replaceChildren();
   }, name);
   return page;
 }
+
+/** The first form of a page, in a browser profile of its own, so that no compiled code is at hand. */
+async function measureCold(browser, origin, name, size) {
+  const profile = await browser.createBrowserContext();
+  const page = await openLibrary(profile, origin, name);
+  const { mount, submit } = await page.evaluate((size) => window.measure.mountAndSubmit(window.library, size), size);
+  await profile.close();
+  return mount + submit;
+}
+
+/** A small form first, so that nobody pays for fonts or for compiling in the timed part. */
+const warmUp = (page) =>
+  page.evaluate(async () => {
+    await window.measure.mountAndSubmit(window.library, 5);
+    document.body.replaceChildren();
+  });
 
 /** Milliseconds since `Performance.enable`. It then turns the counting off, which would slow the keys. */
 async function styleAndLayoutOf(session) {
@@ -89,7 +102,9 @@ async function styleAndLayoutOf(session) {
 }
 
 async function measure(browser, origin, name, size) {
+  const cold = await measureCold(browser, origin, name, size);
   const page = await openLibrary(browser, origin, name);
+  await warmUp(page);
   const session = await page.createCDPSession();
   const before = await heapOf(session);
   await session.send('Performance.enable');
@@ -102,6 +117,7 @@ async function measure(browser, origin, name, size) {
   const result = {
     ...times,
     both: times.mount + times.submit,
+    cold,
     drawing,
     heap,
     key: await keys(false),
@@ -116,6 +132,7 @@ const COLUMNS = {
   submit: 'Failed submit, ms',
   both: 'Both, ms',
   drawing: 'Of that, style and layout, ms',
+  cold: 'Both on a cold page, ms',
   key: 'Key, script, ms',
   keyLayout: 'Key with layout, ms',
   heap: 'Heap, kB',
@@ -146,7 +163,7 @@ export async function run(browser, origin) {
 
     if (BASELINE) {
       const ratio = (column) => pairedRatio(roundsOf('fieldkeeper', column), roundsOf('baseline', column)).toFixed(2);
-      againstBaseline.push([`${size} fields`, ...['key', 'keyLayout', 'both'].map(ratio)]);
+      againstBaseline.push([`${size} fields`, ...['key', 'keyLayout', 'both', 'cold'].map(ratio)]);
     }
   }
 
@@ -158,5 +175,8 @@ export async function run(browser, origin) {
     await Promise.all(sized.map(async (name) => [name, figure(gzipBytes(await codeOf(name)))])),
   );
   if (BASELINE)
-    printTable(['Our time ÷ the baseline’s', 'Key', 'Key with layout', 'Mount and submit'], againstBaseline);
+    printTable(
+      ['Our time ÷ the baseline’s', 'Key', 'Key with layout', 'Mount and submit', 'On a cold page'],
+      againstBaseline,
+    );
 }
