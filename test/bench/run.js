@@ -4,7 +4,7 @@ import { startServer } from '../../demo/server/server.ts';
 import { launchChromium } from '../support/site.js';
 import { QUICK } from './baseline.js';
 
-const usual = QUICK ? ['forms', 'server'] : ['forms', 'searchable', 'server', 'pets', 'leaks'];
+const usual = QUICK ? ['forms', 'server'] : ['forms', 'visit', 'searchable', 'server', 'pets', 'leaks'];
 const names = process.argv[2] ? process.argv.slice(2) : usual;
 const benchmarks = await Promise.all(names.map((name) => import(`./${name}.js`)));
 const { server, origin } = await startServer(
