@@ -101,15 +101,12 @@ async function takeStep(page, { name, click, file, keys = [], result, untimed })
   const isShown = () => page.evaluate((screen) => window.probe.isShown(screen), result);
   assert.ok(!(await isShown()), 'Its result was there before it.');
   const middle = click && (await page.evaluate((selector) => window.probe.middleOf(selector), click));
+  // Ask for the chooser before the next call to the page, or the click could arrive before the page has been told.
+  const chooser = file && page.waitForFileChooser();
   await page.evaluate((screen) => window.probe.expect(screen), result);
 
-  if (click) {
-    const [chooser] = await Promise.all([
-      file && page.waitForFileChooser(),
-      page.mouse.click(middle.x, middle.y, { delay: HOLD }),
-    ]);
-    if (file) await chooser.accept([path.join(ROOT, file)]);
-  }
+  if (click) await page.mouse.click(middle.x, middle.y, { delay: HOLD });
+  if (file) await (await chooser).accept([path.join(ROOT, file)]);
   for (const key of keys) {
     await pause(BETWEEN_KEYS);
     await page.keyboard.press(key, { delay: HOLD });

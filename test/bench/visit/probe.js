@@ -8,6 +8,7 @@ export function installProbe() {
   const shifts = [];
   const eventTimings = [];
   const inputs = [];
+  const afterFrame = [];
   let onInput;
 
   const isVisible = (element) => element.checkVisibility({ visibilityProperty: true });
@@ -18,10 +19,18 @@ export function installProbe() {
     return count === undefined ? found.length > 0 : found.length === count;
   }
 
+  function endFrame() {
+    const time = performance.now();
+    for (const resolve of afterFrame.splice(0)) resolve(time);
+  }
+
   /** Gives the time at which the main thread has finished the next frame: its scripts, style, layout and paint. */
   const nextPaint = () =>
     new Promise((resolve) => {
-      requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' }));
+      requestAnimationFrame(() => {
+        afterFrame.push(resolve);
+        scheduler.postTask(endFrame, { priority: 'user-blocking' });
+      });
     });
 
   async function paintOf(screen) {
@@ -37,7 +46,8 @@ export function installProbe() {
   function describe({ node, previousRect: from, currentRect: to }) {
     const element = node instanceof Element ? node : node?.parentElement;
     const box = ({ x, y, width, height }) => `${[x, y].map(Math.round)} ${[width, height].map(Math.round).join('×')}`;
-    return `${element?.cloneNode().outerHTML.split('>')[0].slice(0, 70)}> from ${box(from)} to ${box(to)}`;
+    const tag = element ? `${element.outerHTML.split('>')[0].slice(0, 70)}>` : 'generated or removed content';
+    return `${tag} from ${box(from)} to ${box(to)}`;
   }
 
   new PerformanceObserver((list) => {
@@ -49,6 +59,8 @@ export function installProbe() {
   }).observe({ type: 'event', durationThreshold: 16 });
 
   function timeInput({ type, timeStamp }) {
+    // An input can overtake the task that ends a frame. Its handlers must not count as part of that frame.
+    endFrame();
     inputs.push({ type, start: timeStamp, painted: nextPaint() });
     onInput?.();
   }
