@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { filesForSites } from './files-for-sites.js';
 import { zipOf } from './zip.js';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
@@ -15,11 +16,7 @@ for (const file of readdirSync(target).filter((name) => /^fieldkeeper-.*\.(tgz|z
   rmSync(path.join(target, file));
 }
 
-const browserFiles = ['.', 'parts'].flatMap((folder) =>
-  readdirSync(path.join(ROOT, 'dist', folder))
-    .filter((file) => /\.(js|css|map)$/.test(file))
-    .map((file) => [path.posix.join('fieldkeeper', folder, file), read('dist', folder, file)]),
-);
+const browserFiles = filesForSites(/\.(js|css)$/).map(([file, text]) => [`fieldkeeper/${file}`, text]);
 writeFileSync(
   path.join(target, `fieldkeeper-browser-${version}.zip`),
   zipOf([...browserFiles, ['fieldkeeper/LICENSE', read('LICENSE')]]),

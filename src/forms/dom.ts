@@ -46,13 +46,19 @@ export const idOf = (element: Element): string => (element.id ||= newId());
 
 export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
+/** Resolves when the browser has drawn what has changed so far. */
+export const afterNextFrame = (): Promise<void> => new Promise(requestAnimationFrame).then(nextTask);
+
 export const isPageLoading = (): boolean => document.readyState === 'loading';
 
-/** Whether Back or Forward has loaded this page. */
-export function cameBack(): boolean {
+/** How this page came to be loaded. */
+export function navigationType(): NavigationTimingType | undefined {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.type === 'back_forward';
+  return navigation?.type;
 }
+
+/** Whether Back or Forward has loaded this page. */
+export const cameBack = (): boolean => navigationType() === 'back_forward';
 
 /** Tells whether no listener cancelled it. */
 export const emit = (target: Element, type: string, detail: unknown, cancelable = false): boolean =>

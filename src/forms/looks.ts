@@ -23,6 +23,13 @@ export const textBox = css`
   color: inherit;
 `;
 
+export const hintText = css`
+  margin-top: 0.25em;
+  color: color-mix(in oklab, currentColor 78%, transparent);
+  font-size: 0.9em;
+  overflow-wrap: anywhere;
+`;
+
 export const focusRing = css`
   outline: 2px solid color-mix(in oklab, ${ACCENT} 80%, currentColor);
   outline-offset: 2px;
@@ -97,7 +104,7 @@ export const fieldLooks = css`
 
 // Whatever its specificity, the layer loses to a site's own rules, and the inner one to those of our parts.
 // Each selector starts with its cheapest test.
-const pageLooks = css`
+export const pageLooks = css`
   @layer fieldkeeper {
     @layer {
       :is(val-form, val-field, [data-val-form]):not([unstyled], [unstyled] *) {
@@ -203,10 +210,7 @@ const pageLooks = css`
         }
         .val-hint,
         .val-message {
-          margin-top: 0.25em;
-          color: color-mix(in oklab, currentColor 78%, transparent);
-          font-size: 0.9em;
-          overflow-wrap: anywhere;
+          ${hintText}
         }
         .val-message,
         .val-required {
@@ -253,7 +257,7 @@ const RARE_CONTROLS =
   'val-field :is([data-part], [type=range], [type=file], [type^=date], [type=time], [type=month], [type=week])';
 
 // Dates, a slider and a file's button. These rules slow every field down, so they are added only when used.
-const rareControlLooks = css`
+export const rareControlLooks = css`
   @layer fieldkeeper {
     val-field:not([unstyled], [unstyled] *) {
       label:not([class]):has(> [data-part]) {
@@ -339,7 +343,7 @@ const NARROW_FIELD = css`val-field:is([width='half' i], [width='third' i])`;
 
 // What holds a narrow field becomes a wrapping row, in which all else takes a whole line.
 // Multiplying by 999 turns "is there room?" into a width, without the containment that a container query needs.
-const widthLooks = css`
+export const widthLooks = css`
   @layer fieldkeeper {
     :is(form, val-form, val-step, val-repeat, fieldset, div, section, p):not([hidden], [popover]):has(> ${NARROW_FIELD}) {
       display: flex;

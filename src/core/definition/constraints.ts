@@ -1,5 +1,4 @@
 // HTML's own constraints, as rules.
-import { remember } from '../remember.ts';
 import type { Attributes, RuleUse } from './definition.ts';
 import { typeOf, type Markup } from './markup.ts';
 import { useOf } from './rule-list.ts';
@@ -7,13 +6,10 @@ import { useOf } from './rule-list.ts';
 const TYPES_WITH_BOUNDS = new Set(['number', 'date', 'month', 'week', 'time', 'datetime-local']);
 const TYPES_WITH_LENGTH = new Set(['text', 'textarea', 'search', 'tel', 'password', 'email', 'url']);
 
-const sharedUse = remember((key): RuleUse => {
-  const [name, ...written] = JSON.parse(key) as [string, ...string[]];
-  return { ...useOf(name, ...written), native: true };
+export const nativeUse = (name: string, ...written: string[]): RuleUse => ({
+  ...useOf(name, ...written),
+  native: true,
 });
-
-/** Fields with the same constraint share one, so do not change it. */
-export const nativeUse = (name: string, ...written: string[]): RuleUse => sharedUse(JSON.stringify([name, ...written]));
 
 /** HTML allows a space between a date and its time, where a control's value has a `T`. */
 const inUsualSpelling = (written: string, type: string): string =>

@@ -1,5 +1,6 @@
 // Reads one field's markup, in the browser and on the server alike.
 import { isListName } from '../names.ts';
+import { remember } from '../remember.ts';
 import { choiceElementsOf, dataOf, offersChoices, postedBy } from './choices.ts';
 import type { ConditionFinder } from './conditions.ts';
 import { constraintsOf, isSteppedType, nativeUse, steppedConstraintsOf } from './constraints.ts';
@@ -105,6 +106,11 @@ export function inRunningOrder(rules: readonly RuleUse[]): RuleUse[] {
   return rules.toSorted((a, b) => Number(b.key === 'required') - Number(a.key === 'required'));
 }
 
+const rulesFromJson = remember((json) => JSON.parse(json) as readonly RuleUse[]);
+
+/** Fields with the same rules get the same list, so that the model looks those rules up only once. */
+const shared = (rules: readonly RuleUse[]): readonly RuleUse[] => rulesFromJson(JSON.stringify(rules));
+
 function choicesOf(controls: Markup[], hiding: readonly string[], conditions: ConditionFinder): Choice[] {
   return choiceElementsOf(controls).map((element) => ({
     value: postedBy(element),
@@ -127,6 +133,11 @@ export function readField(markup: FieldMarkup, surroundings: FieldSurroundings):
   const type = isText ? 'text' : typeOf(first);
   const hiding = conditions.hiding(host, controls);
   const disabled = (host !== undefined && has(host, 'disabled')) || controls.every(isDisabled);
+  const rules = [
+    ...nativeRulesOf(controls, kind, attributes),
+    ...dataValidationRulesOf(first),
+    ...parseRules(attributes.rules ?? ''),
+  ];
   const { compute, 'required-if': requiredIf } = attributes;
 
   return {
@@ -143,11 +154,7 @@ export function readField(markup: FieldMarkup, surroundings: FieldSurroundings):
       !disabled && controls.every((control) => isReadOnly(control) || (controls.length > 1 && isDisabled(control))),
     ...(type === 'hidden' && !first.getAttribute('value') && { blank: true }),
     unchecked: attributes.novalidate !== undefined,
-    rules: inRunningOrder([
-      ...nativeRulesOf(controls, kind, attributes),
-      ...dataValidationRulesOf(first),
-      ...parseRules(attributes.rules ?? ''),
-    ]),
+    rules: shared(inRunningOrder(rules)),
     warnings: parseRules(attributes.warn ?? ''),
     datatype: attributes.datatype?.trim(),
     attributes,

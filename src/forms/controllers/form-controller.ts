@@ -21,6 +21,7 @@ import { ignoreStrayClicks } from './double-click.ts';
 import { FeatureLoader } from './feature-loader.ts';
 import { fieldOf, type FieldController } from './field-controller.ts';
 import { LanguageFollower } from './language.ts';
+import { markWhileLoading } from './loading-mark.ts';
 import { MarkupWatch } from './markup-watch.ts';
 import { Painter } from './painter.ts';
 import { formControllerOf, Placement } from './placement.ts';
@@ -115,6 +116,7 @@ export class FormController {
     registry.listeners.add(this.#onRegistryChange);
     this.listen('readystatechange', () => this.requestScan(), document);
     this.requestScan();
+    if (host) void markWhileLoading(this, host);
     if (properties.check || properties.schema) this.takeCrossChecks();
     if (properties.serverErrors) this.serverErrors.showWhenReady();
   }

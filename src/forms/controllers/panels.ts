@@ -16,8 +16,9 @@ export function openPanelsAround(element: Element, root: Root): boolean {
   if (!panel) return false;
   // The outermost comes first, since the buttons of the others are inside it.
   const hasPressed = openPanelsAround(panel, root);
-  if (element.checkVisibility({ visibilityProperty: true }) && panel.clientHeight > 0) return hasPressed;
   const opener = openerOf(panel, root);
-  opener?.click();
-  return hasPressed || opener !== undefined;
+  // Asking whether it is in sight lays the page out, so that comes last.
+  if (!opener || (element.checkVisibility({ visibilityProperty: true }) && panel.clientHeight > 0)) return hasPressed;
+  opener.click();
+  return true;
 }

@@ -67,12 +67,15 @@ export class Summary {
   focus(): void {
     const { element } = this;
     if (!element) return;
-    const title = element.firstElementChild!;
-    const { left, top, width } = title.getBoundingClientRect();
-    const isTitleInSight = element.contains(this.#form.root.elementFromPoint(left + width / 2, top + 1));
     element.focus({ preventScroll: true });
-    if (!isTitleInSight || element.getBoundingClientRect().bottom > innerHeight)
-      title.scrollIntoView({ block: 'center' });
+    if (!this.#isInSight(element)) element.firstElementChild!.scrollIntoView({ block: 'center' });
+  }
+
+  /** It ends within the window, and nothing covers its top. */
+  #isInSight(element: HTMLElement): boolean {
+    if (element.getBoundingClientRect().bottom > innerHeight) return false;
+    const { left, top, width } = element.firstElementChild!.getBoundingClientRect();
+    return element.contains(this.#form.root.elementFromPoint(left + width / 2, top + 1));
   }
 
   hide(): void {

@@ -9,19 +9,24 @@ function toAttribute(value: unknown): string | null {
   return Array.isArray(value) ? JSON.stringify(value) : String(value);
 }
 
+interface Declaration extends PropertyDeclaration {
+  /** The property's value while the element lacks the attribute. */
+  whenAbsent?: unknown;
+}
+
 /** A property that stands for its attribute's text. */
-export const TEXT: PropertyDeclaration = {
+export const TEXT: Declaration = {
   reflect: true,
-  useDefault: true,
-  converter: { toAttribute },
+  whenAbsent: '',
+  converter: { toAttribute, fromAttribute: (text) => text ?? '' },
   // A script may add to a list, and set the same one again.
   hasChanged: (value, old) => value !== old || Array.isArray(value),
 };
 
 /** A property that stands for its attribute's presence. */
-export const FLAG: PropertyDeclaration = {
+export const FLAG: Declaration = {
   reflect: true,
-  useDefault: true,
+  whenAbsent: false,
   converter: { toAttribute, fromAttribute: (text) => text !== null },
 };
 
@@ -32,6 +37,16 @@ export const FLAG: PropertyDeclaration = {
 export class PromptElement extends LitElement {
   #isUpdating = false;
   #isReadingAttribute = false;
+
+  /** @internal Elements inherit their defaults from the prototype. Setting each in the constructor slows a long form. */
+  protected static override getPropertyDescriptor(
+    name: PropertyKey,
+    key: string | symbol,
+    options: Declaration,
+  ): PropertyDescriptor | undefined {
+    Reflect.set(this.prototype, key, options.whenAbsent);
+    return super.getPropertyDescriptor(name, key, options);
+  }
 
   /** @internal */
   override connectedCallback(): void {
@@ -50,11 +65,8 @@ export class PromptElement extends LitElement {
   /** @internal */
   override requestUpdate(...request: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...request);
-    const [name, oldValue, options] = request;
-    if (!options?.reflect || this.#isReadingAttribute) return;
-    // The constructor's defaults are not reflected, and a constructor must not update.
-    const isDefault = oldValue === undefined && !Reflect.get(this, name!);
-    if (!isDefault) this.performUpdate();
+    const [, , options] = request;
+    if (options?.reflect && !this.#isReadingAttribute) this.performUpdate();
   }
 
   protected override performUpdate(): void {

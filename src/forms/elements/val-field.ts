@@ -143,9 +143,6 @@ export class ValField extends PromptElement {
   constructor() {
     super();
     this.#internals.role = 'none';
-    this.label = this.type = this.hint = this.options = this.rules = this.warn = '';
-    this.message = this.datatype = this.validateOn = '';
-    this.required = this.disabled = false;
     adoptEarlyProperties(this, ['name', 'compute', 'value']);
   }
 

@@ -104,7 +104,6 @@ export class ValForm<V extends object = Values> extends PromptElement {
 
   constructor() {
     super();
-    this.action = this.method = this.summary = this.validateOn = this.credentials = '';
     adoptEarlyProperties(this, ['serverErrors', 'check', 'schema', 'jsonSchema', 'values']);
   }
 

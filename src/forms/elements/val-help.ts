@@ -37,12 +37,6 @@ export class ValHelp extends PromptElement {
   /** @internal */
   declare isOpen: boolean | undefined;
 
-  constructor() {
-    super();
-    this.for = '';
-    this.label = '';
-  }
-
   /** @internal Renders at once, so that the button is there when the form's update is complete. */
   showWords(words: HelpWords): void {
     this.words = words;

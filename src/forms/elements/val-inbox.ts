@@ -41,11 +41,6 @@ export class ValInbox extends PromptElement {
   #controller?: InboxController;
   #loading?: Promise<unknown>;
 
-  constructor() {
-    super();
-    this.src = this.formats = this.entry = '';
-  }
-
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();

@@ -22,11 +22,6 @@ export class ValRecords extends PromptElement {
   #controller?: RecordsController;
   #loading?: Promise<unknown>;
 
-  constructor() {
-    super();
-    this.collection = '';
-  }
-
   /** Resolves to the records as text. */
   async export(options?: ExportOptions): Promise<string> {
     const controller = await this.#loadController();

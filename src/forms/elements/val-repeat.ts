@@ -38,11 +38,6 @@ export class ValRepeat extends PromptElement {
    */
   written: DocumentFragment | undefined;
 
-  constructor() {
-    super();
-    this.name = this.label = this.min = this.max = this.addLabel = this.removeLabel = '';
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     if (isPageLoading()) document.addEventListener('readystatechange', () => this.#copyChildren(), { once: true });

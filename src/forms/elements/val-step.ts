@@ -22,11 +22,6 @@ export class ValStep extends PromptElement {
   declare nextLabel: string;
   declare backLabel: string;
 
-  constructor() {
-    super();
-    this.label = this.showIf = this.nextLabel = this.backLabel = '';
-  }
-
   /** Its children are the author's, so Lit gets a root off the page for its comment marker. */
   protected override createRenderRoot(): DocumentFragment {
     return new DocumentFragment();

@@ -1,7 +1,7 @@
 // Carries a form's answers over one reload of its page.
 import { contentsOf, restoreContents, type Contents } from '../../controllers/contents.ts';
 import type { FormController } from '../../controllers/form-controller.ts';
-import { isPageLoading } from '../../dom.ts';
+import { afterNextFrame, isPageLoading, navigationType } from '../../dom.ts';
 
 type Saved = [fields: [string, string[]][], rows: [string, number][]];
 
@@ -39,11 +39,13 @@ export async function restoreAfterReload(form: FormController): Promise<void> {
   if (isPageLoading()) await new Promise((resolve) => form.listen('readystatechange', resolve, document));
   // The form may still be being made.
   await Promise.resolve();
+  if (navigationType() === 'navigate') {
+    // A new visit starts empty. A page's first use of storage is slow, so the form is drawn before that.
+    void afterNextFrame().then(() => takeSavedForReload(form));
+    return;
+  }
   const contents = takeSavedForReload(form);
   if (!contents) return;
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  // A new visit starts empty.
-  if (navigation?.type === 'navigate') return;
   // The download may hang again, so the answers go in now, and again when there are rows for them.
   restoreContents(form, contents, true);
   await form.settled();
