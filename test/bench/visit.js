@@ -28,6 +28,16 @@ const LIBRARIES = [
   ...Object.entries(PEERS).filter(([name]) => chosenPeers.includes(name)),
 ];
 
+/** On a busy machine a library can lose an input. One such failure is reported, and a second in a row ends the run. */
+async function measureWithRetry(form, target) {
+  try {
+    return await measure(target, PARTS);
+  } catch (error) {
+    console.warn(`The ${form} form failed in ${target.name}, so its round is repeated.`, error);
+    return measure(target, PARTS);
+  }
+}
+
 async function measureRounds(browser, hosts, form) {
   const targets = LIBRARIES.map(([name, library]) => ({
     name,
@@ -43,11 +53,7 @@ async function measureRounds(browser, hosts, form) {
   for (let round = 0; round < ROUNDS; round++) {
     // The order alternates, so that nobody always follows the same library.
     for (const target of round % 2 === 0 ? targets : targets.toReversed()) {
-      try {
-        results.get(target.name).push(await measure(target, PARTS));
-      } catch (cause) {
-        throw new Error(`The ${form} form failed in ${target.name}.`, { cause });
-      }
+      results.get(target.name).push(await measureWithRetry(form, target));
     }
   }
   return results;

@@ -65,8 +65,13 @@ function application(library) {
     steps: [
       { name: 'press Next, and fail', click: next, result: messages },
       { name: 'fix the name', click: control('name'), keys: [...'Jo Li', TAB], result: [noMessage('name')] },
-      { name: 'fix the email', keys: [...'jo@b.org', TAB], result: [noMessage('email')] },
-      { name: 'fix the date', keys: [...'27', TAB, '3', TAB, ...'1985', TAB], result: [noMessage('born')] },
+      { name: 'fix the email', click: control('email'), keys: [...'jo@b.org', TAB], result: [noMessage('email')] },
+      {
+        name: 'fix the date',
+        click: control('born'),
+        keys: [...'27', TAB, '3', TAB, ...'1985', TAB],
+        result: [noMessage('born')],
+      },
       { name: 'go to step 2', click: next, result: [shown('size'), hidden('email')] },
       { name: 'choose a size', click: within('size', library.box), result: [{ selector: within('size', ':checked') }] },
       { name: 'type the plans', click: control('plans'), keys: [...'Beans'], result: [value('plans', 'Beans')] },
