@@ -19,7 +19,7 @@ describe('a member’s token', () => {
   it('is signed as the manual shows for Node', async (test) => {
     process.env.HUB_MEMBER_SECRET = SECRET;
     test.after(() => delete process.env.HUB_MEMBER_SECRET);
-    const { memberToken } = await importRecipe(MANUAL, 'Signing in Node');
+    const { memberToken } = await importRecipe(MANUAL, 'Signing a token in Node');
     const { member, name, state } = await meadow.playerWith('42', memberToken(42, 'Zoë 🐈')).game();
     assert.deepEqual([member, name, state.money], ['42', 'Zoë 🐈', 150]);
     const hide = (isStaff) =>

@@ -11,7 +11,7 @@ describe('a member’s token from PHP', () => {
   const hub = useHub(() => ({ files: { 'keepers/meadow.json': {} }, env: KEEPER_ENV }));
 
   function playerFrom(phpArguments) {
-    const input = `${recipe('docs/community-hub.md', 'Signing in PHP', 'php')} echo member_token(${phpArguments});`;
+    const input = `${recipe('docs/community-hub.md', 'Signing a token in PHP', 'php')} echo member_token(${phpArguments});`;
     const token = execFileSync(phpPath(), { input, env: { ...process.env, ...KEEPER_ENV }, encoding: 'utf8' });
     return keeperAt(hub).playerWith(undefined, token);
   }

@@ -30,6 +30,11 @@ for (const { path } of pages) {
   });
 }
 
+it('the first config gives the pet and the coins that the page promises', async () => {
+  const keeper = await openKeeper(site, '/docs/keeper-config.md/0');
+  assert.deepEqual([await keeper.names(), await keeper.run(({ money }) => money)], [['Ember'], 60]);
+});
+
 it('the JSON config gives the same game as the tags', async () => {
   const play = async (element, config) => {
     element.config = config;
@@ -37,7 +42,7 @@ it('the JSON config gives the same game as the tags', async () => {
     const { id, ...pet } = element.pets[0];
     return [pet, (await element.care(id, 'feed', 'hay')).text, (await element.care(id, 'pet')).text, element.money];
   };
-  const byTags = await (await openKeeper(site, '/docs/keeper-config.md/0')).run(play);
+  const byTags = await (await openKeeper(site, '/docs/keeper-config.md/1')).run(play);
   assert.deepEqual(
     await (await openKeeper(site, '/plain')).run(play, snippetsOf('docs/keeper-config.md', 'json')[0]),
     byTags,
