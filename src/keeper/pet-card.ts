@@ -21,6 +21,10 @@ const petCardStyles = css`
   :host {
     width: 9.5em;
   }
+  /* The field's styles stretch this slot over the field. Here it would cover the page, and take its clicks. */
+  slot[name='empty'] {
+    display: contents;
+  }
   .badge {
     overflow: hidden;
     border: 1px solid var(--line);
