@@ -26,10 +26,10 @@ it('every relative link leads to a file, and to a heading in it', () => {
   assert.deepEqual(broken, []);
 });
 
-it('the README links to every page', () => {
-  const linked = linksOf('README.md').map(({ file }) => file);
+it('the manual’s front page links to every page', () => {
+  const linked = linksOf('docs/README.md').map(({ file }) => file);
   assert.deepEqual(
-    PAGES.filter((page) => page !== 'README.md' && !linked.includes(page)),
+    PAGES.filter((page) => !page.endsWith('README.md') && !linked.includes(page)),
     [],
   );
 });
