@@ -36,7 +36,7 @@ const roomForFields = css`
         font-weight: 600;
       }
       &[hint]::before {
-        margin-bottom: calc(0.9lh + 0.225em);
+        padding-bottom: calc(0.9lh + 0.225em);
       }
       &:not([type='checkbox'], [type='radio'], [type='fixed'])::after {
         content: '';

@@ -60,7 +60,7 @@ describe('the default looks', () => {
     expect(await paddingOf(TOWN)).not.to.equal(plain);
     expect(await paddingOf(TOWN, 'unstyled')).to.equal(plain);
     expect(await paddingOf('<val-field><label>A <input class="mine"></label></val-field>')).to.equal(plain);
-    expect(await paddingOf(await html('styling', 0))).to.equal(plain);
+    expect(await paddingOf(await html('styling', 1))).to.equal(plain);
     const { host } = await field(TOWN, 'unstyled');
     await host.validate();
     expect(styleOf(iconOf(host)).display).to.equal('none');
