@@ -1,7 +1,7 @@
 // The markup that a repeat copies for each new row.
 import { ROW } from '../../../core/definition/rows.ts';
 import { isConcealed, isPicker, isSearchBox, widgetAfter } from '../../../core/definition/widgets.ts';
-import { GENERATED } from '../../../forms/controllers/draw.ts';
+import { GENERATED } from '../../controllers/draw.ts';
 import { make } from '../../dom.ts';
 import type { ValRepeat } from '../../elements/val-repeat.ts';
 
