@@ -144,6 +144,20 @@ for (const [tag, { markup, removable, previewed, findBox }] of Object.entries(BU
   });
 }
 
+describe('<pet-builder no-save-key>', () => {
+  it('has no step that names the save, and keeps the name that the markup has', async () => {
+    const markup = BUILDERS['pet-builder'].markup.replace('<pet-keeper', '<pet-keeper save-key=farm');
+    const builder = (await mount(`<pet-builder no-save-key value="${markup}"></pet-builder>`)).firstChild;
+    const steps = () => deepIn(builder.shadowRoot, '.step > h2').map(({ textContent }) => textContent);
+    await pressButton(builder, 'Remove fox');
+    expect(steps()).to.include('Draw a motion').and.not.include('Name the save');
+    expect(builder.value).to.include('save-key="farm"').and.not.include('fox');
+
+    builder.removeAttribute('no-save-key');
+    await until(() => steps().includes('Name the save'));
+  });
+});
+
 describe('<val-builder inbox-only>', () => {
   it('offers no other way of sending, and points an edited form at the inbox', async () => {
     const { markup } = BUILDERS['val-builder'];

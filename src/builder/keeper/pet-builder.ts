@@ -37,7 +37,10 @@ import { keeperStyles } from './styles.ts';
  * @fires {Event} change - The editor finished a change. After typing, that is on leaving the box.
  */
 export class PetBuilder extends BuilderElement<KeeperDesign> {
-  static override properties = { pictureWorker: { attribute: 'picture-worker' } };
+  static override properties = {
+    pictureWorker: { attribute: 'picture-worker' },
+    noSaveKey: { attribute: 'no-save-key', type: Boolean },
+  };
   static override styles = [buttonStyles, benchStyles, keeperStyles];
 
   /**
@@ -45,6 +48,11 @@ export class PetBuilder extends BuilderElement<KeeperDesign> {
    * @attr picture-worker
    */
   declare pictureWorker: string | null | undefined;
+  /**
+   * Hides the step “Name the save”. Use it when a hub or your server keeps the games, as `save-key` then has no effect.
+   * @attr no-save-key
+   */
+  declare noSaveKey: boolean | undefined;
 
   protected readonly bench: Bench = new Workbench(this, KEEPER_FORMAT);
   readonly #pictures = new PictureAddresses(this);
@@ -57,7 +65,8 @@ export class PetBuilder extends BuilderElement<KeeperDesign> {
     const { keeper, lacksPictures } = harmlessKeeper(tags, (src) => this.#pictures.addressOf(src));
     return html`<div class="bench">
       <div class="steps">
-        ${this.#start.render()}${this.#species.render()}${pricesStep(bench)}${rulesStep(bench)}${motionsStep(bench)}${saveStep(bench)}
+        ${this.#start.render()}${this.#species.render()}${pricesStep(bench)}${rulesStep(bench)}${motionsStep(bench)}
+        ${this.noSaveKey ? nothing : saveStep(bench)}
       </div>
       <section class="card stage" aria-labelledby="stage-title">
         <h2 id="stage-title" tabindex="-1">Try it <small>As a new visitor sees it</small></h2>
