@@ -18,6 +18,9 @@ const VIEW_ICONS = {
   options: icons.options,
 };
 
+/** When a notice is dismissed, the first of these that the keeper has gets the focus. */
+const FOCUS_AFTER_NOTICE = ['.corner button', '.desk :is(input, button)', '.pet'];
+
 const opensView = (keeper: Keeper, view: View) => (event: Event) =>
   keeper.open(view, event.currentTarget as HTMLElement);
 
@@ -26,7 +29,8 @@ function renderNotice(keeper: Keeper, kind: string, { text, button }: Notice): T
   const dismiss = (event: MouseEvent) => {
     notifications.dismiss(kind);
     // The button is about to go. Scroll to the new focus only for a keyboard user, whose click has no `detail`.
-    host.renderRoot.querySelector<HTMLElement>('.pause')!.focus({ preventScroll: event.detail > 0 });
+    const targets = FOCUS_AFTER_NOTICE.map((selector) => host.renderRoot.querySelector<HTMLElement>(selector));
+    targets.find(Boolean)?.focus({ preventScroll: event.detail > 0 });
   };
   const press = (event: Event) => button!.press(event.currentTarget as HTMLElement);
   return html`<p class="notice" part="notice">

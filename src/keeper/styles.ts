@@ -120,6 +120,9 @@ export const frameStyles = css`
     gap: 0.4em;
     pointer-events: none;
   }
+  .stage:not(:has(.corner button)) > .toys {
+    inset-inline-end: 0.6em;
+  }
   .toys [aria-pressed='true'] {
     background: var(--accent);
     color: var(--on-accent);

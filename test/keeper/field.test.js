@@ -101,6 +101,25 @@ describe('a motion on screen', () => {
       expect(keeper.root.getAnimations()).to.eql([]);
       expectAt(keeper, 180, 50);
     }));
+
+  it('has no pause button with reduced motion, so a dismissed notice passes the focus to the toolbar', () =>
+    withReducedMotion(async () => {
+      const keeper = await keeperWith(EMBER);
+      expect(keeper.all('.corner button').length).to.equal(0);
+      clock.now += 3 * DAY;
+      document.dispatchEvent(new Event('visibilitychange'));
+      await keeper.press('Dismiss', '[part=notice]');
+      expect(keeper.root.activeElement === keeper.button('Shop', '[part=toolbar]')).to.equal(true);
+    }));
+
+  it('has no pause button while the visitor has turned motion off in the options', async () => {
+    const keeper = await keeperWith(EMBER);
+    await keeper.open('Options');
+    await click(keeper.find('[name=motion]'));
+    await until(() => !keeper.button('Pause motion', '.stage'), 'the pause button to go');
+    await click(keeper.find('[name=motion]'));
+    await until(() => keeper.button('Pause motion', '.stage'), 'the pause button to come back');
+  });
 });
 
 describe('the move queue', () => {

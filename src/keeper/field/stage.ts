@@ -33,14 +33,18 @@ function renderMenuButton({ menu, say }: Keeper): TemplateResult {
   return html`<button class="round" aria-label=${say('menu')} aria-expanded=${menu.open} @click=${toggle}>${icon}</button>`;
 }
 
-/** The pause button, and a roaming keeper's menu button. */
-function renderCornerButtons(keeper: Keeper): TemplateResult {
-  const { host, field, say } = keeper;
+function renderPauseButton({ field, say }: Keeper): TemplateResult {
   const label = say(field.paused ? 'resume' : 'pause');
   const icon = renderDrawing(field.paused ? icons.resume : icons.pause);
   const togglePause = () => field.hold('pause', !field.paused);
+  return html`<button class="round pause" aria-label=${label} title=${label} @click=${togglePause}>${icon}</button>`;
+}
+
+/** The pause button, unless reduced motion leaves nothing to pause, and a roaming keeper's menu button. */
+function renderCornerButtons(keeper: Keeper): TemplateResult {
+  const { host, field } = keeper;
   return html`<div class="corner">
-    <button class="round pause" aria-label=${label} title=${label} @click=${togglePause}>${icon}</button>
+    ${field.scene.reducedMotion ? nothing : renderPauseButton(keeper)}
     ${host.roam && keeper.playable ? renderMenuButton(keeper) : nothing}
   </div>`;
 }
