@@ -52,6 +52,7 @@ export const LABELS = {
   'guest.hint': 'Other players will see it. This browser is your key to the game.',
   'guest.join': 'Start playing',
   'guest.noName': 'Enter a nickname.',
+  'guest.deleted': 'Your game has been deleted from this site. You can start a new one.',
   guest: '{name} (guest)',
   giftWaiting: '{name} would like to give you {pet}.',
   giftsWaiting: 'Gifts are waiting for you.',

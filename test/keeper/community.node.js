@@ -341,4 +341,36 @@ describe('without a token', () => {
     await keeper.open('Ledger');
     assert.equal(await keeper.run(({ shadowRoot }) => shadowRoot.querySelector('[data-key^=gift]')), null);
   });
+
+  it('a guest who is deleted in the middle of an adoption is told so, and can start again', async () => {
+    const common = keeperAt(hub, 'common');
+    const hasFocusOn = (selector) =>
+      keeper.until(({ shadowRoot }, selector) => shadowRoot.activeElement?.matches(selector), selector);
+    const keeper = await open('<pet-keeper hub="/keepers/common"></pet-keeper>');
+    await (await keeper.find('#nickname')).click();
+    await noNotice(keeper);
+    await keeper.page.keyboard.type('Fern\n');
+    await hasFocusOn('[part=pet]');
+    await keeper.open('Shop');
+    await keeper.press('Duck');
+    await keeper.find('#question');
+
+    const { members } = (await common.ask('leaderboard')).body;
+    await common.api(members.find(({ name }) => name === 'Fern').member, '', { method: 'DELETE' });
+    await keeper.press('Adopt');
+    await keeper.shows(NOTICE, 'Your game has been deleted from this site.');
+    await hasFocusOn('#nickname');
+    assert.equal(await keeper.run(({ shadowRoot }) => shadowRoot.querySelector('.placing')), null);
+    assert.deepEqual(
+      keeper.page.problems.filter((problem) => /TypeError|undefined/.test(problem)),
+      [],
+    );
+
+    await keeper.reload();
+    await keeper.shows(NOTICE, 'Your game has been deleted from this site.');
+    await (await keeper.find('#nickname')).type('Fern\n');
+    await hasFocusOn('[part=pet]');
+    await noNotice(keeper);
+    assert.deepEqual(await keeper.names(), ['Ember']);
+  });
 });

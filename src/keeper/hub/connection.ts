@@ -1,6 +1,6 @@
 import { get, update } from 'idb-keyval';
 import { DEFAULT_CONFIG, type Config } from '../core/config.ts';
-import type { GuestReply, KeeperReply, RefusalReply } from '../core/hub-replies.ts';
+import type { GuestReply, KeeperReply } from '../core/hub-replies.ts';
 import { readConfig } from '../core/read-config.ts';
 import { Refusal, REFUSALS } from '../core/refusal.ts';
 import { titleOf } from '../core/wording.ts';
@@ -9,13 +9,16 @@ import { savesTable } from '../game/browser-store.ts';
 import { waitAtMost } from '../game/game.ts';
 import { failure, statusOf } from '../game/store.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
-import { askHub, hubAddress, subjectOf } from './request.ts';
+import { askHub, errorReplyOf, hubAddress, subjectOf } from './request.ts';
 
 /** A page that brings a new token this soon spares the visitor a request to sign in. */
 const NEW_TOKEN_MS = 1500;
 const TOKEN_PAUSE_MS = 25_000;
 const CONFIG_LIFE_MS = 300_000;
 const REFUSAL_STATUSES = [400, 409, 413];
+
+const isRefusalCode = (code: string | undefined): code is Refusal['code'] =>
+  code !== undefined && Object.hasOwn(REFUSALS, code);
 
 /** What the browser keeps about a keeper on a hub. */
 interface Remembered {
@@ -100,7 +103,7 @@ export class Connection {
       if (statusOf(error) !== 401) throw this.#asRefusal(error);
       if (!this.isGuest && this.#token === token) await this.#askForToken(error as Error);
       if (this.#token !== token) return this.ask(path, body);
-      const { code, message = '' } = ((error as Error).cause ?? {}) as { code?: string; message?: string };
+      const { code, message = '' } = errorReplyOf(error);
       this.tokenMistake = !this.isGuest && code === 'badToken' ? message : '';
       throw error;
     }
@@ -127,8 +130,8 @@ export class Connection {
   /** The hub words its refusals in English, so those that we know are said again in the page's words. */
   #asRefusal(error: unknown): unknown {
     if (!REFUSAL_STATUSES.includes(statusOf(error)!)) return error;
-    const { code, message, values } = ((error as Error).cause ?? {}) as Partial<RefusalReply>;
-    if (!code || !Object.hasOwn(REFUSALS, code)) {
+    const { code, message, values } = errorReplyOf(error);
+    if (!isRefusalCode(code)) {
       return new Refusal(this.config, 'hubRefusal', { reason: message ?? (error as Error).message });
     }
     const namesItem = ['noneLeft', 'wrongItem'].includes(code);

@@ -31,6 +31,14 @@ export class JoinForm {
     </form>`;
   }
 
+  /** Call as the form replaces a game. If the focus was in that game, it moves to the nickname box. */
+  async takeOverFocus(): Promise<void> {
+    const { host } = this.#keeper;
+    if (!host.shadowRoot?.activeElement) return;
+    await host.updateComplete;
+    host.renderRoot.querySelector<HTMLElement>('#nickname')?.focus();
+  }
+
   readonly #join = async (event: SubmitEvent): Promise<void> => {
     event.preventDefault();
     if (this.#isSending) return;

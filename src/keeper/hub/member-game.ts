@@ -15,6 +15,7 @@ import type { Keeper } from '../keeper.ts';
 import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
 import { JoinForm } from './join-form.ts';
+import { errorReplyOf } from './request.ts';
 
 /** How often a page in view looks for gifts and visitors. */
 const POLL_MS = 60_000;
@@ -36,7 +37,7 @@ export class MemberGame implements Game {
   /** The hub's last answer. */
   #reply: GameReply | undefined;
   #clockOffset = 0;
-  #mayJoin = false;
+  #showsJoinForm = false;
   #signal: AbortSignal | undefined;
   #timer = 0;
 
@@ -64,7 +65,7 @@ export class MemberGame implements Game {
 
   get state(): Save | undefined {
     // The hub may have forgotten a guest whose game this browser still has.
-    return this.#mayJoin ? undefined : this.#sync.journal.state;
+    return this.#showsJoinForm ? undefined : this.#sync.journal.state;
   }
 
   get money(): number {
@@ -146,7 +147,7 @@ export class MemberGame implements Game {
   }
 
   renderDesk(): unknown {
-    return this.#mayJoin ? this.#joinForm.render() : undefined;
+    return this.#showsJoinForm ? this.#joinForm.render() : undefined;
   }
 
   #isAnswered(offerId: string): boolean {
@@ -195,9 +196,20 @@ export class MemberGame implements Game {
     const loadingConfig = this.#connection.loadConfig();
     const [config, game] = await Promise.allSettled([loadingConfig, this.#sendAndLoad(reload, loadingConfig)]);
     if (config.status === 'rejected') throw config.reason;
-    const isStranger = game.status === 'rejected' && statusOf(game.reason) === 401 && this.#connection.isGuest;
-    this.#mayJoin = isStranger && this.config.guests && this.#keeper.playable;
-    if (game.status === 'rejected' && !this.#mayJoin) throw game.reason;
+    const showedJoinForm = this.#showsJoinForm;
+    const isUnknownGuest = game.status === 'rejected' && statusOf(game.reason) === 401 && this.#connection.isGuest;
+    this.#showsJoinForm = isUnknownGuest && this.config.guests && this.#keeper.playable;
+    if (game.status === 'fulfilled') return;
+    if (!this.#showsJoinForm) throw game.reason;
+    // A guest's token never expires, so the hub refuses it only when it no longer has their game.
+    if (!showedJoinForm && errorReplyOf(game.reason).code === 'badToken') this.#reportDeletedGame();
+  }
+
+  #reportDeletedGame(): void {
+    const { panel, say } = this.#keeper;
+    panel?.close();
+    this.#notifications.notify('guest.deleted', { text: say('guest.deleted') });
+    void this.#joinForm.takeOverFocus();
   }
 
   /** The entries go first, so that a game which is loaded never has one of them in it already. */
@@ -246,7 +258,7 @@ export class MemberGame implements Game {
 
   #schedulePoll(): void {
     clearTimeout(this.#timer);
-    if (this.#signal?.aborted || this.#mayJoin) return;
+    if (this.#signal?.aborted || this.#showsJoinForm) return;
     const poll = () => {
       // A hidden page catches up when it comes into view.
       if (!document.hidden || this.#sync.journal.waiting.length > 0) void this.refresh();

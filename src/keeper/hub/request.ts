@@ -1,7 +1,14 @@
 // Asking a hub, at the address that a tag's `hub` attribute gives.
+import type { RefusalReply } from '../core/hub-replies.ts';
 import { failure, TIMEOUT_MS } from '../game/store.ts';
 
-export interface HubRequest {
+interface ErrorReply {
+  code?: string;
+  message?: string;
+  values?: RefusalReply['values'];
+}
+
+interface HubRequest {
   token?: string;
   /** Makes it a POST of this as JSON. */
   body?: unknown;
@@ -11,6 +18,11 @@ export interface HubRequest {
 export function hubAddress(written: string): string {
   const { origin, pathname } = new URL(written, document.baseURI);
   return origin + pathname.replace(/\/+$/, '');
+}
+
+/** The JSON that the hub sent with an error that `askHub` threw. It is empty for any other error. */
+export function errorReplyOf(error: unknown): ErrorReply {
+  return (error instanceof Error && error.cause) || {};
 }
 
 /** Throws an error with the reply's `status`, and with the hub's JSON as its `cause`. */

@@ -73,6 +73,7 @@ export default {
   'guest.hint': 'سيراه اللاعبون الآخرون. هذا المتصفح هو مفتاحك إلى اللعبة.',
   'guest.join': 'ابدأ اللعب',
   'guest.noName': 'أدخل اسمًا مستعارًا.',
+  'guest.deleted': 'حُذفت لعبتك من هذا الموقع. يمكنك بدء لعبة جديدة.',
   guest: '{name} (ضيف)',
   giftWaiting: 'لديك هدية من {name}: {pet}.',
   giftsWaiting: 'هناك هدايا في انتظارك.',

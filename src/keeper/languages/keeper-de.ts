@@ -72,6 +72,7 @@ export default {
   'guest.hint': 'Andere können ihn sehen. Dieser Browser ist dein Schlüssel zum Spiel.',
   'guest.join': 'Losspielen',
   'guest.noName': 'Gib einen Spitznamen ein.',
+  'guest.deleted': 'Dein Spiel wurde von dieser Website gelöscht. Du kannst ein neues beginnen.',
   guest: '{name} (Gast)',
   giftWaiting: '{name} möchte dir {pet} schenken.',
   giftsWaiting: 'Geschenke warten auf dich.',

@@ -72,6 +72,7 @@ export default {
   'guest.hint': 'Los demás podrán verlo. Este navegador es tu llave del juego.',
   'guest.join': 'Empezar a jugar',
   'guest.noName': 'Escribe un apodo.',
+  'guest.deleted': 'Tu partida se ha eliminado de este sitio. Puedes empezar una nueva.',
   guest: '{name} (sin cuenta)',
   giftWaiting: '{name} quiere regalarte a {pet}.',
   giftsWaiting: 'Tienes regalos esperándote.',

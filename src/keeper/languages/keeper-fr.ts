@@ -72,6 +72,7 @@ export default {
   'guest.hint': 'Les autres le verront. Ce navigateur est ta clé pour le jeu.',
   'guest.join': 'Commencer à jouer',
   'guest.noName': 'Saisis un pseudo.',
+  'guest.deleted': 'Ta partie a été supprimée de ce site. Tu peux en commencer une nouvelle.',
   guest: '{name} (sans compte)',
   giftWaiting: '{name} aimerait t’offrir {pet}.',
   giftsWaiting: 'Des cadeaux t’attendent.',

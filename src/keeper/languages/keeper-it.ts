@@ -72,6 +72,7 @@ export default {
   'guest.hint': 'Gli altri potranno vederlo. Questo browser è la tua chiave per il gioco.',
   'guest.join': 'Inizia a giocare',
   'guest.noName': 'Scrivi un soprannome.',
+  'guest.deleted': 'La tua partita è stata eliminata da questo sito. Puoi iniziarne una nuova.',
   guest: '{name} (ospite)',
   giftWaiting: '{name} vorrebbe regalarti {pet}.',
   giftsWaiting: 'Ci sono dei regali che ti aspettano.',

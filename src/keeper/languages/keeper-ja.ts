@@ -71,6 +71,7 @@ export default {
   'guest.hint': 'ほかのプレイヤーにも表示されます。このブラウザがゲームのカギになります。',
   'guest.join': 'はじめる',
   'guest.noName': 'ニックネームを入力してください。',
+  'guest.deleted': 'あなたのゲームはこのサイトから削除されました。新しくはじめることができます。',
   guest: '{name}（ゲスト）',
   giftWaiting: '{name}さんが{pet}をゆずりたいそうです。',
   giftsWaiting: 'ギフトが届いています。',

@@ -71,6 +71,7 @@ export default {
   'guest.hint': 'Andere spelers kunnen die zien. Deze browser is je sleutel tot het spel.',
   'guest.join': 'Begin met spelen',
   'guest.noName': 'Vul een bijnaam in.',
+  'guest.deleted': 'Je spel is van deze site verwijderd. Je kunt een nieuw spel beginnen.',
   guest: '{name} (gast)',
   giftWaiting: '{name} wil je {pet} cadeau geven.',
   giftsWaiting: 'Er wachten cadeaus op je.',

@@ -72,6 +72,7 @@ export default {
   'guest.hint': 'Zobaczą go inni gracze. Ta przeglądarka to twój klucz do gry.',
   'guest.join': 'Zacznij grać',
   'guest.noName': 'Wpisz pseudonim.',
+  'guest.deleted': 'Twoja gra została usunięta z tej strony. Możesz zacząć nową.',
   guest: '{name} (gość)',
   giftWaiting: '{name} chce ci podarować zwierzaka: {pet}.',
   giftsWaiting: 'Czekają na ciebie prezenty.',

@@ -71,6 +71,7 @@ export default {
   'guest.hint': 'Os outros jogadores vão vê-lo. Este navegador é a sua chave do jogo.',
   'guest.join': 'Começar a jogar',
   'guest.noName': 'Digite um apelido.',
+  'guest.deleted': 'Seu jogo foi excluído deste site. Você pode começar um novo.',
   guest: '{name} (sem conta)',
   giftWaiting: '{name} quer te dar {pet} de presente.',
   giftsWaiting: 'Tem presentes esperando por você.',

@@ -71,6 +71,7 @@ export default {
   'guest.hint': '其他玩家会看到它。这个浏览器就是你进入游戏的钥匙。',
   'guest.join': '开始游戏',
   'guest.noName': '请输入昵称。',
+  'guest.deleted': '你的游戏已从本网站删除。你可以重新开始。',
   guest: '{name}（游客）',
   giftWaiting: '{name}想把{pet}送给你。',
   giftsWaiting: '有礼物在等着你。',
