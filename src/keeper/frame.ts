@@ -40,7 +40,7 @@ function renderNotice(keeper: Keeper, kind: string, { text, button }: Notice): T
   </p>`;
 }
 
-/** Whether the config or the save still names a picture. Built-in ones go by their names, and items' all by `items`. */
+/** Whether the config or the save still uses a picture. A built-in one is known by its name, and all items' by `items`. */
 function isInUse({ host, config, state }: Keeper, address: string): boolean {
   const named = [...config.species, ...config.items, state?.backgrounds ?? {}].flatMap((each) => Object.values(each));
   return [...named, host.background, 'items'].includes(address);

@@ -2,7 +2,7 @@ import { PetCard as OwnCard } from './pet-card.ts';
 import { PetKeeper as OwnKeeper } from './pet-keeper.ts';
 import { PetLeaderboard as OwnLeaderboard } from './pet-leaderboard.ts';
 
-/** Gives the class that the page uses, which is another copy's if that one loaded first. */
+/** Defines a tag, unless another copy of the library has. Returns the class that the page uses for it. */
 function define<Class extends CustomElementConstructor>(tag: string, own: Class): Class {
   if (!customElements.get(tag)) customElements.define(tag, own);
   return customElements.get(tag) as Class;

@@ -14,13 +14,14 @@ import { LABELS, type Label, type View } from './labels.ts';
 import { Menu } from './menu.ts';
 import { Notifications } from './notifications.ts';
 import type { PetKeeper } from './pet-keeper.ts';
-import { isOff, Setup } from './setup/setup.ts';
+import { isOff } from './setup/attributes.ts';
+import { Setup } from './setup/setup.ts';
 import type { Panel } from './views/panel.ts';
 
 /** The controllers and state of one `<pet-keeper>`. Its templates and views use them; the page cannot reach them. */
 export class Keeper {
   readonly host: PetKeeper;
-  /** Replaced along with the game. */
+  /** Each game has its own, so `Setup` replaces this when it opens another. */
   notifications = new Notifications(this);
   readonly gallery: Gallery;
   readonly setup: Setup;
@@ -53,6 +54,7 @@ export class Keeper {
   /** The game, if it is a member's own on a hub. */
   get community(): MemberGame | undefined {
     const { game } = this.setup;
+    // `instanceof` would put the hub's code in every keeper's download.
     return game && 'gifts' in game ? (game as MemberGame) : undefined;
   }
 
@@ -108,7 +110,7 @@ export class Keeper {
     return (await this.#perform(action)).events;
   }
 
-  /** The same for the page's scripts, which also wait for the action to be stored. */
+  /** Like `perform`, but also waits until the action is stored. The element's public methods use it. */
   async performAndKeep(action: Action): Promise<GameEvent[]> {
     const { events, kept } = await this.#perform(action);
     await kept;
@@ -147,7 +149,7 @@ export class Keeper {
       if (action.type === 'importSave' && !this.allowsCodes) this.refuse('noCodes');
       const { game } = this.setup;
       if (!game?.state) this.refuse(game ? 'noGame' : 'noPart');
-      // What was said of the last action no longer holds.
+      // Remove the notices about the previous action.
       for (const kind of ['refusal', 'wallet']) this.notifications.dismiss(kind);
       const performed = await game.perform(action);
       await this.host.updateComplete;

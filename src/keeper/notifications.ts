@@ -11,7 +11,7 @@ import type { Keeper } from './keeper.ts';
 import type { Label } from './labels.ts';
 import { localeOf } from './languages/index.ts';
 
-/** Only one of these is true at a time. */
+/** These share one notice, as only one of them can apply at a time. */
 const STORE_PROBLEMS: Label[] = ['unsaved', 'offline', 'unloaded', 'signIn'];
 
 export interface Notice {
@@ -27,9 +27,9 @@ export class Notifications implements GameListener {
   /** Keyed by kind, so that a repeated problem is shown once. */
   readonly notices = new Map<string, Notice>();
   readonly #keeper: Keeper;
-  /** By kind, what each lasting notice was last about, so that a dismissed one does not come back for the same cause. */
+  /** The last cause of each kind of lasting notice, so that a dismissed notice does not come back for the same cause. */
   readonly #causes = new Map<string, string>();
-  /** The names of pets that may have left the game by the time that an action on them is undone. */
+  /** Pets' names by id, because a pet may have left the game by the time an action on it is undone. */
   readonly #petNames = new Map<string, string>();
   /** What the last `pet-change` described, so that the event fires only for a real change. */
   #lastSnapshot = '';
@@ -92,7 +92,7 @@ export class Notifications implements GameListener {
     this.#fire('pet-error', { code: 'undone', message: text, error });
   }
 
-  /** Tells of events, ahead of the `changed` that will follow. */
+  /** Fires the DOM events and shows the notice for these game events. Unlike `changed`, it fires no `pet-change`. */
   tell(events: (GameEvent | News)[]): void {
     const { playable, state, requestUpdate } = this.#keeper;
     requestUpdate();

@@ -2,7 +2,6 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { changing } from './changing-text.ts';
 import type { PublicPet } from './core/community.ts';
 import type { Card } from './core/hub-replies.ts';
-import { PET_DEFAULTS } from './core/save.ts';
 import { titleOf } from './core/wording.ts';
 import { fire } from './events.ts';
 import { Gallery } from './field/gallery.ts';
@@ -14,14 +13,14 @@ import { nameOf } from './hub/member-name.ts';
 import { asText } from './setup/attributes.ts';
 import { frameStyles } from './styles.ts';
 
-/** The room for the pet, in px. It fits a card that is 120 px wide. */
+/** The space for the pet, in px. It fits a card that is 120 px wide. */
 const PICTURE = { width: 96, height: 76 };
 
 const petCardStyles = css`
   :host {
     width: 9.5em;
   }
-  .badge {
+  .card {
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: calc(var(--radius) * 0.75);
@@ -30,7 +29,7 @@ const petCardStyles = css`
     line-height: 1.35;
     text-align: center;
   }
-  .lawn {
+  .picture {
     display: grid;
     place-content: end center;
     height: 92px;
@@ -50,14 +49,14 @@ const petCardStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .caption .lesser {
+  .caption .score {
     color: var(--soft);
     font-size: 0.85em;
   }
 `;
 
 /**
- * One pet of a member, with their name and score, for beside a forum post. All the cards of a page share one request.
+ * Shows a member's happiest pet, name and score, for example beside a forum post. All the cards of a page share one request.
  *
  * @tag pet-card
  * @slot empty - Shown for a member who has no game, and when the hub is out of reach.
@@ -77,7 +76,7 @@ export class PetCard extends LitElement {
    */
   declare hub: string | undefined;
   /**
-   * The member's `sub`.
+   * The member's id, which is the `sub` of their token.
    * @attr member
    */
   declare member: string | undefined;
@@ -95,7 +94,7 @@ export class PetCard extends LitElement {
     return this.#settled();
   }
 
-  /** Asks the hub again. */
+  /** Loads the card from the hub again. */
   refresh(): Promise<void> {
     return this.#view.load();
   }
@@ -108,8 +107,8 @@ export class PetCard extends LitElement {
     const { data, problem } = this.#view;
     if (data === null || (!data && problem)) return html`<slot name="empty"></slot>`;
     // The card has its full size while it loads, so that the post beside it does not move.
-    return html`<div class="badge calm" part="card">
-      <div class="lawn" part="picture">${data?.pet ? this.#renderPet(data.pet) : nothing}</div>
+    return html`<div class="card calm" part="card">
+      <div class="picture" part="picture">${data?.pet ? this.#renderPet(data.pet) : nothing}</div>
       <div class="caption">${this.#renderCaption(data)}</div>
     </div>`;
   }
@@ -127,7 +126,7 @@ export class PetCard extends LitElement {
     if (!look) return nothing;
     const { width, height } = sizeOf(look, { height: PICTURE.height }, PICTURE);
     const label = say('card.pet', { name: pet.name, species: titleOf(config, 'species', pet.species) });
-    return html`<div class="figure" role="img" aria-label=${label} title=${label} .style=${`width:${width}px;height:${height}px`}>${look[moodOf({ ...PET_DEFAULTS, rewarded: {}, ...pet })]}</div>`;
+    return html`<div class="figure" role="img" aria-label=${label} title=${label} .style=${`width:${width}px;height:${height}px`}>${look[moodOf(pet)]}</div>`;
   }
 
   #renderCaption(card: Card | undefined): TemplateResult {
@@ -136,7 +135,7 @@ export class PetCard extends LitElement {
     const score =
       card && html`${changing(say('score'))} <b dir="ltr">${changing(card.score.toLocaleString(locale))}</b>`;
     return html`<p part="name" title=${name} translate="no"><b>${changing(name)}</b></p>
-      ${config.scoring ? html`<p class="lesser" part="score">${score}</p>` : nothing}`;
+      ${config.scoring ? html`<p class="score" part="score">${score}</p>` : nothing}`;
   }
 }
 

@@ -6,6 +6,7 @@ import { parseMoves, type MoveList } from './core/moves.ts';
 import type { ConfigInput } from './core/read-config.ts';
 import { careResultOf, summaryOf, type CareResult, type PetSummary } from './events.ts';
 import { cardStyles } from './field/card-styles.ts';
+import { coverStyles } from './field/cover-styles.ts';
 import { renderStage } from './field/stage.ts';
 import { fieldStyles } from './field/styles.ts';
 import { renderMessages, renderToolbar } from './frame.ts';
@@ -26,29 +27,29 @@ import { frameStyles } from './styles.ts';
  * @csspart field - The area that pets move in.
  * @csspart pet - Each pet's button.
  * @csspart popup - The card beside a hovered or focused pet.
- * @csspart toolbar - The row of buttons that lead to the views.
- * @csspart panel - The open view.
+ * @csspart toolbar - The row of buttons that open the views: Shop, Ledger and the others.
+ * @csspart panel - The open view, such as the shop.
  * @csspart notice - A message for the visitor.
- * @csspart diagnostic - A mistake in the config.
+ * @csspart diagnostic - The message about a mistake in the config, or a picture that did not load.
  * @cssprop --pet-height - The height of the field.
  * @cssprop --pet-accent - The colour of main buttons and of the open view's button.
- * @cssprop --pet-on-accent - The colour of text on the accent.
+ * @cssprop --pet-on-accent - The colour of text on the accent colour.
  * @cssprop --pet-surface - The colour behind the toolbar and the views.
  * @cssprop --pet-card - The colour of cards, buttons and popups.
  * @cssprop --pet-text - The colour of text.
- * @cssprop --pet-soft-text - The colour of lesser text.
+ * @cssprop --pet-soft-text - The colour of secondary text, such as hints.
  * @cssprop --pet-line - The colour of borders.
  * @cssprop --pet-radius - The rounding of the keeper's corners.
- * @cssprop --pet-z-index - How far above the page roaming pets are.
+ * @cssprop --pet-z-index - The `z-index` of a keeper that has `roam`.
  * @fires {CustomEvent} pet-adopt - A pet was bought or a gift redeemed. `detail` is `{pet}`.
  * @fires {CustomEvent} pet-care - A pet was cared for. `detail` is `{pet, action, item, change, text}`.
  * @fires {CustomEvent} pet-change - The game loaded or changed, here or in another tab. `detail` is `{pets, money, score}`.
  * @fires {CustomEvent} pet-death - A pet died. `detail` is `{pet, cause, score}`.
  * @fires {CustomEvent} pet-error - An action was refused, or a save, config or picture failed. `detail` is `{code, message, error}`.
- * @fires {CustomEvent} pet-token - The hub has refused the token, so set a new one. `detail` is `{message}`.
+ * @fires {CustomEvent} pet-token - The hub has refused the token. Set `token` to a new one. `detail` is `{message}`.
  */
 export class PetKeeper extends LitElement {
-  static override styles = [frameStyles, fieldStyles, cardStyles];
+  static override styles = [frameStyles, fieldStyles, cardStyles, coverStyles];
 
   static override properties = {
     saveKey: { attribute: 'save-key', converter: asText },
@@ -77,17 +78,17 @@ export class PetKeeper extends LitElement {
   };
 
   /**
-   * Names the save, which a site's pages share. `none` saves nothing.
+   * The name of the save. Keepers on one site that have the same name share a game. With `none`, nothing is saved.
    * @attr save-key
    */
   declare saveKey: string | undefined;
   /**
-   * Keeps the save at this address, by GET and PUT with ETags.
+   * The address on your server that stores the save. The keeper reads it with GET and writes it with PUT, using ETags.
    * @attr store-url
    */
   declare storeUrl: string | undefined;
   /**
-   * The address of a keeper on a hub, which then owns the game and its rules.
+   * The address of a keeper on a hub. The hub then stores the game and sets its rules.
    * @attr hub
    */
   declare hub: string | undefined;
@@ -97,7 +98,7 @@ export class PetKeeper extends LitElement {
    */
   declare token: string | undefined;
   /**
-   * Shows this member's field from the hub, as on a profile.
+   * With `hub`, shows the pets of the member who has this id (their token's `sub`), as on a profile page.
    * @attr member
    */
   declare member: string | undefined;
@@ -107,7 +108,7 @@ export class PetKeeper extends LitElement {
    */
   declare configSrc: string | undefined;
   /**
-   * With `off`, pets never decline.
+   * With `off`, pets have no needs and do not lose happiness over time.
    * @attr simulation
    */
   declare simulation: string | undefined;
@@ -127,7 +128,7 @@ export class PetKeeper extends LitElement {
    */
   declare alive: string | undefined;
   /**
-   * With `none`, there are pets and popups but no game.
+   * With `none`, visitors see the pets and their popups, but get no toolbar and cannot play.
    * @attr controls
    */
   declare controls: string | undefined;
@@ -137,7 +138,7 @@ export class PetKeeper extends LitElement {
    */
   declare background: string | undefined;
   /**
-   * The largest side of a pet, in px.
+   * The greatest width and height of a pet, in px.
    * @attr max-size
    */
   declare maxSize: number | undefined;
@@ -147,7 +148,7 @@ export class PetKeeper extends LitElement {
    */
   declare maxPets: number | undefined;
   /**
-   * Shows the field and popups only, and never writes.
+   * Shows only the field and the popups, and never writes to the save.
    * @attr readonly
    */
   declare readonly: boolean;
@@ -162,20 +163,20 @@ export class PetKeeper extends LitElement {
    */
   declare lockBackground: boolean;
   /**
-   * The site's species and items join the built-in ones, and do not replace them.
+   * Adds your species and items to the built-in ones. Without it, yours replace them.
    * @attr keep-defaults
    */
   declare keepDefaults: boolean;
   /**
-   * Allows save and gift codes although there is a server store or a wallet.
+   * Allows save and gift codes together with `store-url`, `store` or `wallet`, which otherwise turn them off.
    * @attr allow-codes
    */
   declare allowCodes: boolean;
   /** The config, as an object or as JSON. */
   declare config: ConfigInput | string | undefined;
-  /** The site's own money. */
+  /** An object with `balance()` and `change()`, which makes the game use your site's own money. */
   declare wallet: Wallet | undefined;
-  /** The site's own storage. */
+  /** An object with `load()` and `save()`, which keeps the save in your own storage. */
   declare store: Store | undefined;
   /** Headers for each request to `store-url`. */
   declare headers: HeadersInit | undefined;
@@ -187,7 +188,7 @@ export class PetKeeper extends LitElement {
     return this.#keeper.settled({ pictures: true });
   }
 
-  /** Every pet, with those in the inventory and those that have died. */
+  /** Every pet, including those in the inventory and those that have died. */
   get pets(): PetSummary[] {
     return this.#keeper.state?.pets.map(summaryOf) ?? [];
   }
@@ -197,7 +198,7 @@ export class PetKeeper extends LitElement {
     return this.#keeper.setup.game?.money ?? 0;
   }
 
-  /** The sum of what past pets scored. */
+  /** The visitor's score: the total for the pets that have died or been given up. */
   get score(): number {
     return this.#keeper.state?.score ?? 0;
   }
@@ -215,7 +216,7 @@ export class PetKeeper extends LitElement {
     return events.filter((event) => event.type === 'care').map(careResultOf)[0];
   }
 
-  /** Plays moves once, after any already queued. Resolves when they end, or when the pet leaves the field. */
+  /** Has a pet make these moves once, after any already queued. Resolves when they end, or the pet leaves the field. */
   async enqueue(id: string, moves: MoveList): Promise<void> {
     const { field } = this.#keeper;
     const parsed = parseMoves(moves);
@@ -228,12 +229,12 @@ export class PetKeeper extends LitElement {
     this.#keeper.field.hold('pause', true);
   }
 
-  /** Lets motion go on from where it stopped. */
+  /** Resumes motion from where it stopped. */
   resume(): void {
     this.#keeper.field.hold('pause', false);
   }
 
-  /** The whole game as a save code. */
+  /** Returns the whole game as a save code. */
   exportSave(): string {
     const keeper = this.#keeper;
     if (!keeper.allowsCodes) keeper.refuse('noCodes');

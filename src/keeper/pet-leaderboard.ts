@@ -47,12 +47,12 @@ export class PetLeaderboard extends LitElement {
    */
   declare hub: string | undefined;
   /**
-   * Highlights the row of the member who has this `sub`.
+   * Highlights the row of the member who has this id (their token's `sub`).
    * @attr member
    */
   declare member: string | undefined;
   /**
-   * Links each name to this address, with the member's `sub` in the place of `{member}`.
+   * Links each name to this address, in which `{member}` is replaced by the member's id.
    * @attr profile
    */
   declare profile: string | undefined;
@@ -69,7 +69,7 @@ export class PetLeaderboard extends LitElement {
     return this.updateComplete.then(() => this.#view.loading);
   }
 
-  /** Asks the hub again, from the first page. */
+  /** Loads the table from the hub again, from the first page. */
   refresh(): Promise<void> {
     return this.#view.load();
   }
@@ -96,7 +96,7 @@ export class PetLeaderboard extends LitElement {
       askHub<LeaderboardReply>(this.hub!, `leaderboard?${query}`),
       askHub<KeeperReply>(this.hub!, ''),
     ]);
-    // A member whose score fell between two pages is on both.
+    // A member whose score fell since the last page was loaded can be on both pages.
     const byMember = new Map([...(earlier?.members ?? []), ...page.members].map((each) => [each.member, each]));
     const members = [...byMember.values()].sort((a, b) => b.score - a.score);
     return { data: { members, next: page.next }, config };
@@ -143,7 +143,7 @@ export class PetLeaderboard extends LitElement {
     </tr>`;
   }
 
-  /** There is none unless `profile` gives a web address. */
+  /** The address of a member's profile, unless `profile` is missing or is not http or https. */
   #profileOf(member: string): string | undefined {
     if (!this.profile) return undefined;
     const link = document.createElement('a');

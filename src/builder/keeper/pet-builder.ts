@@ -20,21 +20,21 @@ import { KeeperStart } from './editors/start.ts';
 import { keeperStyles } from './styles.ts';
 
 /**
- * Makes a keeper's markup by pointing and choosing, beside the live game.
+ * A visual editor for a keeper's markup, with a live game as its preview. It is a form control, whose value is the markup.
  *
  * @tag pet-builder
- * @attr {string} value - The markup that it opens with, and that a form's reset brings back.
+ * @attr {string} value - The initial markup, which a form's reset restores.
  * @attr {string} name - The name under which a surrounding form posts the markup.
- * @attr {string} storage-key - Keeps the work in localStorage under this key, and opens it when no value is given.
+ * @attr {string} storage-key - Saves the design in localStorage under this key, and reopens it when no value is given.
  * @attr {boolean} no-snippet - Hides the snippet and its Copy button, for a page that saves the markup itself.
- * @prop {string} value - The markup now. What was set comes back byte for byte until it is edited. Empty starts afresh.
- * @prop {string} defaultValue - The markup that it opens with, and that a form's reset brings back.
+ * @prop {string} value - The current markup. It is exactly what was set until the user edits it. An empty value starts a new design.
+ * @prop {string} defaultValue - The initial markup, which a form's reset restores.
  * @prop {string} name
  * @prop {string} storageKey
- * @slot actions - The page's own buttons, such as Save, at the end of the bar that stays in sight.
- * @cssprop --builder-top - How far below the top of the window its bar sticks, to clear a fixed header.
- * @fires {Event} input - The editor changed the markup.
- * @fires {Event} change - The editor finished a change. After typing, that is on leaving the box.
+ * @slot actions - The page's own buttons, such as Save, at the end of the builder's sticky bar.
+ * @cssprop --builder-top - The gap between the top of the window and the sticky bar. Set it to the height of a fixed header.
+ * @fires {Event} input - The user changed the markup.
+ * @fires {Event} change - The user finished a change. For typing, it fires when the focus leaves the text box.
  */
 export class PetBuilder extends BuilderElement<KeeperDesign> {
   static override properties = {

@@ -1,6 +1,6 @@
 import { isTag, type Tag } from './tree.ts';
 
-/** Builds tags that the builder wrote itself. Pasted ones must be made harmless first. */
+/** Makes a DOM element from a tag, with no filtering. Pasted markup must go through `harmless` or `harmlessKeeper` first. */
 export function toElement({ name, attributes, children }: Tag): HTMLElement {
   const element = document.createElement(name);
   for (const [key, value] of Object.entries(attributes)) {

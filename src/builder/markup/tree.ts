@@ -84,9 +84,15 @@ export function replace(root: Tag, target: Tag, ...replacements: Child[]): void 
   siblings.splice(siblings.indexOf(target), 1, ...replacements);
 }
 
+/** The content as one `<div>`: the one that it consists of already, or else a new one around it. */
+export function inOneDiv(content: Child[]): Tag {
+  const [only, ...others] = content.filter((child) => isTag(child) || child.trim());
+  return isTag(only) && only.name === 'div' && others.length === 0 ? only : tag('div', {}, ...content);
+}
+
 const WORDLESS = ['select', 'datalist', 'textarea', 'script', 'style', 'svg', 'val-help', '#comment'];
 
-/** Its text is not part of the sentence around it. */
+/** Whether a tag's text is no part of the sentence around it, as with a `<select>` in a label. */
 export const isWordless = ({ name }: Tag): boolean => WORDLESS.includes(name);
 
 /** The words that a tag shows, without those of any control in it. */

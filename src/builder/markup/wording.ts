@@ -1,7 +1,7 @@
 // Changes the words of a label or a paragraph as if they were plain text, and keeps the tags among them.
 import { contains, isTag, isWordless, replace, tag, tagsIn, textOf, type Tag } from './tree.ts';
 
-/** One text node. An edit changes the items of `characters` and never their number, so places in it stay true. */
+/** One text node. An edit replaces items of `characters` and never adds or removes one, so offsets stay valid. */
 interface Run {
   parent: Tag;
   index: number;
@@ -28,7 +28,7 @@ function runsIn(parent: Tag, wrappers: Tag[] = []): Run[] {
   });
 }
 
-/** The cells spell `textOf` the tag. */
+/** One cell for each character of the tag's `textOf`. */
 function cellsOf(runs: Run[]): Cell[] {
   const cells: Cell[] = [];
   for (const run of runs) {
@@ -145,7 +145,7 @@ export function reword(target: Tag, words: string): void {
     replace(target, link, ...(side === 'before' ? [text, link] : [link, text]));
   }
 
-  // A tag that has lost all its words goes too. With no words left at all, only links go, as the editor is retyping.
+  // A tag that has lost all its words goes too. With no words left at all, only links go, as the user is retyping.
   const wrappers = new Set(cells.flatMap(({ run }) => run.wrappers.toReversed()));
   for (const wrapper of wrappers) {
     const isEmpty = !textOf(wrapper) && !wrapper.children.some(isTag);
@@ -180,5 +180,5 @@ export function addLink(target: Tag, start = 0, end = 0): Tag {
   return addLink(target, words.length - sample.length, words.length);
 }
 
-/** Its words stay. */
+/** Removes a link, and keeps its text. */
 export const removeLink = (target: Tag, link: Tag): void => replace(target, link, ...link.children);

@@ -38,7 +38,7 @@ function inline(child: Child, keepSpacing = false): string {
   if (name === '#comment') return `<!--${withoutBlankLines(children.join(''))}-->`;
   if (VOID.test(name)) return opening(child);
   if (RAW.test(name)) return `${opening(child)}${withoutBlankLines(children.join(''))}</${name}>`;
-  // WordPress adds no <br> beside an option, so here alone a line may end inside a label.
+  // WordPress adds no <br> beside an option, so this is the only place where a label may hold a line break.
   if (name === 'select') return [opening(child), ...children.filter(isTag).map(writeHtml), '</select>'].join('\n');
   const content = children.map((each) => inline(each, keepSpacing || KEEPS_SPACING.test(name)));
   // A parser drops the first line break in these tags.

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { button } from './controls.ts';
 import type { Workbench } from './workbench.ts';
 
-/** Undo and Redo, word of the latest change, and short cuts to the result. */
+/** The sticky bar: Undo and Redo, the status message, and shortcuts to the preview and the snippet. */
 export function benchBar<Work>(bench: Workbench<Work>): TemplateResult {
   return html`<div class="bench-bar" role="group" aria-label="Your work">
     ${button('Undo', () => bench.undo(), { icon: 'undo', look: 'bare', off: !bench.canUndo })}

@@ -14,23 +14,23 @@ export abstract class BuilderElement<Work> extends LitElement {
 
   /** The name under which a surrounding form posts the markup. */
   declare name: string | null | undefined;
-  /** The markup that it opens with, and that a form's reset brings back. */
+  /** The initial markup, which a form's reset restores. */
   declare defaultValue: string | null | undefined;
-  /** Keeps the work in localStorage under this key, and opens it when no value is given. */
+  /** Saves the design in localStorage under this key, and reopens it when no value is given. */
   declare storageKey: string | null | undefined;
 
   protected abstract readonly bench: Workbench<Work>;
   readonly #internals = this.attachInternals();
-  /** The editor is typing, and `change` waits until they leave the box. */
+  /** The user is typing, and `change` waits until they leave the box. */
   #changePending = false;
 
-  /** The markup. What was set comes back byte for byte until it is edited. An empty value starts afresh. */
+  /** The current markup. It is exactly what was set until the user edits it. An empty value starts a new design. */
   get value(): string {
     return this.bench.markup;
   }
 
   set value(markup: string | null | undefined) {
-    // A framework hands each edit back, which must not clear the undo history.
+    // A framework sets the value again after each edit, and that must not clear the undo history.
     if (markup !== this.value) this.#open(markup ?? '');
   }
 
@@ -66,7 +66,7 @@ export abstract class BuilderElement<Work> extends LitElement {
   }
 
   /**
-   * Called by the workbench when the editor has changed the markup.
+   * Called by the workbench when the user has changed the markup.
    * @internal
    */
   edited(isTyping: boolean): void {
@@ -79,7 +79,7 @@ export abstract class BuilderElement<Work> extends LitElement {
   protected abstract renderSteps(): TemplateResult;
 
   protected override render(): TemplateResult {
-    // The boxes and the preview fire `input` of their own, which says nothing of the markup.
+    // The boxes and the preview fire `input` of their own, which does not mean that the markup has changed.
     return html`<div class="builder" lang="en" ?inert=${this.matches(':disabled')}
       @input=${(event: Event) => event.stopPropagation()} @focusout=${this.#commit}
     >${benchBar(this.bench)}${this.renderSteps()}</div>`;

@@ -8,7 +8,11 @@ const PIECE = /(^<\/?[\w-]+|"[^"]*"|>$)/;
 
 function colouredTag(text: string): unknown {
   const own = /^<\/?(val|pet)-/.test(text) ? 'own' : 'tag';
-  const classOf = (piece: string, at: number) => (at % 2 === 0 ? 'key' : piece.startsWith('"') ? 'value' : own);
+  // `split` puts what the pattern captures at the odd indexes, and the attributes' names between them.
+  const classOf = (piece: string, at: number) => {
+    if (at % 2 === 0) return 'key';
+    return piece.startsWith('"') ? 'value' : own;
+  };
   return text.split(PIECE).map((piece, at) => piece && html`<span class="code-${classOf(piece, at)}">${piece}</span>`);
 }
 
@@ -26,18 +30,18 @@ const codeStyles = css`
     color: var(--ink);
   }
   pre {
-      max-height: var(--code-height, 33em);
-      direction: ltr;
-      white-space: pre-wrap;
-      overflow-wrap: anywhere;
-      margin: 0;
-      padding: 0.9em 1em;
-      overflow: auto;
-      border-radius: 0 0 0.75em 0.75em;
-      color-scheme: dark;
-      font-size: 0.85em;
-      line-height: 1.6;
-      outline-offset: -3px;
+    max-height: var(--code-height, 33em);
+    direction: ltr;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    margin: 0;
+    padding: 0.9em 1em;
+    overflow: auto;
+    border-radius: 0 0 0.75em 0.75em;
+    color-scheme: dark;
+    font-size: 0.85em;
+    line-height: 1.6;
+    outline-offset: -3px;
   }
   .code-bar {
     display: flex;

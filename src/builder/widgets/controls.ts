@@ -6,9 +6,9 @@ interface ButtonLooks {
   icon?: IconName;
   /** `bare` shows the icon alone. */
   look?: 'main' | 'bare';
-  /** It keeps its focus when off, which a disabled button would not. */
+  /** Disables it with `aria-disabled`, so that it keeps the focus. */
   off?: boolean;
-  /** What it is called, where its words are not enough. */
+  /** Its accessible name, if its text alone is not enough. */
   name?: string;
   id?: string;
 }

@@ -10,6 +10,7 @@ function numberFrom(text: string): number {
 }
 
 export interface Bounds {
+  /** 0 or more, as a phone's keypad for decimals has no minus sign. */
   min?: number;
   max?: number;
   whole?: boolean;
@@ -23,11 +24,11 @@ export function numberBox(
   bounds: Bounds = {},
 ): unknown {
   const { min = 0, max = 1e9, whole, hint } = bounds;
-  const range = max < 1e9 ? ` from ${min} to ${max}` : min > -1e9 ? ` of ${min} or more` : '';
+  const range = max < 1e9 ? ` from ${min} to ${max}` : ` of ${min} or more`;
   const fits = (number: number) => number >= min && number <= max && (!whole || Number.isInteger(number));
   return textBox(label, String(value), (text) => change(numberFrom(text)), {
     hint,
-    inputmode: min < 0 ? undefined : 'decimal',
+    inputmode: 'decimal',
     check: (text) => !fits(numberFrom(text)) && `Enter a ${whole ? 'whole ' : ''}number${range}`,
   });
 }

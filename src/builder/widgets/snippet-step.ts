@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import './code-box.ts';
 import { reminderList, step } from './controls.ts';
 
-/** A builder's last step: the snippet, and how a site comes to understand it. */
+/** A builder's last step: the snippet, and how to add Fieldkeeper's script to a site. */
 export const snippetStep = (snippet: string, script: string, reminders: string[]): TemplateResult =>
   step(
     'snippet',

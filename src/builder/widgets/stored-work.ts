@@ -2,7 +2,7 @@ import { is, literal, object, type GenericSchema } from 'valibot';
 
 const VERSION = 1;
 
-/** Says whether the browser took it. */
+/** Returns false if storage is blocked or full. */
 function write(key: string, text: string): boolean {
   try {
     localStorage.setItem(key, text);

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 interface Settings {
   hint?: string;
   placeholder?: string;
-  /** Makes it a box for code. */
+  /** Makes it a `<textarea>` with this many rows. */
   rows?: number;
   inputmode?: string;
   id?: string;

@@ -10,7 +10,7 @@ export interface Format<Work> {
   shape: GenericSchema<Work>;
   /** `inbox` is the address that the host offers, or empty. */
   first(inbox: string): Work;
-  /** Throws an error that tells the editor why the markup cannot be read. With `onlyInbox`, the work sends there. */
+  /** Throws an error that tells the user why the markup cannot be read. A form is pointed at `onlyInbox`, if given. */
   read(markup: string, onlyInbox?: string): Work;
   write(work: Work): string;
 }
@@ -22,7 +22,7 @@ interface Host extends LitElement {
   edited(isTyping: boolean): void;
 }
 
-/** Holds what a person is making. Each change can be undone, and is stored at once if the host has a storage key. */
+/** Holds the work, which is the design that the user is making. Each change can be undone, and is stored at once if the host has a storage key. */
 export class Workbench<Work> implements ReactiveController {
   work: Work;
   readonly #host: Host;
@@ -32,7 +32,7 @@ export class Workbench<Work> implements ReactiveController {
   /** The work as JSON, as of the last recorded change. */
   #snapshot: string;
   #written: string;
-  /** The markup that the host gave, and how the work read from it is written. */
+  /** The markup that the host gave, and the builder's own spelling of it, by which an edit is detected. */
   #given?: { markup: string; written: string };
   #lastBox: Element | null = null;
   #news = '';
@@ -58,7 +58,7 @@ export class Workbench<Work> implements ReactiveController {
     return this.#host.inbox ?? '';
   }
 
-  /** The same if the host allows no other way of sending, and otherwise empty. */
+  /** The inbox's address if the host allows no other way of sending, and otherwise empty. */
   get onlyInbox(): string {
     return this.#host.inboxOnly ? this.inbox : '';
   }
@@ -104,7 +104,7 @@ export class Workbench<Work> implements ReactiveController {
     this.#listening?.abort();
   }
 
-  /** Starts over from the host's markup. With none, it starts from the stored work, or else from the first. */
+  /** Starts over from the host's markup. With none, it starts from the stored work, or else from the default design. */
   open(markup: string): void {
     this.#past = [];
     this.#future = [];
@@ -118,7 +118,7 @@ export class Workbench<Work> implements ReactiveController {
     this.redraw();
   }
 
-  /** Runs a change. A run of typing in one box is undone as one step. `news` tells what happened. */
+  /** Runs a change. A run of typing in one box is undone as one step. `announcement` is the status message to show. */
   edit(change: (work: Work) => unknown, news = ''): void {
     change(this.work);
     this.#news = news;
@@ -159,7 +159,7 @@ export class Workbench<Work> implements ReactiveController {
     return this.#host.renderRoot.querySelector<HTMLElement>(selector);
   }
 
-  /** Adds the work to the history, and says whether it had changed. `box` is where the editor is typing. */
+  /** Adds the work to the history, and says whether it had changed. `box` is where the user is typing. */
   #record(box: Element | null): boolean {
     this.redraw();
     const snapshot = JSON.stringify(this.work);

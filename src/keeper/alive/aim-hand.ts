@@ -1,12 +1,10 @@
 import { distance, type Point } from '../core/path.ts';
 import type { Field } from '../field/field.ts';
+import { DRAG_PX } from '../field/pet-drag.ts';
 import type { Sprite } from '../field/sprite.ts';
 import type { Aim } from './cover.ts';
 import type { HeldPet } from './held-pet.ts';
 import type { Playtime } from './playtime.ts';
-
-/** The press that picks a pet up also puts it down if it has moved this far, in px. */
-const DRAG_PX = 8;
 
 /** Picking a pet up with no need to drag: first the pet is chosen, and then its place. */
 export class HandAim implements Aim {
@@ -49,6 +47,7 @@ export class HandAim implements Aim {
   }
 
   release(at: Point): void {
+    // The press that picked the pet up puts it down again only if it has become a drag.
     const isFirstTap = this.#liftedAt !== undefined && distance(at, this.#liftedAt) < DRAG_PX;
     if (this.#held && !isFirstTap) this.confirm();
   }

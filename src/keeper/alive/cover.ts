@@ -45,7 +45,7 @@ export class Cover {
 
   async open(): Promise<void> {
     const { host, field } = this.#keeper;
-    // The toys' own buttons close the cover by their click.
+    // A press on a toy's button does not count, because its click closes the cover.
     const closeIfElsewhere = (event: Event) => {
       const path = event.composedPath();
       if (!path.includes(this.#element.value!) && !path.includes(this.#opener.parentElement!)) this.close();
@@ -62,7 +62,7 @@ export class Cover {
     if (this.isOpen) this.#element.value?.focus({ preventScroll: true });
   }
 
-  /** The button that opened the cover gets the focus back, if the cover has it. */
+  /** If the cover has the focus, gives it back to the button that opened the cover. */
   close(): void {
     if (!this.isOpen) return;
     this.#open.abort();
@@ -74,7 +74,7 @@ export class Cover {
   render(): TemplateResult {
     const { hint } = this.#aim;
     return html`<div
-      class="aiming"
+      class="cover aiming"
       role="application"
       tabindex="0"
       aria-label=${hint}

@@ -3,7 +3,7 @@ import { createRef, ref, type Ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { feed, play } from '../art/marks.ts';
 import { stay, travel } from '../core/habits.ts';
-import { clamp, distance, inside, type Activity, type Move, type Point } from '../core/path.ts';
+import { clamp, distance, inside, totalMsOf, type Activity, type Move, type Point } from '../core/path.ts';
 import { needsOf } from '../core/simulation.ts';
 import { translation } from '../field/keyframes.ts';
 import { renderDrawing } from '../field/pictures.ts';
@@ -96,7 +96,7 @@ export class Errands {
     return [...this.#keeper.field.sprites.values()].filter(({ isLively, mover }) => isLively && !mover.isEngaged);
   }
 
-  /** An errand that is cut short, or never seen because the field is still, ends in its care all the same. */
+  /** Sends a pet after a ball or food. It gets the care even if the errand is cut short, or skipped on a still field. */
   async send(kind: ErrandKind, aim: Point): Promise<void> {
     const keeper = this.#keeper;
     const { field } = keeper;
@@ -130,7 +130,7 @@ export class Errands {
     );
   }
 
-  /** The nearest free pet, of those that need this care if any does. */
+  /** The nearest free pet that needs this care, or else the nearest free pet. */
   #keenest(kind: ErrandKind, aim: Point): Sprite | undefined {
     const free = this.freePets;
     const needy = free.filter(({ pet }) => needsOf(pet, this.#keeper.config).includes(ERRANDS[kind].action));
@@ -149,10 +149,10 @@ export class Errands {
 
     const start = sprite.mover.position;
     const { stand, facing } = approach(sprite, start, { x: aim.x, y: ground(aim.y / height + 0.04) });
-    const runMs = run(sprite, start, stand, pace).reduce((sum, { ms }) => sum + ms, 0);
+    const runThere = run(sprite, start, stand, pace);
     const reached = queue([
-      stay('stand', Math.max(NOTICE_MS, flightMs - runMs), facing),
-      ...run(sprite, start, stand, pace),
+      stay('stand', Math.max(NOTICE_MS, flightMs - totalMsOf(runThere)), facing),
+      ...runThere,
       stay('eat', kind === 'food' ? MEAL_MS : GRAB_MS, facing),
     ]);
     const thing = thingBefore(sprite, kind, stand, facing);
@@ -171,7 +171,7 @@ export class Errands {
     await this.#show(dropped, shownOff, dropFrames(dropped.corner, sprite.size.height * 0.25), 400);
   }
 
-  /** Has a thing on the field until a trip ends. */
+  /** Shows a ball or a bowl on the field until a trip ends. */
   async #show(
     thing: Thing,
     until: Promise<void>,

@@ -2,7 +2,7 @@
 import type { Point } from '../core/path.ts';
 import { translation } from '../field/keyframes.ts';
 
-/** The throw and each bounce: the shares of the time and of the way at which it lands, and its share of the height. */
+/** The throw and two bounces. Each lands at a share of the whole `time` and `way`, and rises to a share of the `height`. */
 const ARCS = [
   { time: 0.55, way: 0.76, height: 1 },
   { time: 0.83, way: 0.93, height: 0.28 },

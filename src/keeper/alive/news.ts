@@ -6,9 +6,9 @@ import type { Keeper } from '../keeper.ts';
 
 const SHOWN_MS = 5000;
 
-export type AliveLabel = keyof typeof ALIVE_LABELS;
+type AliveLabel = keyof typeof ALIVE_LABELS;
 
-/** The latest thing that happened in play. Screen readers always hear it. It is shown when the field cannot show it. */
+/** Announces what happens in play to screen readers. The text is also shown when there is no animation to see. */
 export class News {
   readonly #keeper: Keeper;
   #latest: { text: string; isSeen: boolean } | undefined;
@@ -37,7 +37,7 @@ export class News {
     }, SHOWN_MS);
   }
 
-  /** Each piece of news is a new element, so that the same words are announced again. */
+  /** Each announcement is a new element, so that the same words are announced again. */
   render(): unknown {
     const latest = this.#latest;
     if (!latest) return nothing;

@@ -66,7 +66,7 @@ export class Playtime {
     const held = this.#held;
     const hasLostPet = held && !(held.sprite.body.isConnected && field.toys.offers('hand'));
     if (hasLostPet || (this.toy && !field.toys.offers(this.toy))) this.#stop();
-    // A pet cannot finish its errand on a still field, and its care must not wait.
+    // A pet cannot move on a still field, so end its errand now, which gives it its care.
     if (field.isStill) for (const { mover } of field.sprites.values()) mover.endErrands();
   }
 

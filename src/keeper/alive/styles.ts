@@ -2,25 +2,13 @@ import { css } from 'lit';
 
 export const playtimeStyles = css`
   .aiming {
-    position: absolute;
-    z-index: 1;
-    inset: 0;
-    border-radius: var(--radius);
-    outline: 3px dashed var(--accent);
-    outline-offset: -3px;
     cursor: pointer;
-    text-align: center;
-    pointer-events: auto;
-    touch-action: none;
-    user-select: none;
-    -webkit-user-select: none;
   }
   .aiming:has(.marker) {
     cursor: none;
   }
   .aiming .chip {
     margin: 3.6em 0.7em 0;
-    border-radius: 1em;
     pointer-events: none;
   }
   @container (max-width: 18em) {
@@ -31,9 +19,6 @@ export const playtimeStyles = css`
   .roam .aiming .chip {
     margin: 0 3.6em;
     translate: 0 -60%;
-  }
-  .stage:has(.aiming) > :is(.purse, .corner) {
-    visibility: hidden;
   }
   .stage:has(.aiming) .news .chip,
   .picked-up {

@@ -1,4 +1,4 @@
-// What each action must look like. Whether the game allows a well-formed action is for its handler to say.
+// What each action must look like. Its handler then decides whether the game allows it.
 import * as v from 'valibot';
 import type { CareAction, Config } from './config.ts';
 import { Refusal } from './refusal.ts';
@@ -9,7 +9,7 @@ const MAX_KEY = 200;
 export const text = v.string('text');
 export const key = v.pipe(text, v.nonEmpty('text that is not empty'), v.maxLength(MAX_KEY, '200 characters at most'));
 const flag = v.boolean('true or false');
-/** The handlers refuse NaN, in words meant for a visitor. */
+/** NaN passes here, so that the handler can refuse it with a message meant for a visitor. */
 const number = v.union([v.number(), v.nan()], 'a number');
 const name = v.pipe(v.union([v.string(), v.number()], 'text'), v.transform(String));
 const object = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
@@ -30,7 +30,7 @@ export const ACTION_SHAPES = {
   part: object({ id: text, how: v.picklist(['sell', 'gift', 'release'], 'sell, gift or release') }),
   redeem: object({ id: key, code: text }),
   buy: object({ item: text }),
-  // The handler names the kinds of care when it is given another.
+  // Any text passes as `action` here. The handler refuses an unknown one, with a message that lists the valid ones.
   care: object({ id: text, action: text as v.GenericSchema<CareAction>, item: optional(text), buy: optional(flag) }),
   clean: object({ id: text, dropping: number }),
   place: object({ id: text, spot }),

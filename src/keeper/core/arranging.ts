@@ -1,4 +1,4 @@
-// Where things stand on the field, and how they look.
+// The actions that place pets and decorations, and change sizes, motions, backgrounds and options.
 import { isImageAddress } from './address.ts';
 import { BUILT_IN_MOTIONS } from './motions.ts';
 import { parseMoves } from './moves.ts';

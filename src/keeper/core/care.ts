@@ -42,7 +42,7 @@ export function care(turn: Turn, { id, action, item: name, buy: mayBuy = true }:
   const isLacking = item !== undefined && !state.items[item.name];
   if (isLacking && !mayBuy) turn.refuse('noneLeft', { name: titleOf(config, 'item', item.name) });
 
-  // On holiday the pet's clock stands still, so care would soon do nothing.
+  // Care ends a holiday. Otherwise the pet's clock would stay stopped, and the cooldown would never end.
   if (state.options.holiday) turn.events.push({ type: 'holidayOver' });
   state.options.holiday = false;
 

@@ -1,4 +1,4 @@
-// The rules of a game that a hub keeps for many members. The hub judges by them, and the browser foresees its answer.
+// The rules of a game that a hub keeps for many members. The hub applies them, and the browser uses them to predict its answer.
 import * as v from 'valibot';
 import { ACTION_SHAPES, key, readAction, text, type ActionIn } from './action-shapes.ts';
 import { act, finish, type Action } from './actions.ts';
@@ -39,7 +39,7 @@ export function actWithCappedPay(save: Save, config: Config, action: Action, now
 export const carePayIn = (events: GameEvent[]): number =>
   events.reduce((sum, event) => sum + (event.type === 'pay' && event.reason === 'care' ? event.amount : 0), 0);
 
-/** Takes a pet out of the giver's game. Until it is accepted or sent home, it is in the offer alone, and does not age. */
+/** Takes a pet out of the giver's game. Until it is accepted or sent home, it exists only in the offer, and does not age. */
 export function offerPet(save: Save, config: Config, id: string, now: number): Step & { pet: Pet } {
   const turn = new Turn(visit(save, config, now), config);
   const pet = turn.livingPet(id);
@@ -47,7 +47,7 @@ export function offerPet(save: Save, config: Config, id: string, now: number): S
   return { ...finish(turn), pet };
 }
 
-/** The pet keeps its id, unless this game has another with it. It then goes by the id of the offer. */
+/** Adds a pet to the game. If another pet there has its id, it takes the offer's id. */
 function takeIn(turn: Turn, pet: Pet, offerId: string): Pet {
   checkPetLimit(turn);
   const isTaken = (id: string) => turn.state.pets.some((each) => each.id === id);
@@ -65,7 +65,7 @@ export function acceptPet(save: Save, config: Config, offer: { id: string; pet: 
   return finish(turn);
 }
 
-/** The giver's side of an accepted offer. The giver may be away, so their absence goes on. */
+/** The giver's side of an accepted offer. It does not count as a visit by the giver, who may be away. */
 export function recordGift(save: Save, config: Config, pet: Pet, now: number): Step {
   const turn = new Turn(advance(save, config, now), config);
   recordPastPet(turn, { name: pet.name, species: pet.species, how: 'gift', score: givingUpScoreOf(pet, config) });
@@ -96,7 +96,7 @@ export type PublicPet = Pick<
   'id' | 'name' | 'species' | 'sex' | 'happiness' | 'age' | 'met' | 'spot' | 'motion' | 'size'
 >;
 
-export function publicPetOf({ id, name, species, sex, happiness, age, met, spot, motion, size }: Pet): PublicPet {
+function publicPetOf({ id, name, species, sex, happiness, age, met, spot, motion, size }: Pet): PublicPet {
   return { id, name, species, sex, happiness, age, met, spot, motion, size };
 }
 
@@ -107,7 +107,7 @@ export interface PublicField {
   score: number;
   pets: PublicPet[];
   decor: Decor[];
-  /** A built-in name, or empty. An address would tell its owner who came to look. */
+  /** A built-in name, or empty. A picture's address is left out, as its server could log who came to look. */
   background: string;
 }
 

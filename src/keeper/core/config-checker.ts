@@ -1,7 +1,7 @@
 import { name, quoted, fail, type Reader } from './config-values.ts';
-import { MAX_PETS } from './config.ts';
 
 const MAX_PROBLEMS = 20;
+const MAX_ENTRIES = 1000;
 
 /** Makes `start-money`, `start_money` and `startMoney` the same key. */
 export const normalizeKey = (key: string): string => key.replace(/[-_]/g, '').toLowerCase();
@@ -32,7 +32,7 @@ export class ConfigChecker {
     }
   }
 
-  /** Reads an object whose keys are the site's own. */
+  /** Reads an object whose keys the site chooses, such as `labels`. */
   map<Value>(reader: Reader<Value>, keyOf: (key: string) => string = name) {
     return (value: unknown, place: string): Map<string, Value> => {
       if (typeof value !== 'object' || Array.isArray(value)) fail(`${quoted(value)} is not an object`);
@@ -58,14 +58,14 @@ export class ConfigChecker {
     };
   }
 
-  /** Reads a list. An entry's place is its name where it has one. */
+  /** Reads a list. A message about an entry gives its index, and its name if it has one. */
   list<Value>(reader: Reader<Value | undefined>, value: unknown, place: string): Value[] | undefined {
     const entries = this.attempt(() => (Array.isArray(value) ? value : fail('it is not a list')), value, place);
-    if (entries && entries.length > MAX_PETS) this.report(place, 'only the first 1,000 are used');
+    if (entries && entries.length > MAX_ENTRIES) this.report(place, 'only the first 1,000 are used');
     const placeOf = (entry: { name?: unknown } | null, index: number) =>
       `${place}[${index}]${typeof entry?.name === 'string' ? ` ${quoted(entry.name)}` : ''}`;
     return entries
-      ?.slice(0, MAX_PETS)
+      ?.slice(0, MAX_ENTRIES)
       .flatMap((entry, index) => this.attempt(reader, entry, placeOf(entry, index)) ?? []);
   }
 }

@@ -29,7 +29,7 @@ export const unquoted = (value: string): string => value.replace(/^[“”„‘
 
 const isOpenQuote = (value: string) => /^[“”„‘’″]/.test(value) && unquoted(value) === value;
 
-/** A value in curly quotes ends at its first space, and the parser takes each further word for an attribute. */
+/** A tag's attributes. The parser splits a value in curly quotes into an attribute for each word, so this rejoins them. */
 function fieldsOf(tag: ConfigTag, problems: string[]): Fields {
   const fields: Fields = {};
   const attributes = [...tag.attributes];
@@ -38,7 +38,7 @@ function fieldsOf(tag: ConfigTag, problems: string[]): Fields {
     let { value } = attribute;
     const wasSplit = isOpenQuote(value);
     while (isOpenQuote(value) && attributes[0]?.value === '') value += ` ${attributes.shift()!.name}`;
-    // The parser has dropped every number that came twice, so these moves cannot be trusted.
+    // The parser drops repeated attributes, so moves that were split may have lost numbers.
     if (wasSplit && attribute.name === 'moves') problems.push(`<${tag.localName}>: put moves in straight quotes.`);
     else if (!GLOBAL_ATTRIBUTE.test(attribute.name)) fields[attribute.name] = unquoted(value);
   }

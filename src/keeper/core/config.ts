@@ -38,7 +38,7 @@ export interface Species {
   lifespanYears: number;
   /** The name of a motion. */
   motion: string;
-  /** The site wrote that motion, so the species keeps to it and has no habits. */
+  /** The site set `motion` itself, so pets of this species only follow it, and never sit, greet or sleep. */
   namesMotion?: boolean;
   width?: number;
   height?: number;
@@ -61,7 +61,7 @@ export interface Item {
   src?: string;
 }
 
-/** A pet that a new visitor starts with. One with no name asks for one. */
+/** A pet that a new visitor starts with. If it has no name, the visitor is asked for one. */
 export interface Animal {
   species: string;
   name?: string;

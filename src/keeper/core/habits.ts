@@ -1,7 +1,7 @@
 // How a pet spends its day when nobody has written a motion for it.
 import type { Chance } from './chance.ts';
-import { folded, moveBetween, rest, type Ground } from './motions.ts';
-import { distance, fit, inside, loopOf, type Activity, type Move, type Path, type Point } from './path.ts';
+import { moveBetween, nextWalkEnd, rest, type Ground } from './motions.ts';
+import { distance, fit, loopOf, type Activity, type Move, type Path, type Point } from './path.ts';
 
 const WALKS = 16;
 /** In px. */
@@ -10,7 +10,7 @@ const STRETCH_MS = 1900;
 
 type Rest = Extract<Activity, 'stand' | 'sit' | 'stretch'>;
 
-/** The character of a species. Speeds are in px a second. */
+/** How a species rests and moves. Speeds are in px a second. */
 export interface Habits {
   /** How often it takes each kind of rest, in proportion to the others. */
   rests: Record<Rest, number>;
@@ -58,13 +58,12 @@ function takeRest({ rests, sitMs }: Habits, chance: Chance): Move[] {
 }
 
 /** One long, closed loop of strolls and rests. */
-export function dayOf(habits: Habits, { start, bounds, depth, chance }: Ground): Path {
+export function dayOf(habits: Habits, ground: Ground): Path {
+  const { start, bounds, chance } = ground;
   const moves = [rest(chance(400, 1400))];
   let from = start;
   for (let walk = 1; walk <= WALKS; walk++) {
-    const reach = chance(50, 190) * Math.sign(chance(-1, 1));
-    const x = bounds.x * folded((from.x + reach) / bounds.x);
-    const to = walk < WALKS ? inside({ x, y: start.y + chance(-depth, depth) }, bounds) : start;
+    const to = nextWalkEnd(from, ground, walk === WALKS);
     moves.push(...travel(from, to, habits.walkSpeed * chance(0.8, 1.2), habits), ...takeRest(habits, chance));
     from = to;
   }

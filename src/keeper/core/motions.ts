@@ -24,28 +24,33 @@ export const moveBetween = (from: Point, to: Point, speed: number): Move => ({
 export const rest = (ms: number): Move => ({ dx: 0, dy: 0, ms });
 
 /** Where a pet is, from 0 to 1, after going so many field widths and turning back at each wall. */
-export const folded = (widths: number) => 1 - Math.abs((Math.abs(widths) % 2) - 1) || 0;
+const folded = (widths: number) => 1 - Math.abs((Math.abs(widths) % 2) - 1) || 0;
 
 const circle = (): Move[] => {
   const at = (step: number) => ({ x: 50 * Math.sin((step * Math.PI) / 16), y: 50 * Math.cos((step * Math.PI) / 16) });
   return Array.from({ length: 32 }, (_, step) => moveBetween(at(step), at(step + 1), 60));
 };
 
-function wander({ start, bounds, depth, chance }: Ground): Move[] {
+/** A random point to walk to next. The last walk leads back to the start, which closes the loop. */
+export function nextWalkEnd(from: Point, { start, bounds, depth, chance }: Ground, isLastWalk: boolean): Point {
+  const reach = chance(50, 190) * Math.sign(chance(-1, 1));
+  const x = bounds.x * folded((from.x + reach) / bounds.x);
+  return isLastWalk ? start : inside({ x, y: start.y + chance(-depth, depth) }, bounds);
+}
+
+function wander(ground: Ground): Move[] {
+  const { start, chance } = ground;
   const moves = [rest(chance(400, 1400))];
   let from = start;
   for (let walk = 1; walk <= WANDER_WALKS; walk++) {
-    const reach = chance(50, 190) * Math.sign(chance(-1, 1));
-    const x = bounds.x * folded((from.x + reach) / bounds.x);
-    // The last walk leads back to the start, which closes the loop.
-    const to = walk < WANDER_WALKS ? inside({ x, y: start.y + chance(-depth, depth) }, bounds) : start;
+    const to = nextWalkEnd(from, ground, walk === WANDER_WALKS);
     moves.push(moveBetween(from, to, chance(34, 52)), rest(chance(1200, 4200)));
     from = to;
   }
   return moves;
 }
 
-/** A billiard path closes when it crosses the width and the height an even number of times each. */
+/** Bounces off the walls. It crosses the width and the height an even number of times each, so it ends where it began. */
 function bounce({ start, bounds, chance }: Ground): Move[] {
   const across = 14;
   const down = 2 * Math.min(Math.round((chance(4, 8) * bounds.x) / (bounds.y || 1)) + 1, 40);

@@ -29,7 +29,7 @@ export function parseMoves(list: MoveList): Move[] {
   for (let start = 0; start < words.length; start += 3) {
     const triple = words.slice(start, start + 3);
     const fault = (what: string) => refuse(`triple ${start / 3 + 1} ${what}: “${triple.join(' ').slice(0, 40)}”`);
-    const [dx, dy, ms] = triple.map(Number) as [number, number, number];
+    const [dx = 0, dy = 0, ms = 0] = triple.map(Number);
     if (!triple.every((word) => NUMBER.test(word))) fault('is not a number');
     if (triple.length < 3) fault('is incomplete');
     if (ms < 0) fault('has a negative time');

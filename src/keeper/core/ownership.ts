@@ -49,7 +49,7 @@ export function rename(turn: Turn, { id, name }: { id: string; name: string }): 
   Object.assign(turn.livingPet(id), { name: checkedName(turn, name), unnamed: false });
 }
 
-/** The tiny addend keeps a product such as 100 × 0.29 from being rounded down to 28. */
+/** Adding 1e-9 keeps a product such as 100 × 0.29 from being rounded down to 28. */
 export const salePriceOf = (pet: Pet, config: Config): number =>
   pet.gift ? 0 : Math.floor((named(config.species, pet.species)?.price ?? 0) * config.resale + 1e-9);
 

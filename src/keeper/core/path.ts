@@ -20,7 +20,7 @@ export interface Move extends Manner {
   ms: number;
 }
 
-/** Its manner is that of the move that ends here. */
+/** A point that is reached after `ms`. Its `activity` and `facing` are those of the move that ends here. */
 export interface Waypoint extends Point, Manner {
   ms: number;
 }
@@ -41,6 +41,8 @@ export const inside = ({ x, y }: Point, bounds: Bounds): Point => ({
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 export const durationOf = (path: Path): number => path.at(-1)!.ms;
+
+export const totalMsOf = (moves: Move[]): number => moves.reduce((sum, { ms }) => sum + ms, 0);
 
 export function pointOn(path: Path, ms: number): Point {
   const next = path.findIndex((waypoint) => waypoint.ms > ms);

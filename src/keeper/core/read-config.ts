@@ -123,7 +123,7 @@ function animalReader(checker: ConfigChecker, species: Species[], motion: Reader
   };
 }
 
-/** The site's entries, after ours if those are kept. Of two with one name, the later wins. */
+/** The site's entries, after the built-in ones if those are kept. Of two with one name, the later wins. */
 function catalogue<Entry extends { name: string }>(
   ours: Entry[],
   theirs: Entry[] | undefined,

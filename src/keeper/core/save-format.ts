@@ -1,4 +1,4 @@
-// A save as text. A pet is a row, with only what differs from the defaults spelled out.
+// A save as text. To keep it short, each pet is an array, and fields that have their default value are left out.
 import { MAX_BYTES } from './config.ts';
 import { isValidSave } from './save-checks.ts';
 import { PET_DEFAULTS, type Pet, type Save } from './save.ts';

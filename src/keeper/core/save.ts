@@ -32,7 +32,7 @@ export interface Pet {
   /** The name of a motion, or a list of moves; empty for that of its species. */
   motion: string;
   size: Size | null;
-  /** Each is numbered by when it was left. */
+  /** Each is identified by the number of the `droppingHours` period at whose end it was left. */
   droppings: number[];
 }
 
@@ -55,7 +55,7 @@ export interface Save {
   at: number;
   /** The time of the last action or page load. */
   seen: number;
-  /** The milliseconds that have counted since the game began. The allowance follows this clock. */
+  /** The game time in ms, which stops when an absence outlasts `maxAwayDays`. The allowance follows this clock. */
   clock: number;
   money: number;
   score: number;
@@ -70,7 +70,7 @@ export interface Save {
   backgrounds: Record<string, string>;
   recentBackgrounds: string[];
   options: { sound: boolean; motion: boolean; holiday: boolean };
-  /** The last action taken from each recent page, so that none is replayed twice. */
+  /** For each page load that recently wrote to the save, the number of its last action, so that none is applied twice. */
   writers: Record<string, number>;
 }
 

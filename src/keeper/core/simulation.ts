@@ -4,7 +4,7 @@ import { isOnField, type Pet, type Save } from './save.ts';
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
-/** A holiday outlasts a shorter absence than this, so that looking at one more page does not end it. */
+/** Coming back sooner than this does not end a holiday, so that the visitor can look at one more page. */
 const SHORTEST_HOLIDAY = HOUR;
 
 export type PayReason = 'allowance' | 'care' | 'buy' | 'sell' | 'refund';
@@ -37,7 +37,7 @@ export function scoreOf(pet: Pet, { rules, scoring }: Config): number {
 
 const needsIn = (rules: Rules) => Object.entries(rules.needs) as [CareAction, Need][];
 
-/** The needs that are due. A pet asks a day before it starts to suffer. */
+/** The needs that are due. A need is due one day before it starts to cost happiness. */
 export const needsOf = (pet: Pet, { rules, simulation }: Config): CareAction[] =>
   needsIn(rules)
     .filter(([need, { everyDays }]) => simulation && pet.age - (pet.met[need] ?? pet.age) >= everyDays * DAY)

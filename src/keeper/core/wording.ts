@@ -6,7 +6,10 @@ type Words = Pick<Config, 'labels' | 'language'>;
 
 const lookUp = ({ labels, language }: Words, key: string): string | undefined => labels.get(key) ?? language?.get(key);
 
-/** Looks a label up in the site's config, then in the page's language, then in `english`, and fills in its `{tokens}` once, as text. */
+/**
+ * Makes a function that looks a label up in the site's config, then in the page's language, then in `english`.
+ * It fills in the label's `{tokens}` in one pass, so a value is never read as a token.
+ */
 export const wording =
   <Key extends string>(english: Record<Key, string>, words: Words): Say<Key> =>
   (key, values = {}) =>

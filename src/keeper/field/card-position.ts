@@ -1,14 +1,13 @@
 // Where the popup's card goes. All positions are in px from the field's top left.
 import { clamp, type Point } from '../core/path.ts';
 import type { Size } from '../core/save.ts';
+import type { Box } from './layout.ts';
 import type { Scene, Sprite } from './sprite.ts';
 
 /** Between a pet and its card. */
 const GAP = 10;
 /** Kept free at the top and bottom of the window. */
 const WINDOW_MARGIN = 4;
-
-type Box = Point & Required<Size>;
 
 interface Viewport {
   top: number;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The popup, its pet when that has the focus, and the facts about a pet that the views show too. */
+/** The popup, the stacking of a focused pet, and the facts about a pet, which the views show too. */
 export const cardStyles = css`
   #popup {
     position: absolute;

@@ -2,18 +2,18 @@
 import type { Field } from './field.ts';
 import type { Sprite } from './sprite.ts';
 
-/** What a press is meant for, even when a pet stands in front of it. */
+/** The page's controls. A press on one goes to it, even when a pet stands in front of it. */
 const CONTROLS = `a[href], button, input, select, textarea, label, summary, dialog, audio, video,
   [contenteditable], [draggable=true], [onclick], [tabindex]:not([tabindex="-1"])`;
 
-/** The pet that a press or a click fell through, unless there is a control of the page under it. */
+/** The pet that a press or a click passed through, unless it landed on one of the page's controls. */
 export function spriteBehind(field: Field, event: MouseEvent): Sprite | undefined {
   if (!field.passesClicks) return undefined;
   const isOnControl = event.composedPath().some((target) => target instanceof Element && target.matches(CONTROLS));
   return isOnControl ? undefined : field.spriteAtPoint(field.pointerPosition(event));
 }
 
-/** Gives such pets their popups, on a hover or a tap. */
+/** Opens the popup of a pet that lets clicks through, on a hover or a tap. */
 export function listenThroughPets(field: Field, signal: AbortSignal): void {
   const onPointerMove = (event: PointerEvent) => {
     if (!field.passesClicks || field.toys.isInUse) return;

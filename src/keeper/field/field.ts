@@ -4,7 +4,7 @@ import type { Config } from '../core/config.ts';
 import type { Move, Point } from '../core/path.ts';
 import { isOnField, type Pet } from '../core/save.ts';
 import type { Keeper } from '../keeper.ts';
-import { isLimit, isOff } from '../setup/setup.ts';
+import { isLimit, isOff } from '../setup/attributes.ts';
 import { Bedtime } from './bedtime.ts';
 import { listenThroughPets } from './click-through.ts';
 import { Greetings } from './greetings.ts';
@@ -112,7 +112,7 @@ export class Field implements ReactiveController {
     else if (!this.popup.isOpenFor(sprite)) this.popup.pin(sprite);
   }
 
-  /** Has a pet go on, awake, from exactly where the visitor has put it. */
+  /** Wakes a pet, and restarts its motion from exactly where the visitor has put it. */
   putDown(id: string): void {
     this.bedtime.wake(id);
     this.sprites.get(id)?.putDown();

@@ -6,7 +6,7 @@ import { loadLook, type Look } from './look.ts';
 import { measure, ownEntry, renderDrawing, renderImage } from './pictures.ts';
 
 /**
- * Requests the built-in pictures that the markup calls for, together, without waiting for the save.
+ * Requests all the built-in pictures that the markup names at once, without waiting for the save.
  * Failures are ignored here. The gallery reports them if the save turns out to need the picture.
  */
 export function prefetchArt(config: Config, background: string | undefined): void {

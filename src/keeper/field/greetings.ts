@@ -1,5 +1,5 @@
 import { stay, travel } from '../core/habits.ts';
-import { clamp, distance, inside, type Move, type Point } from '../core/path.ts';
+import { clamp, distance, inside, totalMsOf, type Point } from '../core/path.ts';
 import type { Field } from './field.ts';
 import { moodOf } from './look.ts';
 import type { Sprite } from './sprite.ts';
@@ -20,9 +20,7 @@ function feetOf({ mover, size }: Sprite): Point {
 
 const isSociable = (sprite: Sprite) => sprite.isLively && !sprite.asleep && moodOf(sprite.pet) !== 'sad';
 
-const durationOf = (moves: Move[]) => moves.reduce((sum, { ms }) => sum + ms, 0);
-
-/** Has two pets walk up to each other, greet and part. The slower one has less far to go. */
+/** Has two pets walk up to each other, greet and walk away. The slower one has less far to go. */
 function meet(left: Sprite, right: Sprite, fieldWidth: number): void {
   const [from, to] = [feetOf(left), feetOf(right)];
   const share = left.look.habits.walkSpeed / (left.look.habits.walkSpeed + right.look.habits.walkSpeed);
@@ -38,9 +36,9 @@ function meet(left: Sprite, right: Sprite, fieldWidth: number): void {
     const walk = (start: Point, end: Point) => travel(start, end, look.habits.walkSpeed, look.habits);
     return { sprite, facing, there: walk(mover.position, spot), back: walk(spot, away) };
   });
-  const bothArrived = Math.max(...walks.map(({ there }) => durationOf(there))) + 300;
+  const bothArrived = Math.max(...walks.map(({ there }) => totalMsOf(there))) + 300;
   for (const { sprite, facing, there, back } of walks) {
-    const wait = stay('stand', bothArrived - durationOf(there), facing);
+    const wait = stay('stand', bothArrived - totalMsOf(there), facing);
     sprite.goOn([...there, wait, stay('greet', GREETING_MS, facing), ...back]);
   }
 }

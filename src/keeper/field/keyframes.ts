@@ -20,7 +20,7 @@ export function activityOn(path: Path, index: number): Activity {
   return to.activity ?? (distance(from, to) ? 'walk' : 'stand');
 }
 
-/** The rows of a pet's sheet, from the top. */
+/** The rows of a pet's sprite sheet, from the top. */
 export const ROWS: Activity[] = ['stand', 'walk', 'sit', 'stretch', 'sleep', 'greet', 'eat', 'carry'];
 
 /** Between rows, in px. Without it, the feet in one row show above the ears in the next. */

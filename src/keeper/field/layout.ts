@@ -1,4 +1,4 @@
-// Where each pet has its home, so that none is hidden when the field is smaller than the one they were placed on.
+// Gives each pet a home, the point that its motion starts from. No pet is hidden, even on a field that has shrunk.
 import { distance, inside, type Bounds, type Point } from '../core/path.ts';
 import type { Pet, Size } from '../core/save.ts';
 import type { Scene } from './sprite.ts';
@@ -10,11 +10,11 @@ const NARROW = 480;
 const LEAST_SCALE = 0.4;
 /** The share of a narrow field that its pets may take up: of its area, or with `roam`, of its width. */
 const MOST_FILLED = { area: 0.4, width: 0.75 };
-/** A pet that is looking for a place accepts one where this share of it is covered. */
+/** A place counts as clear if no more than this share of the pet is covered there. */
 const SLIGHTLY_COVERED = 0.12;
-/** Even a chosen place is given up when the field's buttons cover this share of the pet. */
+/** A pet is moved even from a place that was chosen for it, if the field's buttons cover more than this share of it. */
 const MOSTLY_COVERED = 0.5;
-/** Among more pets than this, no place is clear, so none is searched for. */
+/** With more pets than this there is no clear place, so the search for one is skipped. */
 const MOST_TO_SEARCH = 40;
 /** The number of steps across and down the field at which places are tried. */
 const GRID = { x: 24, y: 10 };
@@ -42,12 +42,12 @@ export function scaleToFit({ width, height, roam }: Scene, fullSizes: () => Requ
   return Math.min(1, Math.max(LEAST_SCALE, scale));
 }
 
-const boundsOf = ({ width, height }: Required<Size>, scene: Scene): Bounds => ({
+export const boundsOf = ({ width, height }: Required<Size>, scene: Scene): Bounds => ({
   x: Math.max(0, scene.width - width),
   y: Math.max(0, scene.height - height),
 });
 
-/** Where the pet at `index` stands if it has no place of its own. The odd steps scatter pets over the lower field. */
+/** Where the pet at `index` stands if it has no place of its own. The irregular steps scatter pets over the lower field. */
 function defaultSpot(index: number, size: Required<Size>, scene: Scene): Point {
   const across = (0.5 + index * 0.382) % 1;
   const down = (0.7 + index * 0.57) % 1;

@@ -23,7 +23,7 @@ export interface Look extends Record<Mood | Posture, TemplateResult> {
 
 type OnFailure = (address: string) => void;
 
-export function moodOf({ happiness }: Pet): Mood {
+export function moodOf({ happiness }: Pick<Pet, 'happiness'>): Mood {
   if (happiness < 35) return 'sad';
   return happiness < 95 ? 'idle' : 'happy';
 }
@@ -95,7 +95,7 @@ async function lookFromImages(species: Species, onFailure: OnFailure): Promise<L
   const [main] = images;
   if (!main) return PLACEHOLDER;
 
-  // `frames` counts those of the longest picture. Each other picture has as many as fit its length.
+  // `frames` is the count for the longest strip. The other strips have frames of the same shape, and may have fewer.
   const frameRatio = Math.max(...images.map((image) => image?.ratio ?? 0)) / frames;
   const classes = `${facing === 'left' ? 'mirrored' : ''} ${pixelated ? 'pixelated' : ''}`;
   const renderStrip = ({ address, ratio }: typeof main) => {

@@ -25,12 +25,13 @@ export interface Course {
 
 interface Trip {
   moves: Move[];
-  /** Called when the trip ends. A trip without it, such as following the pointer, is optional: any other replaces it. */
+  /** Called when the trip ends. A trip with no `done`, such as following the pointer, is replaced by any later trip. */
   done?: () => void;
-  /** The visitor sent the pet on this trip, so it may be dropped. The site's trips never are. */
+  /** The visitor started this trip, with a ball or food, so it can be cut short. Trips from the site's script cannot. */
   isErrand?: boolean;
 }
 
+/** The index of the last waypoint that has been reached after `elapsed` ms. */
 const legAt = (path: Path, elapsed: number) =>
   Math.max(
     0,
@@ -39,7 +40,10 @@ const legAt = (path: Path, elapsed: number) =>
 
 const now = () => Number(document.timeline.currentTime);
 
-/** Plays a pet's loop and its queue of trips as Web Animations, all on the document's clock. */
+/**
+ * Moves one pet with Web Animations, all on the document's clock. The pet repeats its loop, which is its own motion,
+ * whenever it has no trip. A trip is a list of moves that is queued and played once.
+ */
 export class Mover {
   readonly #body: HTMLElement;
   readonly #sheet: HTMLElement;
@@ -68,7 +72,7 @@ export class Mover {
     return this.#trips.length > 0;
   }
 
-  /** A trip is queued that another would have to wait for. */
+  /** A trip is queued that cannot be replaced, so a new one would have to wait. */
   get isEngaged(): boolean {
     return this.#trips.some(({ done }) => done);
   }
@@ -84,7 +88,7 @@ export class Mover {
     return duration > 0 ? elapsed % duration : 0;
   }
 
-  /** Starts again. If the loop does not fit at home, the pet appears where it does, or with `walkFromHome`, walks there. */
+  /** Starts again from home. If the loop fits only elsewhere, the pet jumps there, or with `walkFromHome`, walks there. */
   restart(course: Course, { walkFromHome = false } = {}): void {
     this.#course = course;
     this.#reached = walkFromHome ? course.home : undefined;
@@ -102,7 +106,7 @@ export class Mover {
     this.#playFrom(inside(from, course.bounds), elapsed);
   }
 
-  /** Takes up another loop where the pet stands, after any trips. */
+  /** Switches to another loop where the pet stands, after any trips. */
   changeLoop(course: Course): void {
     this.#course = course;
     if (this.isOnTrip) return;
@@ -187,15 +191,14 @@ export class Mover {
   }
 
   #play(path: Path, elapsed: number): void {
-    const { drawn, mirrorsBody, home, height } = this.#course;
+    const { drawn, home, height } = this.#course;
     this.#facing = facingsOn(this.#path, this.#facing)[legAt(this.#path, this.#elapsed)]!;
     this.#cancel();
     this.#path = path;
     this.#looping = this.#trips.length === 0;
     this.#stoppedAt = elapsed;
     this.#body.style.transform = translation(this.position);
-    const duration = durationOf(path);
-    const moving = !this.#stopped && duration > 0;
+    const moving = !this.#stopped && durationOf(path) > 0;
     this.#body.classList.toggle('moving', moving);
     const activity = activityOn(path, legAt(path, elapsed));
     this.#body.classList.toggle('asleep', activity === 'sleep');
@@ -203,8 +206,13 @@ export class Mover {
     const { y } = this.isOnTrip ? path.at(-1)! : (this.#reached ?? home);
     this.#body.style.zIndex = String(Math.round(y + height));
     this.#sheet.style.transform = poseOf(this.#facing, activity === 'walk' ? 'stand' : activity, drawn);
-    if (!moving) return;
+    if (moving) this.#animate(path, elapsed);
+  }
 
+  /** Starts the animations `elapsed` ms into the path. When a trip's animation ends, the next trip or the loop plays. */
+  #animate(path: Path, elapsed: number): void {
+    const { drawn, mirrorsBody } = this.#course;
+    const duration = durationOf(path);
     const timing = { duration, iterations: this.#looping ? Infinity : 1, fill: 'both' as const };
     const poses = posesOn(path, this.#facing, mirrorsBody ? [] : drawn);
     const travel = this.#body.animate(travelFrames(path, mirrorsBody ? poses : []), timing);

@@ -1,9 +1,9 @@
-// Tells a drag of a pet from a click on it, by mouse, pen or finger.
+// Distinguishes a drag of a pet from a click on it, by mouse, pen or finger.
 import type { Point } from '../core/path.ts';
 import type { Field } from './field.ts';
 
 /** A press becomes a drag once the pointer has moved this far. */
-const DRAG_PX = 8;
+export const DRAG_PX = 8;
 
 /** What is being dragged. Points are on the field. */
 export interface Dragged {
@@ -29,7 +29,7 @@ function ignoreNextClick(signal: AbortSignal): void {
   signal.addEventListener('abort', stop, { signal: waiting.signal });
 }
 
-/** Follows a press. `lift` is called if it becomes a drag, and may have code to load before it answers. */
+/** Follows a press. If it becomes a drag, calls `lift`, which is async because it may have to load code. */
 export function watchPress(
   field: Field,
   down: PointerEvent,

@@ -15,14 +15,13 @@ export function motionOf({ motion, species }: Pet, config: Config): string | Mov
   }
 }
 
-/** Neither the site nor the visitor has chosen the pet's motion, so it may do as it likes. */
+/** Neither the site nor the visitor has chosen the pet's motion, so it follows the habits of its species. */
 export function hasOwnWill(pet: Pet, config: Config): boolean {
   const species = named(config.species, pet.species);
   const builtIn = species?.src ? undefined : named(DEFAULT_CONFIG.species, pet.species);
   const usual = builtIn?.motion ?? 'wander';
   if (species?.namesMotion || motionOf(pet, config) !== usual) return false;
-  // Looks saves the usual motion by name along with a new size. That is no choice, unless the site wrote the name.
-  return (
-    pet.motion !== usual || !config.animals.some(({ species, motion }) => species === pet.species && motion === usual)
-  );
+  // The Looks view saves the usual motion's name along with any new size, so that name alone does not show a choice.
+  const siteNamesIt = config.animals.some((animal) => animal.species === pet.species && animal.motion === usual);
+  return !(pet.motion === usual && siteNamesIt);
 }

@@ -12,6 +12,7 @@ import { distance, inside, type Activity, type Bounds, type Move, type Point } f
 import type { Pet, Size } from '../core/save.ts';
 import { needsOf } from '../core/simulation.ts';
 import { ROWS } from './keyframes.ts';
+import { boundsOf } from './layout.ts';
 import { moodOf, sizeOf, type Look } from './look.ts';
 import { Mover, type Course } from './mover.ts';
 import { hasOwnWill, motionOf } from './pet-motion.ts';
@@ -36,7 +37,7 @@ export interface Scene {
   maxSize: number;
   /** Below 1 when a narrow field shrinks its pets to make room for them all. */
   petScale: number;
-  /** Pets may have a life of their own, and the visitor may pick them up. */
+  /** Pets may sit, greet, sleep and fetch, and the visitor may pick them up. */
   alive: boolean;
   roam: boolean;
   reducedMotion: boolean;
@@ -90,9 +91,9 @@ export class Sprite {
   #isRendered = false;
   #motionIsStale = false;
   #asleep = false;
-  /** The activities that its trips have called for. Their rows are not drawn until then. */
+  /** The activities that its trips have used. The sheet gets a row for each only when a trip first needs it. */
   #tripActivities: readonly Activity[] = [];
-  /** Each trip of its own reseeds a lively pet's loop, or it would always set off in the same way. */
+  /** Part of the seed of a lively pet's loop, so that the pet does not set off in the same way after every trip. */
   #outings = 0;
   /** What the mover was last given. */
   #lastCourse: Course | undefined;
@@ -130,7 +131,7 @@ export class Sprite {
     this.size = sizeOn(scene, pet, look);
     this.motion = motionOf(pet, scene.config);
     this.isLively = scene.alive && hasOwnWill(pet, scene.config);
-    this.bounds = { x: Math.max(0, scene.width - this.size.width), y: Math.max(0, scene.height - this.size.height) };
+    this.bounds = boundsOf(this.size, scene);
     this.home = inside(spot, this.bounds);
     this.#motionIsStale = true;
   }
@@ -164,7 +165,7 @@ export class Sprite {
   }
 
   /**
-   * Queues a trip that the site did not ask for. With `done` it is an errand, and without, any other trip replaces it.
+   * Queues a greeting or an errand, which is a trip after a ball or food. Only an errand has `done`.
    * The owner must render afterwards.
    */
   goOn(moves: Move[], done?: () => void): void {

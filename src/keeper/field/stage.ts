@@ -12,13 +12,13 @@ function renderField(keeper: Keeper): TemplateResult {
   const { host, state, field, setup, say } = keeper;
   const onClick = (event: Event) => field.activate(field.spriteAt(event));
   const classes = { calm: field.isStill, crowded: field.scene.crowded, 'has-hand': field.toys.offers('hand') };
-  // A game that has not loaded may well have pets.
+  // Do not say that there are no pets if the game failed to load.
   const isUnknown = !state && (keeper.playable || keeper.notifications.notices.size > 0);
   const isEmpty = setup.loaded && !host.roam && !isUnknown && !state?.pets.some(isOnField);
   return html`<div class="field ${classMap(classes)}" part="field">
     <div class="backdrop">${host.roam ? nothing : renderBackground(keeper)}</div>
     <div class="ground">
-      <div class="herd" @click=${onClick}>${field.renderPets()}</div>
+      <div class="pets" @click=${onClick}>${field.renderPets()}</div>
       <div class="scenery">${renderScenery(keeper)}${field.toys.renderThings()}</div>
     </div>
     ${isEmpty ? html`<slot name="empty"><p class="chip">${say('empty')}</p></slot>` : nothing}

@@ -1,6 +1,7 @@
-// A roaming keeper's frame is fixed to the window, unless an element around it holds fixed boxes in.
+// A roaming keeper's frame has `position: fixed`. An ancestor with a transform, a filter or the like becomes its
+// containing block in place of the window. The frame then moves to the top layer, where ancestors do not affect it.
 
-/** Any value of one of these but `none` holds fixed boxes in. */
+/** With any value but `none`, each of these makes an element the containing block of fixed boxes. */
 const HOLDING = [
   'transform',
   'translate',
@@ -42,7 +43,7 @@ function lift(frame: HTMLElement): void {
   frame.hidden = false;
 }
 
-/** Keeps a roaming frame in the top layer while it is held in. Others stay out, as `z-index` does nothing there. */
+/** Keeps a roaming frame in the top layer only while an ancestor contains it, because `z-index` does nothing there. */
 export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, signal: AbortSignal): void {
   const update = () => {
     if (signal.aborted) return;
@@ -51,7 +52,8 @@ export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, sig
     if (isLifted && !frame.matches(':popover-open')) lift(frame);
   };
   update();
-  // A wrapper that starts to hold the frame in changes its size. An observer must not resize what it observes, so wait.
+  // The frame's size changes when an ancestor starts to contain it.
+  // An observer must not resize what it observes, so wait for the next animation frame.
   const observer = new ResizeObserver(() => requestAnimationFrame(update));
   observer.observe(frame);
   signal.addEventListener('abort', () => observer.disconnect());

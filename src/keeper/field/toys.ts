@@ -45,7 +45,7 @@ export class Toys {
     signal.addEventListener('abort', () => (this.#playtime = undefined));
     const { field } = this.#keeper;
     field.element.addEventListener('pointerdown', (event) => this.#onPress(event, field.spriteAt(event)), { signal });
-    // A finger that falls through a pet scrolls the page.
+    // Only a mouse can drag a pet that lets clicks through. A finger scrolls the page.
     const onPressAnywhere = (event: PointerEvent) => {
       if (event.pointerType === 'mouse') this.#onPress(event, spriteBehind(field, event));
     };
@@ -57,7 +57,7 @@ export class Toys {
     this.#playtime?.update();
   }
 
-  /** The buttons, and what lies over the field while they are used. The live region must exist before its news. */
+  /** The buttons, and what lies over the field while they are used. The live region must exist before it gets text. */
   render(): TemplateResult {
     const say = wording(ALIVE_LABELS, this.#keeper.config);
     const buttons = BUTTONS.map(({ toy, label, icon }) => {

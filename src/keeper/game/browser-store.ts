@@ -3,6 +3,11 @@ import type { SaveLocation } from './store.ts';
 
 export const savesTable = createStore('fieldkeeper-pets', 'saves');
 
+/** Safari clears the storage of a site that goes unvisited, unless it has agreed to keep it. */
+export function askToPersist(): void {
+  navigator.storage?.persist?.().catch(() => {});
+}
+
 /**
  * Keeps the save in IndexedDB, where a transaction can compare and write in one step. With `localStorage`, two tabs
  * can each read a stale value, even under a lock. The saved text serves as its own revision.

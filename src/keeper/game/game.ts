@@ -1,4 +1,4 @@
-// What the element asks of a game, wherever that is kept.
+// The interface between the element and a game, whether the game is in a save or on a hub.
 import type { Action } from '../core/actions.ts';
 import type { SocialAction } from '../core/community.ts';
 import type { Config } from '../core/config.ts';
@@ -11,10 +11,11 @@ import type { Entry } from './store.ts';
 export type Problem = SaveError['code'] | 'unsaved' | 'offline' | 'unloaded' | 'signIn' | 'wallet';
 
 export interface GameListener {
-  /** There is something new to draw, which may yet be refused. */
+  /** The state has changed and must be drawn, though the store may still refuse the change. */
   shown(): void;
+  /** The game has loaded or changed, and the visitor and the page can be told. */
   changed(events: (GameEvent | News)[]): void;
-  /** Gives the error as the visitor reads it. */
+  /** Shows a problem. Returns an error whose message is the text for the visitor. */
   reportProblem(kind: Problem, error: unknown): Error;
   /** An action that had seemed to succeed was refused after all. */
   reportUndone(action: Entry['action'], refusal: Error): void;
@@ -33,7 +34,7 @@ export interface Game {
   readonly config: Config;
   readonly state: Save | undefined;
   readonly money: number;
-  /** What the site's owner has to mend. */
+  /** Mistakes in the site's setup, which are shown as diagnostics. */
   readonly mistakes?: string[];
   /** Loads the game, and keeps it current until `signal` aborts. With `incomplete`, some of the config failed to load. */
   start(config: Config, incomplete: boolean, signal: AbortSignal): Promise<void>;
@@ -44,7 +45,7 @@ export interface Game {
   perform(action: Action | SocialAction): Promise<Performed>;
   /** The page has given a new token for the same member, or new headers. */
   credentialsChanged(): void;
-  /** What shows in the place of the toolbar, while there is nothing to play. */
+  /** What is shown in place of the toolbar while the visitor cannot play, such as the guest's nickname form. */
   renderDesk?(): unknown;
 }
 

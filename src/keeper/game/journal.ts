@@ -3,13 +3,13 @@ import type { GameEvent, Step } from '../core/simulation.ts';
 import { keyOf, type Entry } from './store.ts';
 
 export interface JournalOwner {
-  /** Takes an entry, starting a game if there is none. Throws if the game refuses it. */
+  /** Applies an entry, starting a game if there is none. Throws if the game refuses it. */
   step(save: Save | undefined, entry: Entry): Step;
-  /** The entry no longer fits, now that the game under it has changed. */
+  /** A waiting entry was refused when it was replayed on a newer state. */
   misfit(entry: Entry, refusal: Error): void;
 }
 
-/** The game as the visitor sees it: what the store last had, and on top of that the entries that it has yet to take. */
+/** The game as the visitor sees it: the last stored state, with the entries that are not yet stored applied to it. */
 export class Journal {
   state: Save | undefined;
   waiting: readonly Entry[] = [];
@@ -22,7 +22,7 @@ export class Journal {
     this.#owner = owner;
   }
 
-  /** What the entry brought about when it was last played. */
+  /** The events that the entry caused when it was last applied. */
   eventsOf(entry: Entry): GameEvent[] {
     return this.#events.get(entry) ?? [];
   }
@@ -33,7 +33,7 @@ export class Journal {
     this.#append(entry);
   }
 
-  /** Takes over those entries that this page has not seen yet, and tells whether there were any. */
+  /** Adds those of another page's entries that this page has not seen yet. Returns whether there were any. */
   adopt(entries: Entry[]): boolean {
     const unknown = entries.filter((entry) => !this.#knownKeys.has(keyOf(entry)));
     for (const entry of unknown) this.#append(entry);
@@ -46,7 +46,7 @@ export class Journal {
     this.waiting = this.waiting.filter((entry) => !entries.includes(entry));
   }
 
-  /** Plays the waiting entries again, on this save or else on the one last given. */
+  /** Applies the waiting entries again, to this save or else to the last one that was given. */
   rebase(stored = this.#stored): void {
     this.#stored = stored;
     this.state = stored;

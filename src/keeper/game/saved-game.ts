@@ -4,6 +4,7 @@ import type { SocialAction } from '../core/community.ts';
 import { DEFAULT_CONFIG, type Config } from '../core/config.ts';
 import { isOnField, newGame, type Save } from '../core/save.ts';
 import { advance, DAY, visit, type GameEvent, type Step } from '../core/simulation.ts';
+import { askToPersist } from './browser-store.ts';
 import { waitAtMost, type Game, type GameListener, type Performed } from './game.ts';
 import { SaveExchange } from './save-exchange.ts';
 import { NOT_SAVED, type Entry, type SaveLocation, type TimeStep } from './store.ts';
@@ -30,7 +31,7 @@ export class SavedGame implements Game {
   readonly #exchange: SaveExchange;
   #createdAt = NaN;
   #incomplete = false;
-  /** The page load has yet to be written into the game. */
+  /** This page load has not yet been recorded in the game as a visit. */
   #owesVisit = false;
   #askedToPersist = false;
   #lastPurchase: Promise<unknown> = Promise.resolve();
@@ -66,7 +67,7 @@ export class SavedGame implements Game {
     return this.#exchange.blocked;
   }
 
-  /** The game has seen a later day than the device's clock shows, and so stands still. */
+  /** The game's time is more than a day ahead of the device's clock, so no time passes in it. */
   get isAheadOfClock(): boolean {
     return this.state !== undefined && this.state.at - Date.now() > DAY;
   }
@@ -105,8 +106,8 @@ export class SavedGame implements Game {
 
   async perform(given: Action | SocialAction): Promise<Performed> {
     const action: Action = readAction(ACTION_SHAPES, given, this.config);
-    // Safari clears the storage of a site that goes unvisited, unless it has agreed not to.
-    if (this.#location.setAside && !this.#askedToPersist) void navigator.storage?.persist?.().catch(() => {});
+    // Only the browser's own storage has `setAside`.
+    if (this.#location.setAside && !this.#askedToPersist) askToPersist();
     this.#askedToPersist = true;
     if (!this.payments) return this.#deliver(this.#sync.add(action, Date.now()));
 
@@ -175,10 +176,10 @@ export class SavedGame implements Game {
     return { state: { ...state, writers }, events };
   }
 
-  /** Brings the game up to now. After the page load, it writes only if that brought a death or money. */
+  /** Brings the game up to now. Apart from the first visit, it saves only if a pet has died or an allowance is due. */
   async #catchUp(): Promise<void> {
     const { journal } = this.#sync;
-    // A server that is out of reach may well have a game, so none is made up in its place.
+    // Do not start a new game while the server is out of reach, as it may hold one.
     const mayBeginGame = !this.#readonly && (this.#exchange.loaded || this.#location.isInBrowser);
     if (this.#owesVisit && (journal.state || mayBeginGame)) {
       this.#owesVisit = false;

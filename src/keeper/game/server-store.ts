@@ -13,20 +13,20 @@ const signInNeeded = (): Error => failure(401, 'the server sent a sign-in page')
 
 /**
  * The ETags that the application may have given, the likeliest first. A server that compresses the reply marks its
- * ETag as weak, or adds the encoding to it as Apache does, and then does not know it again in If-Match.
+ * ETag as weak, or adds the encoding to it as Apache does, and the application then rejects it in If-Match.
  */
 function spellingsOf(etag: string): string[] {
   const strong = etag.replace(/^W\//, '');
   return [...new Set([strong.replace(/-(gzip|br|deflate|zstd)(?="?$)/, ''), strong, etag])];
 }
 
-/** A store may have moved, so a redirect alone proves nothing. But a store answers with an ETag, and not with a page. */
+/** Whether a redirect led to a sign-in page and not to a store that has moved. A store sends an ETag, and no HTML. */
 function isSignInPage(response: Response, method: string, { status, etag, text }: Reply): boolean {
   const isStoresOwnAnswer = status === 204 || status === 412 || status >= 500 || (status === 404 && method === 'GET');
   return response.redirected && !isStoresOwnAnswer && (!etag || text.trimStart().startsWith('<'));
 }
 
-/** The server's own words for a refusal. They go inside a sentence of the keeper's. */
+/** The `message` in the server's JSON for a refusal, which the keeper quotes in its notice. */
 function reasonIn({ status, text }: Reply): string | undefined {
   try {
     const { message } = JSON.parse(text);
@@ -45,7 +45,7 @@ export function serverLocation(url: string, headers: () => HeadersInit | undefin
     return fetch(address, { ...init, headers: all, cache: 'no-store', signal: AbortSignal.timeout(TIMEOUT_MS) });
   }
 
-  /** A redirect to a sign-in page on another site fails just as a broken network does. */
+  /** A redirect to a sign-in page on another site looks like a network error, so ask again without following redirects. */
   async function explain(error: unknown): Promise<never> {
     const mayBeRedirect = error instanceof TypeError && navigator.onLine;
     const probe = mayBeRedirect ? await send({ redirect: 'manual' }).catch(() => undefined) : undefined;

@@ -31,7 +31,7 @@ export const statusOf = (error: unknown): number | undefined => (error as { stat
 /** In a saved game: a page load (`visit`), time passing (`wait`), or going on from an earlier date (`resetClock`). */
 export type TimeStep = { type: 'visit' } | { type: 'wait' } | { type: 'resetClock' };
 
-/** One step of a game. */
+/** One action in the journal. `writer` identifies the page load that made it, and `number` counts that page's entries. */
 export interface Entry {
   action: Action | SocialAction | TimeStep;
   now: number;
@@ -45,7 +45,7 @@ export const keyOf = ({ writer, number }: Entry): string => `${writer}-${number}
 export interface Outbox {
   read(): Promise<{ text?: string; entries: Entry[] }>;
   add(entry: Entry): Promise<void>;
-  /** Forgets these entries, and remembers the save that they led to. */
+  /** Removes these entries, and keeps `text` as the latest copy of the save. */
   settle(entries: readonly Entry[], text?: string): Promise<void>;
 }
 
@@ -62,7 +62,7 @@ export interface SaveLocation {
 
 export const NOT_SAVED: SaveLocation = { store: { load: () => null, save: () => {} }, isInBrowser: true };
 
-/** A site's own store, which counts as out of reach when it does not answer. */
+/** Wraps a site's own store, so that a call fails if it takes too long. */
 export function withTimeout(store: Store): Store {
   function inTime<Value>(answer: MaybePromise<Value>): Promise<Value> {
     let timer = 0;

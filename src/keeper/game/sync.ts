@@ -5,7 +5,7 @@ import { newId, waitAtMost, type GameListener, type Performed } from './game.ts'
 import { Journal, type JournalOwner } from './journal.ts';
 import { statusOf, type Entry, type Outbox } from './store.ts';
 
-/** A refusal that comes this soon is shown in the place of the action's own response. */
+/** How long to wait for a refusal before announcing that an action succeeded. */
 const INSTANT_MS = 150;
 /** How long a script or a page load waits for a slow server, when the browser has a copy to go on with. */
 export const PATIENCE_MS = 2000;
@@ -17,7 +17,7 @@ export interface Backend extends JournalOwner {
   /** The name under which tabs tell each other of a change. */
   channel?: string;
   outbox?: Outbox;
-  /** It is quick, and nothing else keeps an action, so each action waits for it. */
+  /** The backend is the browser's storage. It is quick and has no outbox, so each action waits until it is stored. */
   isInBrowser?: boolean;
   /** Sends what is waiting, and with `reload` reads the game too. Throws if the other end is out of reach. */
   exchange(reload: boolean): Promise<void>;
@@ -40,7 +40,7 @@ export class Sync {
   readonly #listener: GameListener;
   readonly #writer = `w${newId()}`;
   readonly #refusals = new WeakMap<Entry, Error>();
-  /** The entries whose refusal still goes to whoever made them, as nothing has been said of them yet. */
+  /** Entries that `deliver` has not yet announced. It throws a refusal of one, where a later refusal is shown as “undone”. */
   readonly #unannounced = new Set<Entry>();
   #entryCount = 0;
   #failures = 0;
@@ -89,7 +89,7 @@ export class Sync {
     if (hasCopy && !this.#hasSucceeded && !this.journal.state) this.journal.rebase(save);
   }
 
-  /** Has an exchange with the backend, after the one under way. Calls that come meanwhile share it. */
+  /** Queues an exchange with the backend, after the one under way. Calls that come before it starts share it. */
   run({ reload = false } = {}): Promise<void> {
     this.#needsReload ||= reload;
     if (!this.#next) {
@@ -108,7 +108,7 @@ export class Sync {
     return entry;
   }
 
-  /** Sends an entry, and announces it as soon as that is safe. `settle` hears what came of the first try to send it. */
+  /** Sends an entry, and announces it unless it is refused at once. `settle` gets the outcome of the first attempt. */
   async deliver(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<Performed> {
     const { outbox, isInBrowser } = this.#backend;
     const noted = outbox?.add(entry);
@@ -126,18 +126,18 @@ export class Sync {
     const kept = (outbox ? waitAtMost(PATIENCE_MS, tried) : tried).then(() => {
       if (this.#refusals.has(entry)) throw this.#refusals.get(entry);
     });
-    // The visitor is told of a late refusal, so a caller need not listen.
+    // A late refusal is shown to the visitor, so the caller need not handle this rejection.
     kept.catch(() => {});
     return { events, kept };
   }
 
-  /** The backend has these entries, and `text` is its game. */
+  /** Call when the backend has accepted these entries. `text` is the save that it now holds. */
   async confirm(entries: readonly Entry[], text: string): Promise<void> {
     this.journal.remove(entries);
     await this.#backend.outbox?.settle(entries, text);
   }
 
-  /** The backend will never take this entry. */
+  /** Call when the backend has refused this entry for good. */
   refuse(entry: Entry, refusal: Error): void {
     this.journal.remove([entry]);
     this.#refusals.set(entry, refusal);
@@ -147,7 +147,7 @@ export class Sync {
 
   async #try(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<void> {
     await this.run();
-    // Even after a failure: another tab then shows the entry, and sends it if this one is closed.
+    // Tell other tabs even after a failure. They then show the entry, and send it if this tab is closed.
     this.#channel?.postMessage(0);
     await settle?.(this.#refusals.get(entry) ?? this.journal.eventsOf(entry));
     if (!this.#unannounced.has(entry)) this.#listener.changed([]);
@@ -156,7 +156,7 @@ export class Sync {
   async #exchange(): Promise<void> {
     const { journal } = this;
     const left = this.sendsForOthers ? await this.#backend.outbox?.read() : undefined;
-    // The backend may have an adopted entry already, which only a reload can show.
+    // Another page's entry may have reached the backend already, so reload to find out.
     const reload = journal.adopt(left?.entries ?? []) || this.#needsReload;
     this.#next = undefined;
     this.#needsReload = false;

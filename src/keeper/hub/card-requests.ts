@@ -1,4 +1,4 @@
-// The cards of a page ask together.
+// Batches the requests of all the <pet-card>s on a page.
 import type { Card, CardsReply } from '../core/hub-replies.ts';
 import { pageParsed } from '../setup/page-parsed.ts';
 import type { Loaded } from './hub-view.ts';

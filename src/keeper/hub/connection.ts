@@ -5,14 +5,15 @@ import { readConfig } from '../core/read-config.ts';
 import { Refusal, REFUSALS } from '../core/refusal.ts';
 import { titleOf } from '../core/wording.ts';
 import { fire } from '../events.ts';
-import { savesTable } from '../game/browser-store.ts';
+import { askToPersist, savesTable } from '../game/browser-store.ts';
 import { waitAtMost } from '../game/game.ts';
 import { failure, statusOf } from '../game/store.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
 import { askHub, errorReplyOf, hubAddress, subjectOf } from './request.ts';
 
-/** A page that brings a new token this soon spares the visitor a request to sign in. */
+/** How long to wait for a new token after `pet-token`, before asking the visitor to sign in. */
 const NEW_TOKEN_MS = 1500;
+/** The shortest time between two `pet-token` events. */
 const TOKEN_PAUSE_MS = 25_000;
 const CONFIG_LIFE_MS = 300_000;
 const REFUSAL_STATUSES = [400, 409, 413];
@@ -28,13 +29,13 @@ interface Remembered {
   guestToken?: string;
 }
 
-/** For as long as the page is open, in case storage is blocked. */
+/** Guests' tokens by keeper address. They are kept in memory too, in case storage is blocked. */
 const guestTokens = new Map<string, string>();
 
-/** One page's line to a keeper on a hub: its config, and the token that says who is playing. */
+/** One page's connection to a keeper on a hub: its config, and the token that says who is playing. */
 export class Connection {
   readonly address: string;
-  /** The hub's rules, in the page's words. */
+  /** The hub's config, with the page's labels and language. */
   config = DEFAULT_CONFIG;
   /** Who was playing when the connection was made, if anyone. */
   readonly member: string | undefined;
@@ -71,7 +72,7 @@ export class Connection {
     return this.#host.token || guestTokens.get(this.address);
   }
 
-  /** Of the page's own config, only the words count. */
+  /** Only the labels and the language of the page's config are used. */
   usePageConfig(config: Config): void {
     this.#pageConfig = config;
     this.#combine();
@@ -89,7 +90,7 @@ export class Connection {
     this.#onNewToken?.();
   }
 
-  /** Asks as the member. Throws a Refusal if the hub has judged the request, and otherwise what `askHub` throws. */
+  /** Sends a request with the member's token. Throws a Refusal if the game forbids it, or else what `askHub` throws. */
   async ask<Reply>(path: string, body?: unknown): Promise<Reply> {
     const token = this.#token;
     // The page may have signed someone else in, who must not be sent this member's actions.
@@ -115,7 +116,7 @@ export class Connection {
     });
     guestTokens.set(this.address, token);
     await this.#remember({ guestToken: token });
-    void navigator.storage?.persist?.().catch(() => {});
+    askToPersist();
   }
 
   async #askForToken({ message }: Error): Promise<void> {
@@ -127,7 +128,7 @@ export class Connection {
     await waitAtMost(NEW_TOKEN_MS, changed);
   }
 
-  /** The hub words its refusals in English, so those that we know are said again in the page's words. */
+  /** The hub's refusals are in English, so one with a known code is worded again from the page's labels. */
   #asRefusal(error: unknown): unknown {
     if (!REFUSAL_STATUSES.includes(statusOf(error)!)) return error;
     const { code, message, values } = errorReplyOf(error);
@@ -139,7 +140,7 @@ export class Connection {
     return new Refusal(this.config, code, { ...values, ...item });
   }
 
-  /** Tells whether the config has changed. */
+  /** Returns whether the config has changed. */
   #useConfig(input: unknown): boolean {
     const text = JSON.stringify(input);
     if (text === this.#configText) return false;

@@ -51,7 +51,7 @@ export class HubView<Data> implements ReactiveController {
     this.#connection?.abort();
   }
 
-  /** Forgets what was shown, which was about another keeper or member. */
+  /** Clears what is shown and loads again. Call when the keeper or the member has changed. */
   restart(): void {
     this.data = undefined;
     this.problem = '';

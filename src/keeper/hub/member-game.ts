@@ -20,10 +20,10 @@ import { errorReplyOf } from './request.ts';
 /** How often a page in view looks for gifts and visitors. */
 const POLL_MS = 60_000;
 
-/** The page has shown these already, in its own words, when it foresaw the action. */
+/** The page shows these events when it predicts an action, so it ignores them in the hub's answer. */
 const FORESEEN = ['care', 'adopt'];
 
-/** A member's game on a hub. The page foresees what each action will do, and the hub's answer then replaces that. */
+/** A member's game on a hub. The page predicts what each action will do, and the hub's answer then replaces that. */
 export class MemberGame implements Game {
   readonly #keeper: Keeper;
   readonly #connection: Connection;
@@ -64,7 +64,7 @@ export class MemberGame implements Game {
   }
 
   get state(): Save | undefined {
-    // The hub may have forgotten a guest whose game this browser still has.
+    // This browser may still have a copy of a guest's game that the hub has deleted.
     return this.#showsJoinForm ? undefined : this.#sync.journal.state;
   }
 
@@ -162,7 +162,7 @@ export class MemberGame implements Game {
     const { state, events } = isSocial(action)
       ? this.#foreseeSocial(save, action, entry)
       : actWithCappedPay(save, this.config, action, entry.now, this.#carePayLeftFor(entry));
-    // What time has brought is told when the hub says so. Pay stays, so that the next entry can count it.
+    // Deaths and allowances are announced only when the hub reports them. Care pay is kept, to count towards the cap.
     const isOwn = (event: Step['events'][number]) => FORESEEN.includes(event.type) || carePayIn([event]) > 0;
     return { state, events: events.filter(isOwn) };
   }
@@ -212,13 +212,13 @@ export class MemberGame implements Game {
     void this.#joinForm.takeOverFocus();
   }
 
-  /** The entries go first, so that a game which is loaded never has one of them in it already. */
+  /** Sends the waiting entries before it loads the game, so that none is applied to a game that already has it. */
   async #sendAndLoad(reload: boolean, config: Promise<void>): Promise<void> {
     const { journal } = this.#sync;
     let needsLoad = reload || !this.#reply;
     while (journal.waiting.length > 0 || needsLoad) {
       const [entry] = journal.waiting;
-      // Only a page load ends the member's absence.
+      // Only the first load on a page counts as a visit, which ends the member's absence. `idle` requests do not.
       const path = this.#reply || !this.#keeper.playable ? 'me?idle' : 'me';
       const asking = entry ? this.#send(entry) : this.#connection.ask<GameReply>(path);
       const [reply] = await Promise.all([asking, config.catch(() => {})]);

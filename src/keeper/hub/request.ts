@@ -45,7 +45,7 @@ export async function askHub<Reply>(hub: string, path: string, { token, body }: 
   throw Object.assign(failure(response.status, message), { cause: reply });
 }
 
-/** Whose token it claims to be. Only the hub can tell whether that is true. */
+/** The token's `sub`, unverified, as only the hub can check the signature. It is empty for a malformed token. */
 export function subjectOf(token: string | undefined): string | undefined {
   if (!token) return undefined;
   try {

@@ -16,7 +16,7 @@ import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
 import { askHub } from './request.ts';
 
-/** A visit is for one pet, and a longer row of buttons would only be in the way. */
+/** The most pets that get a button. A visitor can pet only one, so a longer row would not help. */
 const MAX_BUTTONS = 12;
 
 /** Another member's field, which anyone may look at, and a member may visit. */

@@ -17,7 +17,7 @@ const LANGUAGES = new Map<string, () => Promise<{ default: Labels }>>([
 /** The language of the nearest `lang`, across shadow roots, if Intl knows it. */
 export function localeOf(element: Element | undefined): string {
   const lang = element?.closest('[lang]')?.getAttribute('lang');
-  if (!lang) return element ? localeOf((element.getRootNode() as ShadowRoot).host) : 'en';
+  if (!lang) return element ? localeOf((element.getRootNode() as Partial<ShadowRoot>).host) : 'en';
   try {
     return new Intl.Locale(lang.trim().replaceAll('_', '-')).baseName;
   } catch {
@@ -25,7 +25,7 @@ export function localeOf(element: Element | undefined): string {
   }
 }
 
-/** There are none for English, for a language that we lack, or when the download fails. */
+/** The map is empty for English, for a language with no translation, and when the download fails. */
 export async function loadLabels(locale: string): Promise<Map<string, string>> {
   const load = LANGUAGES.get(locale.split('-')[0]!);
   const labels = await load?.().catch(() => undefined);

@@ -1,7 +1,5 @@
 import { CONFIG_TAGS } from '../core/config-tags.ts';
 
-export { unquoted } from '../core/config-tags.ts';
-
 const TAG_SELECTOR = CONFIG_TAGS.join(',');
 
 /**

@@ -34,14 +34,14 @@ async function fetchText(src: string, signal: AbortSignal): Promise<string> {
   return response.text();
 }
 
-/** Lists add up, objects are merged, and otherwise the later source wins. */
+/** Lists are joined, objects are merged, and otherwise the later source wins. */
 function merge(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) return [...earlier, ...later];
   if (!isObject(earlier) || !isObject(later)) return later;
   const both = new Map(Object.entries(earlier));
   for (const [key, value] of Object.entries(later)) {
     const before = both.get(key);
-    // Of two spellings of one key the last wins, so the later source's must come last.
+    // Move the key to the end. If a key is spelled twice, as `start-money` and `startMoney`, the last one wins.
     both.delete(key);
     both.set(key, merge(before, value));
   }

@@ -13,6 +13,7 @@ import type { Keeper } from '../keeper.ts';
 import { loadLabels, localeOf, watchLocale } from '../languages/index.ts';
 import { Notifications } from '../notifications.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
+import { isLimit, isOff } from './attributes.ts';
 import { claimTags, watchTags } from './child-tags.ts';
 import { loadConfig } from './load-config.ts';
 import { pageParsed } from './page-parsed.ts';
@@ -32,17 +33,12 @@ const RULE_SETTINGS = [
   'wallet',
 ];
 
-export const isOff = (value: unknown): boolean => /^(off|false|no|none|0)$/i.test(String(value));
-
-/** Whether a value will do for `max-pets` or `max-size`. */
-export const isLimit = (value: number | undefined): value is number => value !== undefined && value >= 1;
-
 /** Turns the element's attributes, properties and child tags into a running game, and again when they change. */
 export class Setup implements ReactiveController {
   game: Game | undefined;
-  /** The first try to load the game is over, whatever came of it. */
+  /** The first attempt to load the game has ended, in success or failure. */
   loaded = false;
-  /** Settles when the latest start has. */
+  /** Resolves when the latest start has finished. */
   started: Promise<void> | undefined;
   readonly #host: PetKeeper;
   readonly #keeper: Keeper;
@@ -82,7 +78,7 @@ export class Setup implements ReactiveController {
     if (host.hasUpdated && host.isConnected && (isOtherGame || anyChanged(RULE_SETTINGS))) this.#restart();
   }
 
-  /** Opens the game anew, as for another member. */
+  /** Discards the open game and opens it again, for example after a guest has joined. */
   reopen(): void {
     this.#needsNewGame = true;
     this.#restart();

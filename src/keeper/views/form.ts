@@ -54,7 +54,7 @@ export const nameField = ({ say }: Panel, name: string, label = say('name')): Te
   html`<val-field rules="required|maxLength:${MAX_NAME}" message-required=${say('noName')} message-maxlength=${say('longName')}><label>${label}
     <input name="name" value=${name} autocomplete="off" required data-first></label></val-field>`;
 
-/** A code to take away, with a button that copies it. */
+/** A save or gift code, with a button that copies it. */
 export function codeBox(panel: Panel, label: string, code: string): TemplateResult {
   const copy = async () => {
     panel.root.querySelector<HTMLTextAreaElement>('.code')!.select();

@@ -1,4 +1,4 @@
-// The Ledger's part in a community: giving a pet to a member, answering gifts, and who has come by.
+// What the Ledger adds on a hub: giving a pet to a member, accepting or declining gifts, and the list of visitors.
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -18,7 +18,7 @@ const TYPING_PAUSE_MS = 250;
 /** Finds members as their name is typed. */
 class MemberSearch {
   found: Member[] = [];
-  /** What a search that gave nobody has to say. */
+  /** Why the search lists nobody. */
   remark = '';
   chosen: Member | undefined;
   readonly #panel: Panel;
@@ -32,10 +32,13 @@ class MemberSearch {
   type(name: string): void {
     this.#name = name.trim();
     this.chosen = undefined;
-    clearTimeout(this.#timer);
+    this.stopTimer();
     this.#timer = window.setTimeout(() => this.run(), TYPING_PAUSE_MS);
-    this.#panel.signal.addEventListener('abort', () => clearTimeout(this.#timer), { once: true });
     this.#panel.showMessage('');
+  }
+
+  stopTimer(): void {
+    clearTimeout(this.#timer);
   }
 
   async run(): Promise<void> {
@@ -43,7 +46,7 @@ class MemberSearch {
     const name = this.#name;
     let found: Member[] = [];
     let remark = '';
-    clearTimeout(this.#timer);
+    this.stopTimer();
     try {
       if (name) found = await keeper.community!.findMembers(name);
       if (name && found.length === 0) remark = say('give.nobody', { name });
@@ -51,7 +54,8 @@ class MemberSearch {
       remark = statusOf(error) === 401 ? say('signIn') : say('hubFailed', { reason: (error as Error).message });
     }
     if (name !== this.#name) return;
-    Object.assign(this, { found, remark });
+    this.found = found;
+    this.remark = remark;
     keeper.requestUpdate();
   }
 
@@ -108,6 +112,7 @@ export function askWhoGets(panel: Panel, pet: Pet): void {
   const render = () =>
     html`<div class="dialog"><span class="picture">${renderFace(panel, pet)}</span>${renderForm(renderFields(), send)}</div>`;
   panel.openDialog({ title: say('ledger.giftTitle', { name: pet.name }), render });
+  panel.signal.addEventListener('abort', () => search.stopTimer());
 }
 
 type Answer = 'gifts.accept' | 'gifts.decline' | 'gifts.takeBack';

@@ -27,10 +27,10 @@ function askForName(panel: Panel, pet: Pet): void {
   );
 }
 
-function showCode(panel: Panel, { name, code }: PastPet): void {
+function showCode(panel: Panel, name: string, code: string): void {
   const render = () =>
     html`<div class="dialog"><span class="picture">${panel.keeper.gallery.item({ name: 'gift' })}</span>${renderForm(
-      codeBox(panel, panel.say('shop.giftCode'), code!),
+      codeBox(panel, panel.say('shop.giftCode'), code),
       () => {},
     )}</div>`;
   panel.openDialog({ title: panel.say('ledger.codeTitle', { name }), render });
@@ -50,7 +50,7 @@ function askToGiveUp(panel: Panel, pet: Pet, how: PastPet['how']): void {
       destructive: true,
       async send() {
         if (!(await panel.run({ type: 'part', id, how }))) return;
-        if (how === 'gift') return showCode(panel, panel.state.past.at(-1)!);
+        if (how === 'gift') return showCode(panel, name, panel.state.past.at(-1)!.code!);
         panel.back();
         panel.showMessage(say('ledger.gone', { name }));
       },
@@ -90,7 +90,7 @@ function renderPastPets(panel: Panel): unknown {
     const picture = 'death' in pet ? keeper.gallery.item({ name: 'grave' }) : renderFigure(panel, species);
     return html`<li class="entry past"><span class="picture">${picture}</span>
       <div class="facts"><b>${name}</b><span class="soft">${capitalised(panel.titleOf('species', species))} · ${say(`past.${how}`)}</span></div>
-      ${code && keeper.allowsCodes ? html`<button class="link" data-key="code ${index}" @click=${() => showCode(panel, pet as PastPet)}>${say('ledger.showCode')}</button>` : nothing}
+      ${code && keeper.allowsCodes ? html`<button class="link" data-key="code ${index}" @click=${() => showCode(panel, name, code)}>${say('ledger.showCode')}</button>` : nothing}
       ${keeper.config.scoring ? html`<span class="chip">${say('score')} <b dir="ltr">${score}</b></span>` : nothing}</li>`;
   });
   return rows.length > 0

@@ -200,7 +200,7 @@ export class Panel implements ReactiveController {
 
   #renderMessage(): TemplateResult {
     const { text, bad } = this.message;
-    // Play shows good news in its own speech bubble, so this copy is only for screen readers.
+    // Play shows success messages in its own speech bubble, so this copy is only for screen readers.
     const isUnseen = this.view === 'play' && !bad;
     // A new element for each message makes a screen reader speak a repeated one again.
     const message = text ? keyed(this.message, html`<p class=${bad ? 'bad' : ''}>${text}</p>`) : nothing;
@@ -227,7 +227,7 @@ export class Panel implements ReactiveController {
     void this.#focus(opener ?? (() => this.root.querySelector('[data-first]')));
   }
 
-  /** Moves the focus to `target`. With no target, it acts only if the focused button has been removed. */
+  /** Moves the focus to `target`, or else the title. With no target, it acts only if the focused button has gone. */
   async #focus(target?: FindElement): Promise<void> {
     const { signal, root, keeper } = this;
     await keeper.host.updateComplete;
@@ -237,7 +237,7 @@ export class Panel implements ReactiveController {
     if (target) root.querySelector('.panel')?.querySelector('.heading + *')?.scrollIntoView({ block: 'nearest' });
     element?.focus({ preventScroll: !target && !this.byKeyboard });
     if (element instanceof HTMLInputElement) element.select();
-    // After a click there is no focus ring, so a pet that the focus held still would seem stuck.
+    // A focused pet stands still while its popup shows. After a click it has no focus ring, and would look stuck.
     if (element?.matches('.pet:not(:focus-visible)')) keeper.field.popup.close();
   }
 }

@@ -25,7 +25,7 @@ export const renderFace = (panel: Panel, pet: Pet): unknown => renderFigure(pane
 export const renderPrice = ({ say }: Panel, price: number): TemplateResult =>
   html`<span class="price" role="img" aria-label=${say('price', { price })}><span class="coin"></span>${price}</span>`;
 
-/** A built-in species keeps its pictures on a page that does not sell it. */
+/** Whether there are pictures for a species. A built-in one has them even on a page that does not sell it. */
 export const isDrawable = (config: Config, species: string): boolean =>
   named(config.species, species) !== undefined || Object.hasOwn(BUILT_IN_SPECIES, species);
 

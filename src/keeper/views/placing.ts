@@ -9,6 +9,9 @@ import { DECOR_SIZE } from '../field/scenery.ts';
 import { sizeOn } from '../field/sprite.ts';
 import type { Panel } from './panel.ts';
 
+/** How far an arrow key moves what is being placed, in px. */
+const STEP_PX = 10;
+
 interface Placeable {
   name: string;
   picture: unknown;
@@ -20,7 +23,7 @@ interface Placeable {
   onPlaced?(): void;
 }
 
-/** A cover over the field, on which the thing being placed takes the place of the cursor. */
+/** A cover over the field, on which the pet or decoration follows the pointer until the visitor puts it down. */
 export class Placement {
   readonly #panel: Panel;
   readonly #thing: Placeable;
@@ -72,7 +75,7 @@ export class Placement {
     const { name, picture, size } = this.#thing;
     const hint = this.#panel.say('placing', { name });
     return html`<div
-      class="placing"
+      class="cover placing"
       role="application"
       tabindex="0"
       aria-label=${hint}
@@ -110,7 +113,7 @@ export class Placement {
   };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    const step = arrowStep(event, 10);
+    const step = arrowStep(event, STEP_PX);
     if (step) {
       this.#moveTo({ x: this.#spot.x + step.x, y: this.#spot.y + step.y });
     } else if (event.key === 'Enter' || event.key === ' ') {
@@ -149,7 +152,7 @@ export class Placement {
   async #finish(): Promise<void> {
     const panel = this.#panel;
     this.cancel();
-    // Render first: a message lengthens the page, which can then scroll the focused button clear of it.
+    // Render the message first, so that the browser scrolls the focused button out from under it.
     await panel.keeper.host.updateComplete;
     const target = this.#opener?.isConnected ? this.#opener : panel.root.getElementById('title');
     target?.focus({ preventScroll: !panel.byKeyboard });

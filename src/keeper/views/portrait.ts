@@ -33,12 +33,12 @@ export class Portrait {
     this.#sprite = undefined;
   }
 
-  /** Still, and as large as fits. */
+  /** The pet standing still, as large as fits. */
   closeUp(pet: Pet): TemplateResult {
     return this.#render({ ...pet, motion: 'still', size: { height: 130 } }, 1, 170);
   }
 
-  /** Moving, and in proportion to the field. */
+  /** The pet in motion, at a size in proportion to the field. */
   preview(pet: Pet): TemplateResult {
     const { height, maxSize } = this.#keeper.field.scene;
     return this.#render(pet, Math.max(1, height / HEIGHT), maxSize);
@@ -67,6 +67,6 @@ export class Portrait {
     this.#sprite?.hold('pause', field.paused);
     return html`<div class="portrait ${field.isStill ? 'calm' : ''}" aria-hidden="true" data-pet=${pet.id}>
       <div class="backdrop">${renderBackground(this.#keeper)}</div>
-      <div class="set" .style=${`scale:${1 / zoom}`}>${this.#sprite ? keyed(this.#sprite, this.#sprite.render()) : nothing}</div></div>`;
+      <div class="scaled" .style=${`scale:${1 / zoom}`}>${this.#sprite ? keyed(this.#sprite, this.#sprite.render()) : nothing}</div></div>`;
   }
 }

@@ -1,4 +1,4 @@
-// One gesture is one action, though it may press twice, and though the first press may put something else there.
+// A double click or a held key must act only once, even if the first press puts another button in the same place.
 
 const DOUBLE_TAP_MS = 350;
 const DOUBLE_TAP_PX = 20;

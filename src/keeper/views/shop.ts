@@ -16,7 +16,7 @@ const SHELVES = [['food'], ['toy'], ['soap', 'brush'], ['decor']] as const;
 const SEXES = ['female', 'male', 'none'] as const;
 
 /** Asks where a new pet should stand. It is saved already, so nothing is lost if the visitor never answers. */
-export function showNewPet(panel: Panel, id: string): void {
+function showNewPet(panel: Panel, id: string): void {
   const pet = panel.state.pets.find((each) => each.id === id);
   if (!pet) return;
   panel.back();

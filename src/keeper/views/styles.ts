@@ -213,30 +213,18 @@ export const viewStyles = css`
     overflow: hidden;
     isolation: isolate;
   }
-  .set {
+  .scaled {
     position: absolute;
     top: 0;
     left: 0;
     transform-origin: 0 0;
   }
   .placing {
-    position: absolute;
-    z-index: 1;
-    inset: 0;
-    border-radius: var(--radius);
-    outline: 3px dashed var(--accent);
-    outline-offset: -3px;
     cursor: none;
-    text-align: center;
-    pointer-events: auto;
-    touch-action: none;
-    user-select: none;
   }
   .placing .chip {
     margin: 0.6em;
-    border-radius: 1em;
   }
-  .stage:has(.placing) > :is(.purse, .corner),
   .lifted {
     visibility: hidden;
   }

@@ -16,7 +16,17 @@ import { makeField } from './kinds.ts';
 import { translateList } from './language.ts';
 import { keepingCurrency } from './money.ts';
 import { canStandBeside } from './moving.ts';
-import { containersOf, isContainer, itemsIn, markAsText, roleOf, rowOf } from './outline.ts';
+import {
+  containersOf,
+  contentHolderOf,
+  isContainer,
+  itemsDirectlyIn,
+  itemsIn,
+  markAsText,
+  roleOf,
+  rowOf,
+  stepsIn,
+} from './outline.ts';
 import { PRESETS, type PresetName } from './presets.ts';
 import { nameFrom } from './references.ts';
 import { formOf, hasControlOfType, submitButtonOf } from './sending.ts';
@@ -28,10 +38,8 @@ export const makeStep = (label: string, ...content: Tag[]): Tag =>
 export const makeRepeat = (settings: { name: string; label: string; max?: number }, ...content: Tag[]): Tag =>
   tag('div', {}, tag('val-repeat', settings, ...content));
 
-/** Rich-text editors drop a tag with nothing in it. */
+/** It has text because rich-text editors drop an empty tag. */
 export const makeReview = (): Tag => tag('val-review', {}, 'Check your answers before you send them.');
-
-const stepsIn = (design: Tag): Tag[] => itemsIn(design).filter((item) => roleOf(item) === 'step');
 
 const isReviewStep = (step: Tag): boolean => find(step, 'val-review') !== undefined && fieldsIn(step).length === 0;
 
@@ -41,7 +49,7 @@ export function containerFor(design: Tag, open?: Tag): Tag | undefined {
   return own ?? stepsIn(design).findLast((step) => !isReviewStep(step)) ?? stepsIn(design).at(-1);
 }
 
-/** The largest piece around the button that holds no field, if a block can stand before it. */
+/** The outermost wrapper of the submit button that holds no field, if `block` can be put before it. */
 function buttonRowIn(design: Tag, parent: Tag, block: Tag): Tag | undefined {
   const button = submitButtonOf(design);
   const path = button ? pathTo(parent, button).slice(1) : [];
@@ -51,12 +59,10 @@ function buttonRowIn(design: Tag, parent: Tag, block: Tag): Tag | undefined {
 
 const isTotal = (item: Tag): boolean => has(item, 'compute');
 
-/** Puts a block last, though before the button, and before the totals and the review that end a form. */
+/** Adds a block at the end, but before the submit button and any totals or review that come last. */
 function insert(design: Tag, block: Tag, container: Tag | undefined): void {
-  const parent = container
-    ? (container.children.filter(isTag).find(({ name }) => name === 'template') ?? container)
-    : formOf(design);
-  const siblings = itemsIn(design).filter((item) => containersOf(design, item).at(-1) === container);
+  const parent = container ? contentHolderOf(container) : formOf(design);
+  const siblings = itemsDirectlyIn(design, container);
   const staysLast = (item: Tag) =>
     roleOf(item) === 'review' || (isTotal(item) && !isTotal(block) && block.name !== 'val-review');
   const firstOfEnding = siblings[siblings.findLastIndex((item) => !staysLast(item)) + 1];

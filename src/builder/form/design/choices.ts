@@ -47,7 +47,7 @@ export function choicesOf(field: Tag): Choice[] {
   });
 }
 
-/** The choices but for those that `options-from` supplies. */
+/** The choices, except those that `options-from` supplies. */
 export const ownChoicesOf = (field: Tag): Choice[] => choicesOf(field).filter(({ control }) => !has(control, LISTED));
 
 function followInConditions(design: Tag, field: Tag, old: string, value: string): void {
@@ -62,14 +62,14 @@ function followInConditions(design: Tag, field: Tag, old: string, value: string)
   }
 }
 
-/** A value that was the same as the words follows them, and so do conditions on it. A server's own codes stay. */
+/** Changes a choice's label. If its value was the same as the label, the value and any conditions on it change too. */
 export function rewordChoice(
   design: Tag,
   field: Tag,
   { control, label, words: old, value }: Choice,
   words: string,
 ): void {
-  // The note keeps a code from being taken for words when the typing happens to pass through it.
+  // Remember that the value is a code, in case the label matches it for a moment while the user types.
   if (value !== old) setNote(control, 'hasCode', '');
   if (label) reword(label, words);
   else set(control, { 'aria-label': words });
@@ -95,11 +95,9 @@ export const hasLabelledChoices = (field: Tag): boolean => choicesOf(field).ever
 /** The next number of a scale, or else words that no choice has. */
 function nextChoice(choices: Choice[]): { words: string; value: string } {
   const last = choices.at(-1);
-  if (
-    last &&
-    choices.length > 2 &&
-    choices.every(({ value, words }) => /^\d+$/.test(value) && words.startsWith(value))
-  ) {
+  const isScale =
+    choices.length > 2 && choices.every(({ value, words }) => /^\d+$/.test(value) && words.startsWith(value));
+  if (last && isScale) {
     const value = String(Math.max(...choices.map((choice) => Number(choice.value))) + 1);
     return { words: last.words.replace(last.value, value), value };
   }

@@ -20,7 +20,8 @@ export interface Condition {
 export const CONDITION_ATTRIBUTES = ['show-if', 'data-show-if', 'required-if'] as const;
 export type ConditionAttribute = (typeof CONDITION_ATTRIBUTES)[number];
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.-]*`;
+/** A pattern for a field's name in an expression, such as `rows.ticket.price`. */
+export const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.-]*`;
 const VALUE = String.raw`'(?<text>(?:[^'\\]|\\.)*)'|(?<number>-?[\d.]+)`;
 const COMPARISON = String.raw`(?<name>${NAME}) (?<test>is|isnt|has|gte?|lte?) (?:${VALUE})`;
 const TERM = new RegExp(
@@ -34,7 +35,7 @@ function termFrom({ name, test, text, number, not, flag }: Record<string, string
   return { name: name!, test: test as Test, value, isNumber: number !== undefined };
 }
 
-/** Nothing, if the expression is more than terms that are all joined by the same word. */
+/** Parses a condition. Returns undefined unless it is simple terms that are all joined by `and`, or all by `or`. */
 export function conditionOf(target: Tag, attribute: ConditionAttribute = 'show-if'): Condition | undefined {
   const expression = target.attributes[attribute] ?? '';
   const matches = [...expression.matchAll(TERM)];

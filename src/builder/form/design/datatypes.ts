@@ -27,7 +27,7 @@ const NUMBERS: Datatype[] = ['integer', 'decimal', 'currency', 'percent'];
 export const isNumeric = (datatype = ''): boolean => NUMBERS.some((each) => each === datatype);
 export const hasDecimals = (datatype = ''): boolean => isNumeric(datatype) && datatype !== 'integer';
 
-/** Those whose tidied text the field's control can hold. */
+/** The datatypes whose formatted text the field's control can hold. */
 export function datatypesFor(field: Tag): Datatype[] {
   const control = controlOf(field);
   const type = typeOf(control);
@@ -40,7 +40,7 @@ export function datatypesFor(field: Tag): Datatype[] {
     : (Object.keys(DATATYPES) as Datatype[]);
 }
 
-/** The settings that only the old datatype had a use for go with it. */
+/** Also removes the settings that do not apply to the new datatype. */
 export function setDatatype(design: Tag, field: Tag, datatype: string): void {
   keepingCurrency(design, field, () => set(field, { datatype }));
   if (!isNumeric(datatype)) set(field, { signed: false });

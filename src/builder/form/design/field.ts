@@ -10,7 +10,7 @@ export const isControl = (each: Tag): boolean =>
 
 export const isCheckable = (control: Tag): boolean => /^(radio|checkbox)$/.test(typeOf(control));
 
-/** Such as a mailing list's trap for robots. */
+/** Whether a tag is hidden from visitors, as a mailing list's spam trap is. */
 export const isKeptFromSight = (each: Tag): boolean =>
   /^(template|noscript)$/.test(each.name) ||
   has(each, 'hidden') ||
@@ -20,7 +20,7 @@ export const controlsIn = (root: Tag): Tag[] => tagsIn(root).filter(isControl);
 
 export const isTrap = (each: Tag): boolean => each.name === 'val-field' && typeOf(each).trim() === 'trap';
 
-/** The fields that a visitor answers, so not a spam trap. */
+/** The fields that a visitor answers, which excludes spam traps. */
 export const fieldsIn = (design: Tag): Tag[] =>
   tagsIn(design).filter((each) => each.name === 'val-field' && !isTrap(each));
 

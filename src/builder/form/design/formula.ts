@@ -1,12 +1,12 @@
-// A total that the builder can take apart is lines that are added up. A line is factors that are multiplied.
+// The builder can edit a formula that is a sum of products. It calls each product a line, which is a list of factors.
 import { set, type Tag } from '../../markup/tree.ts';
+import { NAME } from './conditions.ts';
 
-const PATH = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.-]*`;
-const FACTOR = new RegExp(String.raw`^(-?\d+(\.\d+)?|${PATH}|(sum|count)\(${PATH}\)|days\(${PATH}, ${PATH}\))$`, 'u');
+const FACTOR = new RegExp(String.raw`^(-?\d+(\.\d+)?|${NAME}|(sum|count)\(${NAME}\)|days\(${NAME}, ${NAME}\))$`, 'u');
 
 export const isAmount = (factor: string): boolean => /^-?\d+(\.\d+)?$/.test(factor);
 
-/** Nothing, if the formula is of another shape. */
+/** Returns undefined if the formula is not a sum of products. */
 export function linesOf(field: Tag): string[][] | undefined {
   const lines = (field.attributes.compute || '0').split(' + ').map((line) => line.split(' * '));
   return lines.flat().every((factor) => FACTOR.test(factor)) ? lines : undefined;

@@ -1,4 +1,5 @@
-// A pasted form may hold anything. The preview is built from lists of what is known to run, load and send nothing.
+// A pasted form may hold anything. The preview keeps only the tags and attributes listed here,
+// which cannot run, load or send anything.
 import { isKeptFromSight, isTrap } from './field.ts';
 import { rulesOf, setRules } from './rule-list.ts';
 import { themeStyleOf } from './theme.ts';
@@ -13,7 +14,7 @@ const TAGS = new Set([
   'val-review', 'val-help',
 ]);
 
-/** Any other tag gives way to its content, but the content of these is not for showing. */
+/** These are dropped with their content. Any other tag that is not in `TAGS` is replaced by its content. */
 // prettier-ignore
 const LEFT_OUT = new Set([
   '#comment', 'script', 'style', 'title', 'template', 'noscript', 'iframe', 'object', 'svg', 'math', 'video', 'audio',
@@ -35,6 +36,9 @@ const ATTRIBUTES = new Set([
 const isHarmless = (attribute: string) =>
   ATTRIBUTES.has(attribute) || /^(aria-[a-z]+|message(-[a-z-]+)?)$/.test(attribute);
 
+/** Rule names ignore letter case and dashes. */
+const mentionsRemote = (rules: string): boolean => /remote/i.test(rules.replaceAll('-', ''));
+
 /** A repeat's row may be written in a `<template>`. */
 function shownChildrenOf({ name, children }: Tag): Child[] {
   const template = children.filter(isTag).find((child) => child.name === 'template');
@@ -46,20 +50,18 @@ export function harmless(child: Child): Child[] {
   if (!isTag(child)) return [child];
   if (LEFT_OUT.has(child.name) || isOmitted(child) || isTrap(child)) return [];
   const children = shownChildrenOf(child).flatMap(harmless);
-  // A link looks like one, and leads nowhere.
+  // A link becomes underlined text, so that it cannot be followed.
   if (child.name === 'a') return [tag('u', { title: child.attributes.href }, ...children)];
   if (!TAGS.has(child.name)) return child.name === 'img' ? [child.attributes.alt ?? ''] : children;
 
   const attributes = Object.fromEntries(Object.entries(child.attributes).filter(([name]) => isHarmless(name)));
   const copy = { name: child.name, attributes, children };
   // Only the owner's server can answer a remote rule.
-  setRules(
-    copy,
-    rulesOf(copy).filter(({ name }) => !/remote/i.test(name.replaceAll('-', ''))),
-  );
+  const localRules = rulesOf(copy).filter(({ name }) => !mentionsRemote(name));
+  setRules(copy, localRules);
+  if (mentionsRemote(attributes.warn ?? '')) set(copy, { warn: false });
   set(copy, { hidden: isKeptFromSight(child) });
   if (child.name === 'val-form') set(copy, { style: themeStyleOf(child) });
-  if (/remote/i.test(attributes.warn?.replaceAll('-', '') ?? '')) set(copy, { warn: false });
   if (/^image$/i.test(attributes.type ?? '')) set(copy, { type: 'submit', value: child.attributes.alt });
   return [copy];
 }

@@ -11,12 +11,12 @@ export function helpOf(design: Tag, field: Tag): Tag | undefined {
   return find(field, 'val-help') ?? tagsIn(design).find(isOwn);
 }
 
-/** A popup's words do not count as those of the tags around it, so they are read and changed under another name. */
+/** `textOf` and `reword` skip a `<val-help>`, so they are given its content as a `<div>`. */
 const asProse = (help: Tag): Tag => ({ ...help, name: 'div' });
 
 export const helpWordsOf = (help: Tag | undefined): string => textOf(help && asProse(help));
 
-/** Its buttons or controls fill the field in, so it is more than words. */
+/** Whether a popup has buttons or controls that fill the field in. The builder does not edit such a popup. */
 export const fillsField = (help: Tag): boolean =>
   tagsIn(help).some((each) => each.name === 'button' || isControl(each));
 

@@ -96,7 +96,7 @@ function contentOf({ kind, name, label, control, choices = SAMPLE_CHOICES }: Fie
   );
 }
 
-/** A field, ready to go in a form. WordPress would close a `<val-field>` before a fieldset, but for a `<div>` around it. */
+/** A field, ready to go in a form. WordPress would close a `<val-field>` before a fieldset, so a group gets a `<div>` around it. */
 export function makeField(plan: FieldPlan): Tag {
   const field = tag('val-field', { ...INPUTS[plan.kind]?.[0], ...plan.field }, contentOf(plan));
   if (has(field, 'options-from')) setOptionList(field, field.attributes['options-from']!);

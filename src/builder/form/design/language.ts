@@ -7,13 +7,13 @@ import { formOf, hostOf } from './sending.ts';
 /** A pasted `<form>` may name a language of its own, which wins over its host's. */
 const holderOf = (design: Tag): Tag => (has(formOf(design), 'lang') ? formOf(design) : hostOf(design));
 
-/** Empty when the markup leaves it to the page. */
+/** The `lang` that applies to a tag, or empty if the markup sets none. */
 export const languageAt = (design: Tag, target: Tag): string =>
   pathTo(design, target).findLast((each) => has(each, 'lang'))?.attributes.lang ?? '';
 
 export const languageOf = (design: Tag): string => holderOf(design).attributes.lang ?? '';
 
-/** Names a field's written-out countries, currencies or languages in the language around it. */
+/** Rewrites a field's options for countries, currencies or languages in the field's language. */
 export function translateList(design: Tag, field: Tag): void {
   const list = field.attributes['options-from'];
   if (list && tagsIn(field).some((each) => has(each, LISTED))) setOptionList(field, list, languageAt(design, field));

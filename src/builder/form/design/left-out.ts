@@ -1,4 +1,4 @@
-// Of a whole page the builder takes the form alone. This tells the editor what the rest was.
+// When a whole page is pasted, the builder keeps only the form. This lists what it left out, for the user to see.
 import { isTag, isWordless, setNote, tagsIn, type Child, type Tag } from '../../markup/tree.ts';
 import { controlsIn } from './field.ts';
 

@@ -63,7 +63,7 @@ const amountsIn = (design: Tag): Tag[] =>
   fieldsIn(design).filter((field) => isMoney(field) || has(field, 'show-prices'));
 
 /** The one currency of all the form's amounts, or nothing if a pasted form has several. */
-export function formCurrencyOf(design: Tag): string | undefined {
+function formCurrencyOf(design: Tag): string | undefined {
   const currencies = new Set(amountsIn(design).map((field) => currencyOf(design, field)));
   if (currencies.size > 1) return undefined;
   return [...currencies][0] ?? hostOf(design).attributes.currency ?? 'USD';
@@ -75,7 +75,7 @@ export function priceCurrencyOf(design: Tag, field: Tag): string {
   return shared ?? currencyOf(design, field);
 }
 
-/** A form with one currency keeps to one, so that its amounts can be added up. */
+/** If the form has one currency, changes it for all the fields, so that their amounts can still be added up. */
 export function setCurrency(design: Tag, field: Tag, currency: string): void {
   if (formCurrencyOf(design) === undefined) {
     set(field, { currency });

@@ -1,7 +1,7 @@
-import { contains, isTag, pathTo, replace, tagsIn, type Tag } from '../../markup/tree.ts';
+import { contains, pathTo, replace, tagsIn, type Tag } from '../../markup/tree.ts';
 import { isBlock } from '../../markup/write.ts';
 import { captionOf } from './field.ts';
-import { containersOf, isContainer, itemsIn, roleOf, rowOf } from './outline.ts';
+import { containersOf, contentHolderOf, isContainer, itemsDirectlyIn, itemsIn, roleOf, rowOf } from './outline.ts';
 import { formOf } from './sending.ts';
 
 /** Tags that may stand only in a table or a list. */
@@ -36,12 +36,10 @@ function putBeside(design: Tag, item: Tag, target: Tag, side: 'before' | 'after'
 function putInside(design: Tag, item: Tag, container: Tag, end: 'first' | 'last'): boolean {
   const row = movableRowOf(design, item);
   if (!row || BOUND.test(row.name)) return false;
-  const inside = itemsIn(design).filter((each) => containersOf(design, each).at(-1) === container);
-  const last = inside.at(-1);
+  const last = itemsDirectlyIn(design, container).at(-1);
   if (end === 'last' && last) return putBeside(design, item, last, 'after');
   replace(design, row);
-  const parent = container.children.filter(isTag).find(({ name }) => name === 'template') ?? container;
-  parent.children.unshift(row);
+  contentHolderOf(container).children.unshift(row);
   return true;
 }
 
@@ -51,11 +49,12 @@ function canHold(container: Tag, item: Tag): boolean {
   return roleOf(container) === 'repeat' && ['field', 'heading', 'text'].includes(roleOf(item));
 }
 
-/** Moves an item past `target`, as a drag does, and tells whether it could. */
+/** Moves an item past `target`, as a drag does. Returns whether it could. */
 export function moveItem(design: Tag, item: Tag, target: Tag): boolean {
   if (contains(item, target)) return false;
   const items = itemsIn(design);
   const isUp = items.indexOf(target) < items.indexOf(item);
+  // If the target is in a step or a repeat that cannot hold the item, the item moves past that whole container.
   const closed = containersOf(design, target).find(
     (container) => !canHold(container, item) && !contains(container, item),
   );

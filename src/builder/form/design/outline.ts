@@ -1,4 +1,4 @@
-// The parts of a form that the builder lists, whatever tags a pasted form has around them.
+// Finds a form's items, which are the fields, texts, steps and so on that the builder lists, whatever tags wrap them.
 import { find, has, isTag, pathTo, setNote, tagsIn, textOf, type Tag } from '../../markup/tree.ts';
 import { isTrap, labelOf } from './field.ts';
 import { formOf } from './sending.ts';
@@ -61,6 +61,16 @@ export const itemsIn = (design: Tag): Tag[] => itemsUnder(formOf(design));
 
 /** The steps and repeats around an item, from the outside in. */
 export const containersOf = (design: Tag, item: Tag): Tag[] => pathTo(design, item).slice(0, -1).filter(isContainer);
+
+export const stepsIn = (design: Tag): Tag[] => itemsIn(design).filter((item) => roleOf(item) === 'step');
+
+/** The items directly in a step or a repeat. With no container, those that are in neither. */
+export const itemsDirectlyIn = (design: Tag, container: Tag | undefined): Tag[] =>
+  itemsIn(design).filter((item) => containersOf(design, item).at(-1) === container);
+
+/** The tag that holds a container's content: its `<template>` if it has one, or else the container itself. */
+export const contentHolderOf = (container: Tag): Tag =>
+  container.children.filter(isTag).find(({ name }) => name === 'template') ?? container;
 
 /** The largest piece of the form that moves with an item, such as a field's row in a table. */
 export function rowOf(design: Tag, item: Tag): Tag {

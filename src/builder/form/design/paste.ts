@@ -3,6 +3,7 @@ import {
   collapseSpaces,
   find,
   has,
+  inOneDiv,
   isTag,
   pathTo,
   replace,
@@ -29,9 +30,8 @@ import { noteLeftOut } from './left-out.ts';
 
 const MAX_CHARACTERS = 200_000;
 const MAX_CONTROLS = 300;
+/** Tables and lists, in which a `<val-field>` cannot be a direct child. */
 const HOLDS_ONLY_ITS_OWN = /^(table|thead|tbody|tfoot|tr|[uod]l)$/;
-
-const isBlank = (child: Child) => !isTag(child) && !child.trim();
 
 const holdsControl = (child: Child): boolean => isTag(child) && controlsIn(child).length > 0;
 
@@ -112,7 +112,7 @@ function nameUnlabelled(form: Tag, field: Tag): void {
   }
 }
 
-/** The form, made from everything if the controls stand outside any. */
+/** The largest form in the body. If no form holds a control, a new one is put around the whole body. */
 function formIn(body: Tag): Tag {
   const forms = tagsIn(body).filter(({ name }) => name === 'form' || name === 'val-form');
   const sizeOf = (form: Tag) => controlsIn(form).length + fieldsIn(form).length;
@@ -125,7 +125,7 @@ function formIn(body: Tag): Tag {
   return form;
 }
 
-/** Wraps a pasted form in Fieldkeeper's tags, and takes nothing from it. Of a whole page, the largest form is taken. */
+/** Wraps a pasted form in Fieldkeeper's tags, and removes nothing from it. Of a whole page, the largest form is taken. */
 export function designFromPaste(text: string): Tag {
   if (text.length > MAX_CHARACTERS) throw new RangeError('A pasted form may have 200,000 characters at most.');
   const body = readHtml(text);
@@ -142,8 +142,7 @@ export function designFromPaste(text: string): Tag {
   for (const controls of groupsIn(form)) wrap(form, controls);
   for (const field of fieldsIn(form)) nameUnlabelled(form, field);
   if (form.name === 'form') replace(body, form, tag('div', {}, tag('val-form', {}, form)));
-  const [only, ...others] = body.children.filter((child) => !isBlank(child));
-  const design = isTag(only) && only.name === 'div' && others.length === 0 ? only : tag('div', {}, ...body.children);
+  const design = inOneDiv(body.children);
   if (isWholePage) noteLeftOut(design, page, form);
   return design;
 }

@@ -1,4 +1,4 @@
-// Fields name one another in rules and expressions. These keep the names true as fields are renamed and removed.
+// Fields name one another in rules and expressions. These functions update the references as fields are renamed and removed.
 import { contains, has, set, tagsIn, type Tag } from '../../markup/tree.ts';
 import { CONDITION_ATTRIBUTES, conditionOf, setCondition } from './conditions.ts';
 import { controlOf, controlsIn, fieldsIn, nameOf, repeatAround } from './field.ts';
@@ -129,7 +129,7 @@ export function dropReferencesTo(design: Tag, source: Tag): void {
   }
 }
 
-/** Whether a field's showing or its total hangs on `other`, or on a field in it, directly or through further fields. */
+/** Whether a field's conditions or formula depend on `other` or a field in it, directly or through further fields. */
 export function dependsOn(design: Tag, field: Tag, other: Tag): boolean {
   const fields = fieldsIn(design);
   const reached = new Set([field]);

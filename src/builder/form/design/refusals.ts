@@ -1,4 +1,4 @@
-// Text that was typed in one of the builder's boxes and could not be used. It is kept with its tag until it is mended.
+// Text that was typed in one of the builder's boxes and could not be used. It is kept in its tag's notes until it is fixed.
 import { setNote, type Tag } from '../../markup/tree.ts';
 
 export interface Refusal {
@@ -25,7 +25,7 @@ const keysOf = (owner: Tag): string[] =>
 
 export const refusalsOf = (owner: Tag): Refusal[] => keysOf(owner).map((key) => refusalOf(owner, key)!);
 
-/** For when boxes go away: clears the refusals whose keys begin with `start`. */
+/** Clears the refusals whose keys begin with `start`. Call when their boxes are removed. */
 export function clearRefusals(owner: Tag, start: string): void {
   for (const key of keysOf(owner)) if (key.startsWith(start)) setRefusal(owner, key, undefined);
 }

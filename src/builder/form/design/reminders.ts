@@ -91,7 +91,7 @@ function* aboutField(design: Tag, field: Tag): Reminders {
   if (hasReversedPeriod(field)) yield `“${label}” has a closed period whose last day is before its first.`;
   const start = isRequired(field) && accidentalAnswerOf(field);
   if (start)
-    yield `“${label}” is required, but “${textOf(start)}” counts as an answer. Untick Required and tick it again to mend that.`;
+    yield `“${label}” is required, but “${textOf(start)}” counts as an answer. Untick Required and tick it again to fix that.`;
   if (has(field, 'compute')) yield* aboutTotal(design, field, label);
 }
 

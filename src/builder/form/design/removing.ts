@@ -1,7 +1,7 @@
 import { contains, find, isTag, pathTo, replace, tagsIn, textOf, type Child, type Tag } from '../../markup/tree.ts';
 import { captionOf, controlOf, controlsIn, fieldsIn, labelOf, nameOf, repeatAround } from './field.ts';
 import { helpOf } from './help.ts';
-import { itemsIn, markAsText, roleOf, rowOf } from './outline.ts';
+import { markAsText, roleOf, rowOf, stepsIn } from './outline.ts';
 import { dropReferencesTo } from './references.ts';
 
 /** Tags that only arrange what is in them, and so have no use once they are empty. */
@@ -35,7 +35,7 @@ function removeField(design: Tag, field: Tag): void {
   const help = helpOf(design, field);
   if (help && !hasTwin) replace(design, help);
   for (const each of belongingsOf(design, field, row)) if (contains(design, each)) replace(design, each);
-  // Hidden values are the server's, and no part of the question.
+  // Keep hidden inputs, which the server may still need.
   const hiddenValues = tagsIn(field).filter(({ name, attributes }) => name === 'input' && attributes.type === 'hidden');
   replace(design, field, ...(controlsIn(field).length > 0 ? hiddenValues : []));
   if (row === field) return;
@@ -59,9 +59,9 @@ function unwrap(design: Tag, item: Tag, content: Child[]): void {
   replace(design, isBare && row.name === 'div' ? row : item, ...content);
 }
 
-/** What was in it joins the step before, or else the one after. */
+/** Removes a step, and moves its content to the step before, or else the one after. */
 function removeStep(design: Tag, step: Tag): void {
-  const steps = itemsIn(design).filter((item) => roleOf(item) === 'step');
+  const steps = stepsIn(design);
   const at = steps.indexOf(step);
   const [before, after] = [steps[at - 1], steps[at + 1]];
   if (before) before.children.push(...step.children);

@@ -14,7 +14,7 @@ function readsAsPrompt(option: Tag): boolean {
   return DECORATED.test(words) || ASKING.test(words) || (hasNoCode && /^(choose|select)\b/i.test(words));
 }
 
-/** The option that a drop-down starts at, unless that counts as no answer or the author chose it as the usual answer. */
+/** The option that a drop-down starts at, if it would pass `required` although it was not meant as a default answer. */
 export function accidentalAnswerOf(field: Tag): Tag | undefined {
   const select = find(field, 'select');
   if (!select || has(select, 'multiple') || Number(select.attributes.size) > 1) return undefined;
@@ -27,7 +27,7 @@ export function accidentalAnswerOf(field: Tag): Tag | undefined {
 }
 
 /** A drop-down always has something chosen, so it can be required only if it starts at an option with an empty value. */
-export function startUnanswered(field: Tag): void {
+function startUnanswered(field: Tag): void {
   const start = accidentalAnswerOf(field);
   if (!start) return;
   if (readsAsPrompt(start)) set(start, { value: true, selected: has(start, 'selected') || has(start, 'disabled') });

@@ -15,6 +15,7 @@ import { reword } from '../../markup/wording.ts';
 import { controlsIn, fieldsIn, typeOf } from './field.ts';
 import { clearRefusals } from './refusals.ts';
 
+/** A way of sending the answers: the value of `send`, or `post` for a form that has none. */
 export type Way = 'inbox' | 'post' | 'fetch' | 'json' | 'mailto' | 'local';
 
 export const hostOf = (design: Tag): Tag => find(design, 'val-form')!;
@@ -22,11 +23,12 @@ export const hostOf = (design: Tag): Tag => find(design, 'val-form')!;
 /** The `<form>`, or the `<val-form>` that stands in for one. */
 export const formOf = (design: Tag): Tag => find(hostOf(design), 'form') ?? hostOf(design);
 
-export const wayOf = (design: Tag): Way => (hostOf(design).attributes.send?.trim().toLowerCase() ?? 'post') as Way;
+/** A `Way`, or whatever else a pasted form has in `send`. */
+export const wayOf = (design: Tag): string => hostOf(design).attributes.send?.trim().toLowerCase() ?? 'post';
 
-export const isWebWay = (way: Way): boolean => way !== 'mailto' && way !== 'local';
-export const canRedirect = (way: Way): boolean => way !== 'post' && way !== 'mailto';
-export const takesFiles = (way: Way): boolean => isWebWay(way) && way !== 'json';
+export const isWebWay = (way: string): boolean => way !== 'mailto' && way !== 'local';
+export const canRedirect = (way: string): boolean => way !== 'post' && way !== 'mailto';
+export const takesFiles = (way: string): boolean => isWebWay(way) && way !== 'json';
 
 /** Where answers go: an address, an email address, or the name of a collection. */
 export function destinationOf(design: Tag): string {
@@ -70,7 +72,7 @@ function applySettings(design: Tag, { host, form }: WaySettings): void {
   set(formOf(design), { action: kept(form.action), method: kept(form.method) });
 }
 
-/** For a way that this form has not had yet. */
+/** The settings for a way of sending that this form has not used before. */
 function firstSettings(design: Tag, way: Way, inbox: string): WaySettings {
   if (way === 'local') return { host: { collection: 'answers', 'reset-after': '' }, form: { method: 'post' } };
   const host = wayOf(design) === 'local' ? {} : settingsOf(design).host;
@@ -78,14 +80,14 @@ function firstSettings(design: Tag, way: Way, inbox: string): WaySettings {
   return { host, form: { action: actions[way], method: 'post' } };
 }
 
-/** These three post to the owner's own server, so they share one address. */
-const isOwnServer = (way: Way): boolean => isWebWay(way) && way !== 'inbox';
+/** `post`, `fetch` and `json` all send to the owner's own server, so they share one address. */
+const isOwnServer = (way: string): boolean => isWebWay(way) && way !== 'inbox';
 
 function showRecords(design: Tag, shown: boolean): void {
   for (const records of recordsIn(design, destinationOf(design))) setOmitted(records, !shown);
 }
 
-/** Each way's settings are remembered, so that the editor can look at another and come back. `inbox` is an address to offer. */
+/** Each way's settings are remembered, so that the user can try another and come back. `inbox` is the default address. */
 export function setWay(design: Tag, way: Way, inbox = ''): void {
   const host = hostOf(design);
   const old = wayOf(design);
@@ -128,7 +130,7 @@ export function setThanks(design: Tag, words: string): void {
     return;
   }
   reword(thanks, words);
-  // While it says nothing, the form's own thank-you should show.
+  // Omit it while it is empty, so that the default thank-you shows.
   setOmitted(thanks, !words && !find(thanks, 'img'));
 }
 

@@ -24,7 +24,7 @@ export const setStartsChosen = (control: Tag, chosen: boolean): void => set(cont
 /** For a field that takes one choice. With a value that no choice has, it starts unanswered. */
 export function setStartingChoice(field: Tag, value: string): void {
   const chosen = choicesOf(field).find((choice) => choice.value === value)?.control;
-  // A browser passes over a disabled prompt unless it is selected.
+  // A browser skips a disabled prompt unless it is selected.
   const prompt = promptOf(field);
   const start = chosen ?? (prompt && has(prompt, 'disabled') ? prompt : undefined);
   const controls = [...tagsIn(field).filter(({ name }) => name === 'option'), ...controlsIn(field)];

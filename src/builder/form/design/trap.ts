@@ -21,6 +21,6 @@ function makeTrap(name: string): Tag {
 export function setTrap(design: Tag, on: boolean): void {
   const traps = trapsIn(design);
   for (const trap of traps) setOmitted(trap, !on);
-  // At the very end, it parts no fields that stand side by side.
+  // Add it at the very end, where it cannot come between two fields that share a line.
   if (on && traps.length === 0) formOf(design).children.push(makeTrap(nameFrom(design, 'homepage')));
 }

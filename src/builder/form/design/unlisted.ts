@@ -1,4 +1,4 @@
-// What a pasted form has that the builder keeps and has no box for. It is named, so that nothing passes unseen.
+// Lists the parts of a pasted form that the builder keeps but cannot edit, so that the user knows they are there.
 import { pathTo, tagsIn, type Tag } from '../../markup/tree.ts';
 import { controlOf, controlsIn, isKeptFromSight, typeOf } from './field.ts';
 

@@ -100,6 +100,7 @@ export function choiceEditor(bench: Bench, field: Tag): unknown {
     bench.edit(({ design }) => addChoice(design, field));
     void bench.focus(`#choice-${choices.length}`);
   };
+  const controls = choices.map(({ control }) => control);
   const content = html`${listMenu}
     ${repeat(
       choices,
@@ -108,16 +109,7 @@ export function choiceEditor(bench: Bench, field: Tag): unknown {
     )}
     <div class="actions">
       ${button('Add a choice', add, { icon: 'add', id: 'add-choice', off: !hasLabelledChoices(field) })}
-      ${
-        choices.length > 0
-          ? priceTicks(
-              bench,
-              field,
-              choices.map(({ control }) => control),
-              'Choices have prices',
-            )
-          : nothing
-      }
+      ${controls.length > 0 ? priceTicks(bench, field, controls, 'Choices have prices') : nothing}
     </div>`;
   // A rating's choices are seldom changed, and there may be eleven.
   return ['stars', 'scale'].includes(field.attributes.appearance ?? '')

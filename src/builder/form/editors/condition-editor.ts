@@ -78,7 +78,7 @@ class ConditionEditor {
     this.#sources = new Map(sources.map((field) => [referenceTo(design, field, target), field]));
   }
 
-  /** `never` names the choice of no condition. */
+  /** `noCondition` is the text of the option that removes the condition. */
   render(label: string, never: string): unknown {
     const condition = conditionOf(this.#target, this.#attribute);
     if (!condition?.terms.every(({ name }) => this.#sources.has(name))) {
@@ -120,7 +120,7 @@ class ConditionEditor {
     return termFor(this.#sources.get(name)!, name);
   }
 
-  /** For a change that may take boxes away, and with them what was refused in them. */
+  /** Sets the condition after a change that may remove boxes, and clears any invalid text that they held. */
   #restructure(condition: Condition): void {
     this.#bench.edit(() => {
       setCondition(this.#target, condition, this.#attribute);

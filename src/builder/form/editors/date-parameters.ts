@@ -20,7 +20,7 @@ const today = (): string => new Date().toISOString().slice(0, 10);
 /** A half-typed day changes nothing, and the box shows the day in use again when it is left. */
 function dayBox(label: string, day: string, change: Change): unknown {
   const pick = ({ target }: { target: HTMLInputElement }) => {
-    // A year is typed through 0002, 0020 and 0202.
+    // While 2020 is being typed, the year is 0002, 0020 and 0202.
     if (ISO_DAY.test(target.value) && target.value >= '1000') change(target.value);
   };
   const restore = ({ target }: { target: HTMLInputElement }) => {
@@ -55,7 +55,7 @@ export function closedDatesPicker(value: string, change: Change): unknown {
   const rows = periods.map((period, at) => {
     const [from, to] = endsOf(period);
     const problem = isReversed(period) ? 'The last day is before the first' : '';
-    // Days in the wrong order are kept too, since the editor may be about to change the other one.
+    // Days in the wrong order are kept too, since the user may be about to change the other one.
     const put = (first: string, last: string) =>
       change(periods.with(at, last === first ? first : `${first}..${last}`).join(','));
     return html`<div class="line whole" role="group" aria-label="Closed period ${at + 1}">

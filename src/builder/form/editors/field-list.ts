@@ -22,9 +22,9 @@ function aside(title: string, things: string[]): unknown {
 /** The second step: the fields and other items in order, with one open for editing. */
 export class FieldList {
   readonly #bench: Bench;
-  /** The place of the open item. Undo makes new tags, so a place outlasts it where a tag would not. */
+  /** The index of the open item. The tag itself would not do, because Undo replaces every tag. */
   #open = -1;
-  /** What the design began as. A place in one form means nothing in the next. */
+  /** The template that the design began as. The open item closes when this changes. */
   #start = '';
 
   constructor(bench: Bench) {
@@ -105,7 +105,7 @@ export class FieldList {
     void this.#bench.focus(`#title-${at}`, `#title-${at - 1}`, '#fields-title');
   }
 
-  /** `focus` begins the id of the button that keeps the focus. */
+  /** `focus` is the prefix of the id of the button that keeps the focus. */
   #move(item: Tag, focus: string, move: () => boolean): void {
     const design = this.#design;
     const moved = this.#keepingOpen(move);
@@ -114,7 +114,7 @@ export class FieldList {
     const container = containersOf(design, item).at(-1);
     const place = `number ${at + 1} of ${items.length}${container ? `, in ${titleOf(design, container)}` : ''}`;
     const news = moved ? `is now ${place}` : 'cannot move there in your form’s layout';
-    // The news depends on the move, so the move comes first and this records it.
+    // The message depends on the outcome, so the move is made first, and this empty edit records it for Undo.
     this.#bench.edit(() => {}, `${titleOf(design, item)} ${news}.`);
     void this.#bench.focus(`#${focus}-${at}`);
   }

@@ -52,6 +52,17 @@ const MASKS: Options = [
 
 const asMask = (text: string): Reading => (/[9A*]/.test(text) ? text : { problem: 'Use at least one 9, A or *' });
 
+const ownMaskBox = (bench: Bench, field: Tag): unknown =>
+  settingBox(bench, {
+    owner: field,
+    key: 'mask',
+    label: 'Pattern',
+    hint: '9 is a digit, A a letter, and * either.',
+    value: field.attributes.mask ?? '',
+    read: asMask,
+    apply: (pattern) => set(field, { mask: pattern }),
+  });
+
 function maskEditor(bench: Bench, field: Tag): unknown {
   const { mask } = field.attributes;
   const isOwn = field.notes?.hasOwnMask !== undefined || (!!mask && !MASKS.some(([known]) => known === mask));
@@ -65,19 +76,7 @@ function maskEditor(bench: Bench, field: Tag): unknown {
     });
   const options: Options = [['none', 'No'], ...followsDatatype, ...MASKS, ['own', 'My own pattern']];
   return html`${menu('Format while typing', isOwn ? 'own' : (mask ?? 'none'), options, choose)}
-    ${
-      isOwn
-        ? settingBox(bench, {
-            owner: field,
-            key: 'mask',
-            label: 'Pattern',
-            hint: '9 is a digit, A a letter, and * either.',
-            value: mask ?? '',
-            read: asMask,
-            apply: (pattern) => set(field, { mask: pattern }),
-          })
-        : nothing
-    }`;
+    ${isOwn ? ownMaskBox(bench, field) : nothing}`;
 }
 
 export function fieldMenus(bench: Bench, field: Tag): unknown {
@@ -120,7 +119,7 @@ export function fieldTicks(bench: Bench, field: Tag): unknown {
     takesFiles && tickBox('Takes several files', has(control, 'multiple'), takeSeveral),
     kind === 'select' && attributeTick(bench, field, 'searchable', 'Visitors can type to search'),
     kind === 'select' && tickBox('Several can be chosen', has(control, 'multiple'), takeSeveral),
-    kind === 'email' && attributeTick(bench, field, 'suggest', 'Offer to mend a mistyped address'),
+    kind === 'email' && attributeTick(bench, field, 'suggest', 'Offer to fix a mistyped address'),
     kind === 'password' && attributeTick(bench, field, 'reveal', 'Has a Show button'),
     (hasMostLength || has(field, 'counter')) && attributeTick(bench, field, 'counter', 'Count the characters left'),
   ];

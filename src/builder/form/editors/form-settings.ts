@@ -1,4 +1,4 @@
-// How the whole form speaks and is laid out.
+// The settings of the whole form: where labels go, when messages appear, and the language.
 import { html, type TemplateResult } from 'lit';
 import { languageOf, setLanguage } from '../design/language.ts';
 import { hostOf } from '../design/sending.ts';
@@ -7,7 +7,7 @@ import { attributeMenu } from './attribute-controls.ts';
 import { more } from './more.ts';
 import type { Bench } from './work.ts';
 
-/** Those that have a catalogue of messages. The two kinds of English differ in dates, phone numbers and postal codes. */
+/** The languages that have a catalogue of messages. The two kinds of English differ in dates, phone numbers and postal codes. */
 const LANGUAGES: Options = [
   ['', 'As my page has it'],
   ['ar', 'Arabic'],

@@ -52,7 +52,7 @@ export function linkButton(bench: Bench, holder: Tag, box: string, name: string)
     const typedIn = wrapper.value!.parentElement!.querySelector<HTMLInputElement>(`#${box}`)!;
     const start = typedIn.selectionStart ?? 0;
     const end = typedIn.selectionEnd ?? 0;
-    // Tabbing through a box selects all of it, which is no choice of words.
+    // Tabbing into a box selects all its text, so that does not count as a selection.
     const isChosen = end > start && end - start < textOf(holder).length;
     const earlier = linksIn(holder);
     bench.edit(() => (isChosen ? addLink(holder, start, end) : addLink(holder)), 'Added a link.');

@@ -3,7 +3,7 @@ import { tagsIn, type Tag } from '../../markup/tree.ts';
 import { settingBox, type Reading } from './setting-box.ts';
 import type { Bench, FormWork } from './work.ts';
 
-/** A name that was made from a label follows it, unless a server may expect that name. */
+/** Renames a field after its new label, if its name was made from the old label and no server may expect that name. */
 export function followLabel({ design, keptNames }: FormWork, source: Tag, old: string, label: string): void {
   const name = ownNameOf(source);
   if (keptNames.includes(name) || name !== nameFrom(design, old, source)) return;

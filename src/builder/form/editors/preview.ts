@@ -11,7 +11,7 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 const isBox = (control: Control): control is HTMLInputElement => /^(radio|checkbox)$/.test(control.type);
 const keyOf = (control: Control) => `${control.type} ${control.name} ${isBox(control) ? control.value : ''}`;
 
-/** The form, live. It stands in a shadow root so that a pasted form's ids and names meet none of the page's. */
+/** The form, live. It has a shadow root, so that a pasted form's ids and names cannot clash with the page's. */
 class FormPreview extends LitElement {
   static override properties = { design: {}, snippet: {}, marked: {}, sent: { state: true } };
 
@@ -53,12 +53,12 @@ class FormPreview extends LitElement {
   declare design: Tag;
   /** The design as text, which tells when it has changed. */
   declare snippet: string;
-  /** The place of the field that is being edited. */
+  /** The index of the field that is being edited. */
   declare marked: number;
   declare sent: FormData | undefined;
 
   #form?: HTMLElement;
-  /** What has been tried in each control, which outlasts a change to the design. */
+  /** What the user has entered in each control, which is put back after a change to the design. */
   readonly #tried = new Map<string, string | boolean>();
 
   override connectedCallback(): void {

@@ -1,4 +1,7 @@
-const SLACK_PX = 6;
+/** A press becomes a drag once the pointer has moved this far. */
+const DRAG_PX = 6;
+/** How long to listen for the click that ends a drag. A drag by finger ends with none. */
+const CLICK_WAIT_MS = 1000;
 
 /**
  * Follows a pointer that has gone down on a list row's handle, and marks the row that it is over with `data-drop`.
@@ -21,7 +24,7 @@ export function dragRow(start: PointerEvent, drop: (to: number) => void): void {
     if (to !== undefined && to !== from) rows[to]!.dataset.drop = to < from ? 'above' : 'below';
   };
   const follow = ({ clientY }: PointerEvent) => {
-    if (to === undefined && Math.abs(clientY - start.clientY) < SLACK_PX) return;
+    if (to === undefined && Math.abs(clientY - start.clientY) < DRAG_PX) return;
     const over = rows.findLastIndex((row) => row.getBoundingClientRect().top <= clientY);
     mark(Math.max(over, 0));
   };
@@ -30,11 +33,11 @@ export function dragRow(start: PointerEvent, drop: (to: number) => void): void {
     mark(undefined);
     dragging.abort();
     if (type !== 'pointerup' || place === undefined) return;
-    // The click that ends a drag bears the same time, and must not open the row.
+    // The click that ends a drag has the same timestamp, and must not open the row.
     const ignoreClick = (click: Event) => {
       if (click.timeStamp - timeStamp < 5) click.stopPropagation();
     };
-    addEventListener('click', ignoreClick, { capture: true, once: true });
+    addEventListener('click', ignoreClick, { capture: true, once: true, signal: AbortSignal.timeout(CLICK_WAIT_MS) });
     if (place !== from) drop(place);
   };
   handle.setPointerCapture(start.pointerId);

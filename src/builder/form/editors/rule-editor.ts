@@ -52,7 +52,7 @@ function asPattern(text: string): Reading {
 const asFileSize = (text: string): Reading =>
   /^\d+(\.\d+)? ?([kMG]i?)?B$/i.test(text) ? text.replace(' ', '') : { problem: 'Enter a size such as 500kB or 2MB' };
 
-/** A bar would begin another rule. */
+/** Refuses `|`, which would begin another rule. */
 const asRuleText = (text: string): Reading =>
   text.includes('|') ? { problem: 'Leave out the |' } : filledIn('Fill this in')(text);
 

@@ -13,35 +13,51 @@ import type { Bench } from './work.ts';
 
 const ADDRESS = 'Address that takes the answers';
 
-const WAYS: Record<sending.Way, [title: string, about: string, destination: string]> = {
-  inbox: [
-    'To my inbox',
-    'Fieldkeeper’s hub keeps each entry with its files, and mails it to you.',
-    'Address of your inbox',
-  ],
-  mailto: [
-    'By email',
-    'Opens the visitor’s mail app with the answers written out. Needs no server.',
-    'Your email address',
-  ],
-  fetch: ['To my site, staying on the page', 'The form gives way to a thank-you.', ADDRESS],
-  post: ['To my site, opening a new page', 'An ordinary post. Your server shows the next page.', ADDRESS],
-  json: ['To a service that takes JSON', 'Such as a webhook. The form gives way to a thank-you.', ADDRESS],
-  local: [
-    'Kept on this device',
-    'For a kiosk or a stall. Answers are listed under the form, and can be downloaded.',
-    'Name for the list of answers',
-  ],
+/** `destination` is the label of the box that says where the answers go. */
+const WAYS: Record<sending.Way, { title: string; about: string; destination: string }> = {
+  inbox: {
+    title: 'To my inbox',
+    about: 'Fieldkeeper’s hub keeps each entry with its files, and mails it to you.',
+    destination: 'Address of your inbox',
+  },
+  mailto: {
+    title: 'By email',
+    about: 'Opens the visitor’s mail app with the answers written out. Needs no server.',
+    destination: 'Your email address',
+  },
+  fetch: {
+    title: 'To my site, staying on the page',
+    about: 'The form gives way to a thank-you.',
+    destination: ADDRESS,
+  },
+  post: {
+    title: 'To my site, opening a new page',
+    about: 'An ordinary post. Your server shows the next page.',
+    destination: ADDRESS,
+  },
+  json: {
+    title: 'To a service that takes JSON',
+    about: 'Such as a webhook. The form gives way to a thank-you.',
+    destination: ADDRESS,
+  },
+  local: {
+    title: 'Kept on this device',
+    about: 'For a kiosk or a stall. Answers are listed under the form, and can be downloaded.',
+    destination: 'Name for the list of answers',
+  },
 };
+
+const isKnownWay = (way: string): way is sending.Way => Object.hasOwn(WAYS, way);
 
 function destinationBox(bench: Bench): unknown {
   const { design } = bench.work;
   const way = sending.wayOf(design);
   const destination = sending.destinationOf(design);
   if (way === 'inbox' && bench.inbox && destination === bench.inbox) return nothing;
+  const label = isKnownWay(way) ? WAYS[way].destination : ADDRESS;
   const hint = way === 'inbox' ? 'It is the form’s link in your hub, under Share.' : undefined;
   const change = (text: string) => bench.edit(() => sending.setDestination(design, text));
-  return textBox(WAYS[way]?.[2] ?? ADDRESS, destination, change, { hint });
+  return textBox(label, destination, change, { hint });
 }
 
 function thanksEditor(bench: Bench): unknown {
@@ -124,7 +140,7 @@ export function sendingStep(bench: Bench): TemplateResult {
     (way) => html`<label class="way">
       <input type="radio" name="way" .checked=${live(way === sending.wayOf(design))}
         @change=${() => bench.edit(() => sending.setWay(design, way, bench.inbox))}>
-      <strong>${WAYS[way][0]}</strong> <small>${WAYS[way][1]}</small>
+      <strong>${WAYS[way].title}</strong> <small>${WAYS[way].about}</small>
     </label>`,
   );
   const hasChoice = !bench.onlyInbox || sending.wayOf(design) !== 'inbox';

@@ -8,7 +8,7 @@ import { textBox } from '../../widgets/text-box.ts';
 import { asNumber, settingBox } from './setting-box.ts';
 import type { Bench } from './work.ts';
 
-/** Nights, times a price, times guests. A pasted line may have more. */
+/** Enough for nights × price × guests. A pasted line may have more. */
 const MOST_FACTORS = 3;
 
 function labelOfFactor(line: number, place: number): string {

@@ -8,7 +8,7 @@ import { tagsIn } from '../../markup/tree.ts';
 import { writeHtml } from '../../markup/write.ts';
 import type { Format, Workbench } from '../../widgets/workbench.ts';
 
-export const FORM_WORK = v.object({
+const FORM_WORK = v.object({
   design: TAG,
   /** The key of the template that it began as, or `paste`. */
   start: v.string(),

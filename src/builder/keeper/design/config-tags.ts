@@ -1,5 +1,5 @@
 // The tag that stands for each piece of a design.
-// Rich-text editors drop a tag with nothing in it, so each tag holds its name where its text means nothing else.
+// Rich-text editors drop an empty tag, so a tag whose text the keeper ignores gets its name as text.
 import { tag, type Tag } from '../../markup/tree.ts';
 import { DEFAULTS, type KeeperDesign, type Motion, type Picture, type SpeciesDesign } from './design.ts';
 import { movesOf } from './paths.ts';
@@ -7,7 +7,7 @@ import { movesOf } from './paths.ts';
 /** Gives the `src` of a picture. */
 export type SrcOf = (picture: Picture) => string;
 
-/** An item's or an action's text is its sentence. A no-break space fills the tag and leaves the usual sentence. */
+/** An item's or an action's text is its sentence. A no-break space fills the tag and keeps the default sentence. */
 const BLANK = '\xa0';
 
 export const keeperTag = ({ saveKey, background, death }: KeeperDesign): Tag =>

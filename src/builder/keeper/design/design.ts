@@ -1,4 +1,5 @@
-import { readConfig, type CareAction } from '../../../keeper/core/index.ts';
+import { CARE_ACTIONS } from '../../../keeper/core/config.ts';
+import { readConfig } from '../../../keeper/core/index.ts';
 import * as v from 'valibot';
 import { TAG } from '../../markup/stored-tag.ts';
 import { find } from '../../markup/tree.ts';
@@ -6,7 +7,8 @@ import { find } from '../../markup/tree.ts';
 /** The game that an empty `<pet-keeper>` gives. A snippet spells out only what differs from it. */
 export const DEFAULTS = readConfig({}).config;
 
-const CARE = Object.keys(DEFAULTS.rules.actions) as CareAction[];
+/** What the keeper gives a species that is not built in, unless its tag says otherwise. */
+export const OWN_SPECIES_DEFAULTS = { price: 40, lifespanYears: 12, motion: 'wander' };
 
 export const BACKGROUND_NAMES = ['beach', 'forest', 'night', 'room', 'snow', 'none'];
 
@@ -21,7 +23,7 @@ export const RULE_ATTRIBUTES = [
 
 const SPECIES = v.object({
   name: v.string(),
-  /** Its name in the design's source, which finds its tag after a change of name. */
+  /** Its name in the design's source, by which its tag is found after it has been renamed. */
   sourceName: v.optional(v.string()),
   price: v.number(),
   lifespanYears: v.number(),
@@ -70,7 +72,7 @@ export const KEEPER_DESIGN = v.object({
   death: v.boolean(),
   care: v.array(
     v.object({
-      name: v.picklist(CARE),
+      name: v.picklist(CARE_ACTIONS),
       happiness: v.number(),
       needed: v.boolean(),
       everyDays: v.number(),
@@ -104,7 +106,7 @@ export function firstDesign(): KeeperDesign {
     miserableDays,
     maxAwayDays,
     death: true,
-    care: CARE.map((name) => ({
+    care: CARE_ACTIONS.map((name) => ({
       name,
       happiness: actions[name].happiness,
       needed: name in needs,

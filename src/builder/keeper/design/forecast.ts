@@ -1,8 +1,8 @@
 import { act, advance, newGame, readConfig, visit, type CareAction, type Config } from '../../../keeper/core/index.ts';
+import { DAY } from '../../../keeper/core/simulation.ts';
 import type { KeeperDesign } from './design.ts';
 
 export const DAYS = 30;
-const DAY = 86_400_000;
 
 export interface Forecast {
   /** Happiness as each day ends, from day 0, and again after any care on that day. */

@@ -1,4 +1,4 @@
-// Finds its way around a keeper's markup as the keeper does, so that the builder edits the tags that count.
+// Finds a keeper's config tags as the keeper itself does, so that the builder edits the ones that take effect.
 import { find, isTag, replace, tagsIn, type Tag } from '../../markup/tree.ts';
 
 /** The first keeper's config tags: all between its start tag and the next keeper, even where a CMS closed it early. */
@@ -27,7 +27,7 @@ export const ownTextOf = (parent: Tag): string =>
     })
     .join('');
 
-/** Keeps the tags that it holds for want of an end tag. */
+/** Removes a config tag. If it was never closed, it holds the tags after it, and those stay. */
 export function removeConfigTag(root: Tag, target: Tag): void {
   const held = target.children.filter(
     (child) => isTag(child) && tagsIn(child).some(({ name }) => name.startsWith('pet-')),

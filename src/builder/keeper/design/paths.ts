@@ -1,4 +1,4 @@
-import type { Move, Point } from '../../../keeper/core/index.ts';
+import { clamp, distance, type Move, type Point } from '../../../keeper/core/path.ts';
 import type { Stop } from './design.ts';
 
 /** The drawing pad, in the px that a pet will really move. */
@@ -8,10 +8,9 @@ export const MAX_MS = 60_000;
 
 const PX_A_SECOND = 90;
 
-const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
-const clamp = (value: number, least: number, most: number) => Math.round(Math.max(least, Math.min(value, most)));
+const roundInto = (value: number, min: number, max: number) => Math.round(clamp(value, min, max));
 
-export const onPad = ({ x, y }: Point): Point => ({ x: clamp(x, 0, PAD.width), y: clamp(y, 0, PAD.height) });
+export const onPad = ({ x, y }: Point): Point => ({ x: roundInto(x, 0, PAD.width), y: roundInto(y, 0, PAD.height) });
 
 /** A stop at `point`, reached from `from` at a walk. */
 export const stopAt = (point: Point, from: Point = point): Stop => ({
@@ -25,7 +24,7 @@ export const walkThrough = (points: Point[]): Stop[] => points.map((point, at) =
 export const isClosed = (stops: Stop[]): boolean => distance(stops[0]!, stops.at(-1)!) === 0;
 
 export function scaleTime(stops: Stop[], factor: number): void {
-  for (const stop of stops) stop.ms = clamp(stop.ms * factor, 10, MAX_MS);
+  for (const stop of stops) stop.ms = roundInto(stop.ms * factor, 10, MAX_MS);
 }
 
 /** The path as a list of `dx dy ms` triples. */
@@ -50,27 +49,23 @@ export function stopsOf(moves: Move[]): Stop[] | undefined {
   }
   if (stops.length < 2 || stops.length > MAX_STOPS) return undefined;
 
-  const shiftToMiddle = (places: number[], room: number) =>
-    Math.round((room - Math.max(...places) - Math.min(...places)) / 2);
-  const across = shiftToMiddle(
-    stops.map(({ x }) => x),
-    PAD.width,
-  );
-  const down = shiftToMiddle(
-    stops.map(({ y }) => y),
-    PAD.height,
-  );
+  const shiftToMiddle = (axis: 'x' | 'y', length: number) => {
+    const places = stops.map((stop) => stop[axis]);
+    return Math.round((length - Math.max(...places) - Math.min(...places)) / 2);
+  };
+  const across = shiftToMiddle('x', PAD.width);
+  const down = shiftToMiddle('y', PAD.height);
   const centred = stops.map((stop) => ({ ...stop, x: stop.x + across, y: stop.y + down }));
   return centred.every((stop) => distance(stop, onPad(stop)) === 0) ? centred : undefined;
 }
 
 function distanceToSegment(point: Point, a: Point, b: Point): number {
   const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / distance(a, b) ** 2 || 0;
-  const share = Math.max(0, Math.min(along, 1));
+  const share = clamp(along, 0, 1);
   return distance(point, { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share });
 }
 
-/** Ramer, Douglas and Peucker's way of dropping the points that a line hardly misses. */
+/** Simplifies a line by the Ramer–Douglas–Peucker algorithm: drops the points that lie within `tolerance` of it. */
 function corners(points: Point[], tolerance: number): Point[] {
   const [first, last] = [points[0]!, points.at(-1)!];
   const gaps = points.map((point) => distanceToSegment(point, first, last));

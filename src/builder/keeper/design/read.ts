@@ -1,8 +1,8 @@
-// Reads a keeper's markup into a design. The markup goes along as `source`, with all that the builder cannot edit.
+// Reads a keeper's markup into a design. The markup is kept as `source`, so that what the builder cannot edit survives.
 import { parseMoves } from '../../../keeper/core/index.ts';
 import { readHtml } from '../../markup/read.ts';
-import { find, isTag, tag, type Tag } from '../../markup/tree.ts';
-import { builtInSpecies, DEFAULTS, firstDesign, RULE_ATTRIBUTES } from './design.ts';
+import { find, inOneDiv, type Tag } from '../../markup/tree.ts';
+import { builtInSpecies, DEFAULTS, firstDesign, OWN_SPECIES_DEFAULTS, RULE_ATTRIBUTES } from './design.ts';
 import type { KeeperDesign, Motion, Picture, SpeciesDesign } from './design.ts';
 import { animalsOf, configTagsIn, keeperIn, ownTextOf, tagsByName } from './keeper-markup.ts';
 import { stopsOf } from './paths.ts';
@@ -27,7 +27,7 @@ function pictureFrom({ src = '', height, facing }: Tag['attributes']): Picture {
 
 function speciesFrom(name: string, { attributes }: Tag): SpeciesDesign {
   const isBuiltIn = !attributes.src && DEFAULTS.species.some((each) => each.name === name);
-  const usual = isBuiltIn ? builtInSpecies(name) : { price: 40, lifespanYears: 12, motion: 'wander' };
+  const usual = isBuiltIn ? builtInSpecies(name) : OWN_SPECIES_DEFAULTS;
   return {
     name,
     price: numberFrom(attributes.price, usual.price),
@@ -110,7 +110,5 @@ export function designFromMarkup(markup: string): KeeperDesign {
   if (markup.length > MAX_CHARACTERS) throw new RangeError('A keeper’s markup may have 5,000,000 characters at most.');
   const body = readHtml(markup);
   if (!find(body, 'pet-keeper')) throw new TypeError('That has no <pet-keeper> tag.');
-  const [only, ...others] = body.children.filter((child) => isTag(child) || child.trim());
-  const isWrapped = isTag(only) && only.name === 'div' && others.length === 0;
-  return designFromSource(isWrapped ? only : tag('div', {}, ...body.children));
+  return designFromSource(inOneDiv(body.children));
 }

@@ -6,7 +6,7 @@ import { RULE_ATTRIBUTES, type KeeperDesign } from './design.ts';
 import { animalsOf, configTagsIn, keeperIn, removeConfigTag, tagsByName } from './keeper-markup.ts';
 import { designFromSource, itemsOf, priceOf } from './read.ts';
 
-/** A tag that is wanted, and the name that it had in the source. */
+/** The name that a tag had in the source, and the tag as it should be. */
 type Entry = [sourceName: string | undefined, wanted: Tag];
 
 const publishedSrc: SrcOf = ({ embedded, data, address }) => (embedded ? data : address);

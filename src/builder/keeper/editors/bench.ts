@@ -1,4 +1,5 @@
 import { readConfig } from '../../../keeper/core/index.ts';
+import { capitalised } from '../../../keeper/core/wording.ts';
 import { firstDesign, freshSaveKey, isTaken, KEEPER_DESIGN, type KeeperDesign } from '../design/design.ts';
 import { tagsByName } from '../design/keeper-markup.ts';
 import { designFromMarkup } from '../design/read.ts';
@@ -16,6 +17,7 @@ export const KEEPER_FORMAT: Format<KeeperDesign> = {
   write: (design) => writeHtml(keeperTags(design)),
 };
 
+/** In the order of the builder's menu. */
 export const BUILT_IN_MOTIONS = ['wander', 'hop', 'bounce', 'circle', 'line', 'follow', 'still'];
 
 /** Every motion that a species can take. That includes those of the source that the drawing pad cannot show. */
@@ -23,8 +25,6 @@ export function motionNames(design: KeeperDesign): string[] {
   const own = tagsByName(keeperTags(design), 'pet-motion').keys();
   return [...new Set([...own, ...BUILT_IN_MOTIONS])];
 }
-
-export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** A box for one of an object's numbers. */
 export const numberOf = <Key extends string>(
@@ -35,7 +35,7 @@ export const numberOf = <Key extends string>(
   bounds?: Bounds,
 ): unknown => numberBox(label, owner[key], (value) => bench.edit(() => (owner[key] = value)), bounds);
 
-/** What is wrong with a name for a species, a pet or a motion, by the keeper's own reading. */
+/** What is wrong with a name for a species, a pet or a motion, as the keeper's config reader finds it. */
 export function faultInName(name: string, taken: string[]): string | undefined {
   if (!name) return 'Enter a name';
   if (isTaken(name, taken)) return 'That name is taken';

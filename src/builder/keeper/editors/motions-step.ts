@@ -1,9 +1,10 @@
 import { html, type TemplateResult } from 'lit';
+import { capitalised } from '../../../keeper/core/wording.ts';
 import { freeName, type Motion } from '../design/design.ts';
 import { walkThrough } from '../design/paths.ts';
 import { button, removeButton, step, tickBox } from '../../widgets/controls.ts';
 import { textBox } from '../../widgets/text-box.ts';
-import { BUILT_IN_MOTIONS, capitalised, faultInName, motionNames, type Bench } from './bench.ts';
+import { BUILT_IN_MOTIONS, faultInName, motionNames, type Bench } from './bench.ts';
 import './path-editor.ts';
 
 const FIRST_PATH = [

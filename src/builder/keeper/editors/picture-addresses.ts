@@ -27,7 +27,7 @@ export class PictureAddresses {
     this.#host = host;
   }
 
-  /** Gives nothing until it has found one, and then has the host drawn again. */
+  /** Returns undefined while it looks for an address. When it has found one, it has the host render again. */
   addressOf(src: string): string | undefined {
     if (!this.#found.has(src) && isLoadable(src)) void this.#lookUp(src);
     return this.#found.get(src);

@@ -24,7 +24,7 @@ class KeeperPreview extends LitElement {
     }
   `;
 
-  /** Must have been made harmless. */
+  /** Must come from `harmlessKeeper`. */
   declare keeper: Tag;
   declare game: HTMLElement | undefined;
 
@@ -32,7 +32,7 @@ class KeeperPreview extends LitElement {
 
   constructor() {
     super();
-    // A page that has a game of its own must not hear of this one.
+    // A page that has a game of its own must not get this one's events.
     for (const type of KEEPER_EVENTS) this.addEventListener(type, (event) => event.stopPropagation());
   }
 

@@ -1,8 +1,9 @@
 import { html, type TemplateResult } from 'lit';
+import { capitalised } from '../../../keeper/core/wording.ts';
 import { itemsOf, priceOf } from '../design/read.ts';
 import { step } from '../../widgets/controls.ts';
 import { numberBox } from '../../widgets/number-box.ts';
-import { capitalised, numberOf, type Bench } from './bench.ts';
+import { numberOf, type Bench } from './bench.ts';
 
 export function pricesStep(bench: Bench): TemplateResult {
   const { work } = bench;

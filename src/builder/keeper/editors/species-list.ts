@@ -1,4 +1,5 @@
 import { readConfig } from '../../../keeper/core/index.ts';
+import { capitalised } from '../../../keeper/core/wording.ts';
 import { html, nothing, type TemplateResult } from 'lit';
 import {
   BACKGROUND_NAMES,
@@ -6,6 +7,7 @@ import {
   DEFAULTS,
   freeName,
   isTaken,
+  OWN_SPECIES_DEFAULTS,
   type Picture,
   type SpeciesDesign,
 } from '../design/design.ts';
@@ -13,7 +15,7 @@ import { button, menu, removeButton, step, tickBox, type Options } from '../../w
 import { icon } from '../../widgets/icons.ts';
 import { numberBox } from '../../widgets/number-box.ts';
 import { textBox } from '../../widgets/text-box.ts';
-import { capitalised, faultInName, motionNames, numberOf, type Bench } from './bench.ts';
+import { faultInName, motionNames, numberOf, type Bench } from './bench.ts';
 import { readPicture } from './picture-files.ts';
 import type { PictureAddresses } from './picture-addresses.ts';
 
@@ -57,7 +59,7 @@ export class SpeciesList {
             <label class="button main chooser">${icon('picture')}Add from your pictures
               <input type="file" accept="image/*" multiple @change=${this.#choose}>
             </label>
-            ${button('Add from a web address', () => this.#addOwn('animal', '', ''), { icon: 'url' })}
+            ${button('Add from a web address', () => this.#addOwn('animal'), { icon: 'url' })}
           </div>
           <p class="trouble" role="alert">${this.#trouble}</p>
           <div class="chips">
@@ -149,10 +151,10 @@ export class SpeciesList {
     void this.#bench.focus('#kind', `#species-${this.#open}`);
   }
 
-  #addOwn(stem: string, address: string, data: string): void {
+  #addOwn(stem: string, address = '', data = ''): void {
     const name = freeName(faultInName(stem, []) ? 'animal' : stem, this.#names);
     const picture: Picture = { address, data, embedded: false, height: 80, facing: 'right' };
-    this.#add({ name, price: 40, lifespanYears: 12, motion: 'wander', starter: '', picture });
+    this.#add({ name, ...OWN_SPECIES_DEFAULTS, starter: '', picture });
   }
 
   readonly #choose = async ({ target }: { target: HTMLInputElement }) => {

@@ -59,7 +59,7 @@ function draw(stance: Stance): Layer {
         at(18, -49, -7, head(stance)),
         at(28, -32, 12, FLAME),
       ];
-    // Its wing is a blanket.
+    // It covers itself with a wing.
     case 'sleep':
       return [
         at(-22, -9, 0, TAIL),

@@ -60,7 +60,7 @@ function draw(stance: Stance): Layer {
         tube(FUR, 'M22-6h22M8-4h20', 8),
         at(17, -33, -8, head(stance, ears(-38, -20))),
       ];
-    // A loaf, with its ears laid back.
+    // Lying with its legs tucked under it, and its ears laid back.
     case 'sleep':
       return [
         at(2, 8, 0, TAIL),
