@@ -68,7 +68,7 @@ export function renderMessages(keeper: Keeper): TemplateResult {
 
 /** The visitor's money and score. */
 export function renderTotals({ host, state, config, say }: Keeper): TemplateResult {
-  return html`<p class="purse">
+  return html`<p class="totals">
     <span class="chip"><span class="coin"></span>${say('money')} <b>${changing(host.money)}</b></span>
     ${config.scoring ? html`<span class="chip">${say('score')} <b dir="ltr">${changing(host.score)}</b></span>` : nothing}
     ${state?.options.holiday ? html`<span class="chip">${say('holiday')}</span>` : nothing}

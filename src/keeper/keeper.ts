@@ -111,9 +111,9 @@ export class Keeper {
   }
 
   /** Like `perform`, but also waits until the action is stored. The element's public methods use it. */
-  async performAndKeep(action: Action): Promise<GameEvent[]> {
-    const { events, kept } = await this.#perform(action);
-    await kept;
+  async performAndStore(action: Action): Promise<GameEvent[]> {
+    const { events, stored } = await this.#perform(action);
+    await stored;
     return events;
   }
 

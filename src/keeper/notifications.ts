@@ -52,7 +52,7 @@ export class Notifications implements GameListener {
     if (this.notices.delete(kind)) this.#keeper.requestUpdate();
   }
 
-  shown(): void {
+  redraw(): void {
     this.#keeper.requestUpdate();
   }
 
@@ -75,7 +75,7 @@ export class Notifications implements GameListener {
 
     if (isStoreProblem || isBlocked) {
       const notice = { text, button: this.#buttonFor(label) };
-      if (!this.#raise(isBlocked ? 'blocked' : 'store', code, notice)) return error;
+      if (!this.#notifyOncePerCause(isBlocked ? 'blocked' : 'store', code, notice)) return error;
     } else {
       this.notify(code, { text });
     }
@@ -93,7 +93,7 @@ export class Notifications implements GameListener {
   }
 
   /** Fires the DOM events and shows the notice for these game events. Unlike `changed`, it fires no `pet-change`. */
-  tell(events: (GameEvent | News)[]): void {
+  announce(events: (GameEvent | News)[]): void {
     const { playable, state, requestUpdate } = this.#keeper;
     requestUpdate();
     for (const { id, name } of state?.pets ?? []) this.#petNames.set(id, name);
@@ -108,7 +108,7 @@ export class Notifications implements GameListener {
 
   changed(events: (GameEvent | News)[]): void {
     const { host, playable, state, community } = this.#keeper;
-    this.tell(events);
+    this.announce(events);
     if (playable) {
       this.#showGifts(community?.gifts ?? []);
       this.#showClock();
@@ -127,7 +127,7 @@ export class Notifications implements GameListener {
   }
 
   /** Shows a notice that lasts until it is withdrawn. Gives false if it has been shown for this cause already. */
-  #raise(kind: string, cause: string, notice: Notice): boolean {
+  #notifyOncePerCause(kind: string, cause: string, notice: Notice): boolean {
     if (this.#causes.get(kind) === cause) return false;
     this.#causes.set(kind, cause);
     this.notify(kind, notice);
@@ -151,7 +151,7 @@ export class Notifications implements GameListener {
     const [first] = gifts;
     if (!first) return this.#withdraw('gifts');
     const names = { name: first.fromName, pet: first.pet.name };
-    this.#raise('gifts', gifts.map(({ id }) => id).join(), {
+    this.#notifyOncePerCause('gifts', gifts.map(({ id }) => id).join(), {
       text: keeper.say(gifts.length > 1 ? 'giftsWaiting' : 'giftWaiting', names),
       button: { label: 'openLedger', press: (button) => keeper.open('ledger', button) },
     });
@@ -162,7 +162,7 @@ export class Notifications implements GameListener {
     const game = this.#savedGame;
     if (!game?.isAheadOfClock) return this.#withdraw('clock');
     const date = new Date(game.state!.at).toLocaleDateString(localeOf(host), { dateStyle: 'long' });
-    this.#raise('clock', date, {
+    this.#notifyOncePerCause('clock', date, {
       text: say('clockBehind', { date }),
       button: { label: 'resetClock', press: () => game.resetClock() },
     });

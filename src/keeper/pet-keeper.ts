@@ -206,13 +206,13 @@ export class PetKeeper extends LitElement {
   /** Buys a pet at the price of its species. */
   async adopt({ species, name, sex }: { species: string; name?: string; sex?: string | null }): Promise<PetSummary> {
     const id = newId();
-    await this.#keeper.performAndKeep({ type: 'adopt', id, species, name, sex });
+    await this.#keeper.performAndStore({ type: 'adopt', id, species, name, sex });
     return this.pets.find((pet) => pet.id === id)!;
   }
 
   /** Feeds, washes, brushes, pets or plays with a pet. An item that the inventory lacks is bought first. */
   async care(id: string, action: CareAction, item?: string): Promise<CareResult | undefined> {
-    const events = await this.#keeper.performAndKeep({ type: 'care', id, action, item });
+    const events = await this.#keeper.performAndStore({ type: 'care', id, action, item });
     return events.filter((event) => event.type === 'care').map(careResultOf)[0];
   }
 
@@ -244,7 +244,7 @@ export class PetKeeper extends LitElement {
 
   /** Replaces the game with the one in a save code. A bad code changes nothing. */
   async importSave(code: string): Promise<void> {
-    await this.#keeper.performAndKeep({ type: 'importSave', code });
+    await this.#keeper.performAndStore({ type: 'importSave', code });
   }
 
   protected override firstUpdated(): void {
@@ -262,7 +262,7 @@ export class PetKeeper extends LitElement {
       <slot name="header"></slot>
       ${renderMessages(keeper)}
       ${renderStage(keeper)}
-      ${playing ? renderToolbar(keeper) : setup.game?.renderDesk?.()}
+      ${playing ? renderToolbar(keeper) : setup.game?.renderInsteadOfToolbar?.()}
       <slot name="footer"></slot>
     </div>`;
   }

@@ -93,19 +93,19 @@ export const frameStyles = css`
     flex-direction: column;
     min-height: 7em;
   }
-  .stage > .purse,
+  .stage > .totals,
   .corner {
     position: absolute;
     top: 0.6em;
     pointer-events: none;
   }
-  .purse,
+  .totals,
   .corner {
     display: flex;
     flex-wrap: wrap;
     gap: 0.4em;
   }
-  .purse {
+  .totals {
     inset-inline: 0.6em 3em;
   }
   .corner {
@@ -127,10 +127,10 @@ export const frameStyles = css`
     background: var(--accent);
     color: var(--on-accent);
   }
-  .stage:has(.toys button) > .purse {
+  .stage:has(.toys button) > .totals {
     inset-inline-end: 5.6em;
   }
-  .stage:has(.toys button + button) > .purse {
+  .stage:has(.toys button + button) > .totals {
     inset-inline-end: 10.6em;
   }
   .stage:has(.placing) > .toys {
@@ -143,17 +143,17 @@ export const frameStyles = css`
       justify-content: center;
       margin-top: 0.4em;
     }
-    .frame .stage:has(.toys button) > .purse {
+    .frame .stage:has(.toys button) > .totals {
       inset-inline-end: 3em;
     }
   }
-  .news {
+  .announcement {
     position: absolute;
     inset: 3.2em 0.6em auto;
     text-align: center;
     pointer-events: none;
   }
-  .news .unseen {
+  .announcement .unseen {
     opacity: 0;
   }
   .chip,
@@ -272,7 +272,7 @@ export const frameStyles = css`
     flex-direction: column;
     gap: 0.2em;
   }
-  .roam .news {
+  .roam .announcement {
     top: 0;
   }
   .roam :is(.desk, .messages) {
@@ -287,7 +287,7 @@ export const frameStyles = css`
     margin-bottom: 0.6em;
     box-shadow: 0 0.5em 2em #0004;
   }
-  .desk .purse {
+  .desk .totals {
     padding: 0.6em 0.6em 0;
   }
   @media (max-height: 30em) {

@@ -18,7 +18,7 @@ describe('a keeper under lang="de"', () => {
     const keeper = await keeperUnder('de', '');
     expect(keeper.names()).to.eql(['Krümel']);
     expect(keeper.find('.thought').dataset.words).to.equal('Hallo!');
-    await keeper.shows('.purse', 'Münzen 100');
+    await keeper.shows('.totals', 'Münzen 100');
     await keeper.shows(TOOLBAR, 'Tierbuch');
     keeper.pet().focus();
     await keeper.shows('[part=popup]', 'Katze · seit heute da');

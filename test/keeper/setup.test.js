@@ -215,7 +215,7 @@ describe('a wallet', () => {
       [10, 'allowance'],
       [1, 'care'],
     ]);
-    await keeper.shows('.purse', 'Coins 16');
+    await keeper.shows('.totals', 'Coins 16');
   });
 
   it('cancels a purchase by rejecting the change', async () => {

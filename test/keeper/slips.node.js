@@ -124,7 +124,7 @@ it('a holiday begins at a tick, lasts through another page, and ends on return',
   await (await keeper.find('[name=holiday]')).click();
   await keeper.shows(TOAST, 'Saved.');
   await keeper.reload(0.1);
-  await keeper.shows('.purse', 'On holiday');
+  await keeper.shows('.totals', 'On holiday');
   await keeper.reload(240);
   await keeper.shows('[part=notice]', 'You were away for 9 days. Your allowance of 50 has come. The holiday is over.');
   assert.equal(await happiness(), 80);
@@ -183,7 +183,7 @@ it('figures and sentences stay current after a translator has wrapped them', asy
       text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
   });
   await keeper.press('Feed');
-  await keeper.shows('.purse', '101');
+  await keeper.shows('.totals', '101');
   await keeper.shows('.speech', 'to 85');
   await keeper.shows('.panel .happiness', '85');
   await keeper.press('Ash');

@@ -34,7 +34,7 @@ describe('a finger', { skip: process.env.ENGINE === 'firefox' && 'Touch is drive
     const keeper = await openKeeper(site, '/game', PHONE);
     const [x, y] = await ember(keeper);
     await swipe(keeper.page, [x, y], 60, -40);
-    await keeper.shows('.news', 'You put Ember down.');
+    await keeper.shows('.announcement', 'You put Ember down.');
     assert.deepEqual([await keeper.page.evaluate(() => scrollY), await isViewOpen(keeper)], [0, false]);
     await keeper.page.touchscreen.tap(x + 60, y - 40);
     await keeper.shows('h2', 'Play');
@@ -56,7 +56,7 @@ describe('a finger', { skip: process.env.ENGINE === 'firefox' && 'Touch is drive
     it(`uses “${toy}” on a pet without opening Play`, async () => {
       const keeper = await openKeeper(site, '/game', PHONE);
       await tapWith(keeper, toy, await ember(keeper));
-      await keeper.shows('.news', news);
+      await keeper.shows('.announcement', news);
       assert.deepEqual([await isViewOpen(keeper), keeper.page.problems], [false, []]);
     });
   }
@@ -65,7 +65,7 @@ describe('a finger', { skip: process.env.ENGINE === 'firefox' && 'Touch is drive
     const keeper = await openKeeper(site, '/decorative', PHONE);
     const [, y] = await ember(keeper);
     await tapWith(keeper, 'Pick up a pet', [200, y]);
-    await keeper.shows('.news', 'You put Ember down.');
+    await keeper.shows('.announcement', 'You put Ember down.');
     await keeper.page.touchscreen.tap(200, y);
     await keeper.shows('[part=popup]:not([hidden])', 'Ember');
     await swipe(keeper.page, [200, y], 0, -100);

@@ -276,7 +276,7 @@ describe('things', () => {
     await buy(keeper, 'Apple');
     await keeper.open('Inventory');
     const cares = record(keeper.element, 'pet-care');
-    for (const target of [keeper.find('.purse'), keeper.pet()]) {
+    for (const target of [keeper.find('.totals'), keeper.pet()]) {
       await sendMouse({ type: 'move', position: middleOf(keeper.button('Apple')) });
       await sendMouse({ type: 'down' });
       await sendMouse({ type: 'move', position: middleOf(target) });
@@ -420,7 +420,7 @@ describe('options', () => {
     expect(keeper.all('[type=checkbox]').map(({ checked }) => checked)).to.eql([false, true, false]);
     await click(keeper.find('[name=motion]'));
     await click(keeper.find('[name=holiday]'));
-    await keeper.shows('.purse', 'On holiday');
+    await keeper.shows('.totals', 'On holiday');
     expect(keeper.root.getAnimations()).to.eql([]);
     clock.now += 4 * DAY;
     expect((await keeper.element.care(keeper.element.pets[0].id, 'pet')).pet.happiness).to.equal(82);

@@ -11,6 +11,6 @@ export function benchBar<Work>(bench: Workbench<Work>): TemplateResult {
     <button type="button" class="button to-stage" @click=${() => bench.jumpTo('#stage-title')}>Try it</button>
     ${button('Get the snippet', () => bench.jumpTo('#snippet-title'), { look: 'main', id: 'to-snippet' })}
     <slot name="actions"></slot>
-    ${bench.trouble ? html`<p class="trouble" role="alert">${bench.trouble}</p>` : nothing}
+    ${bench.problem ? html`<p class="problem" role="alert">${bench.problem}</p>` : nothing}
   </div>`;
 }

@@ -254,7 +254,7 @@ export const benchStyles = css`
       margin: 0.2em 0 0;
     }
   }
-  .trouble {
+  .problem {
     color: var(--danger);
     font-size: 0.9em;
     font-weight: 500;

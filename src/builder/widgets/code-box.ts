@@ -70,22 +70,22 @@ const codeStyles = css`
 /** Code with a button that copies it. `label` names the code, as in “snippet”. */
 class CodeBox extends LitElement {
   static override styles = [buttonStyles, codeStyles];
-  static override properties = { code: {}, label: {}, plain: { type: Boolean }, news: { state: true } };
+  static override properties = { code: {}, label: {}, plain: { type: Boolean }, announcement: { state: true } };
 
   declare code: string;
   declare label: string;
   /** The code is not HTML. */
   declare plain: boolean;
-  declare news: string;
+  declare announcement: string;
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('code')) this.news = '';
+    if (changed.has('code')) this.announcement = '';
   }
 
   protected override render(): TemplateResult {
     return html`<div class="code-bar">
         ${button(`Copy ${this.label}`, () => this.#copy(), { icon: 'copy', look: 'main' })}
-        <span role="status">${this.news}</span>
+        <span role="status">${this.announcement}</span>
       </div>
       <pre tabindex="0" role="group" aria-label=${this.label}><code>${this.plain ? this.code : coloured(this.code)}</code></pre>`;
   }
@@ -93,12 +93,12 @@ class CodeBox extends LitElement {
   async #copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(this.code);
-      this.news = 'Copied.';
+      this.announcement = 'Copied.';
     } catch {
       const code = this.renderRoot.querySelector('code')!;
       // Safari's selectAllChildren() does not reach into a shadow root.
       getSelection()?.setBaseAndExtent(code, 0, code, code.childNodes.length);
-      this.news = 'It is selected. Press Ctrl+C, or ⌘C on a Mac.';
+      this.announcement = 'It is selected. Press Ctrl+C, or ⌘C on a Mac.';
     }
   }
 }

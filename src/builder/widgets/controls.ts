@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { icon, type IconName } from './icons.ts';
 
-interface ButtonLooks {
+interface ButtonSettings {
   icon?: IconName;
   /** `bare` shows the icon alone. */
   look?: 'main' | 'bare';
@@ -13,12 +13,12 @@ interface ButtonLooks {
   id?: string;
 }
 
-export function button(words: string, press: () => unknown, looks: ButtonLooks = {}): TemplateResult {
-  const bare = looks.look === 'bare';
-  return html`<button type="button" class="button ${looks.look}" id=${looks.id ?? nothing}
-    aria-label=${looks.name ?? (bare ? words : nothing)} title=${bare ? words : nothing}
-    aria-disabled=${looks.off ? 'true' : nothing} @click=${() => looks.off || press()}
-  >${looks.icon && icon(looks.icon)}${bare ? nothing : words}</button>`;
+export function button(words: string, press: () => unknown, settings: ButtonSettings = {}): TemplateResult {
+  const bare = settings.look === 'bare';
+  return html`<button type="button" class="button ${settings.look}" id=${settings.id ?? nothing}
+    aria-label=${settings.name ?? (bare ? words : nothing)} title=${bare ? words : nothing}
+    aria-disabled=${settings.off ? 'true' : nothing} @click=${() => settings.off || press()}
+  >${settings.icon && icon(settings.icon)}${bare ? nothing : words}</button>`;
 }
 
 export const removeButton = (what: string, press: () => unknown, off = false): TemplateResult =>

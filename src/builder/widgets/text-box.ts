@@ -53,7 +53,7 @@ class TextBox extends AsyncDirective {
       }
       <div id=${notes}>
         ${hint && html`<p class="hint">${hint}</p>`}
-        <p class="trouble" aria-live="polite">${problem}</p>
+        <p class="problem" aria-live="polite">${problem}</p>
       </div>
     </div>`;
   }

@@ -27,16 +27,16 @@ export class Workbench<Work> implements ReactiveController {
   work: Work;
   readonly #host: Host;
   readonly #format: Format<Work>;
-  #past: string[] = [];
-  #future: string[] = [];
+  #undoStack: string[] = [];
+  #redoStack: string[] = [];
   /** The work as JSON, as of the last recorded change. */
   #snapshot: string;
   #written: string;
   /** The markup that the host gave, and the builder's own spelling of it, by which an edit is detected. */
   #given?: { markup: string; written: string };
   #lastBox: Element | null = null;
-  #news = '';
-  #trouble = '';
+  #announcement = '';
+  #problem = '';
   #listening?: AbortController;
 
   constructor(host: Host, format: Format<Work>) {
@@ -79,20 +79,20 @@ export class Workbench<Work> implements ReactiveController {
   }
 
   get canUndo(): boolean {
-    return this.#past.length > 0;
+    return this.#undoStack.length > 0;
   }
 
   get canRedo(): boolean {
-    return this.#future.length > 0;
+    return this.#redoStack.length > 0;
   }
 
   get status(): string {
-    const isStored = this.#host.storageKey && !this.#trouble;
-    return this.#news || (isStored ? 'Your work is saved in this browser.' : '');
+    const isStored = this.#host.storageKey && !this.#problem;
+    return this.#announcement || (isStored ? 'Your work is saved in this browser.' : '');
   }
 
-  get trouble(): string {
-    return this.#trouble;
+  get problem(): string {
+    return this.#problem;
   }
 
   hostConnected(): void {
@@ -106,11 +106,11 @@ export class Workbench<Work> implements ReactiveController {
 
   /** Starts over from the host's markup. With none, it starts from the stored work, or else from the default design. */
   open(markup: string): void {
-    this.#past = [];
-    this.#future = [];
+    this.#undoStack = [];
+    this.#redoStack = [];
     this.#lastBox = null;
-    this.#news = '';
-    this.#trouble = '';
+    this.#announcement = '';
+    this.#problem = '';
     this.work = (markup ? this.#read(markup) : this.#load()) ?? this.#format.first(this.inbox);
     this.#snapshot = JSON.stringify(this.work);
     this.#written = this.#format.write(this.work);
@@ -119,9 +119,9 @@ export class Workbench<Work> implements ReactiveController {
   }
 
   /** Runs a change. A run of typing in one box is undone as one step. `announcement` is the status message to show. */
-  edit(change: (work: Work) => unknown, news = ''): void {
+  edit(change: (work: Work) => unknown, announcement = ''): void {
     change(this.work);
-    this.#news = news;
+    this.#announcement = announcement;
     const box = this.#host.shadowRoot?.activeElement?.closest('input[type=text], textarea') ?? null;
     if (!this.#record(box)) return;
     this.#store();
@@ -129,11 +129,11 @@ export class Workbench<Work> implements ReactiveController {
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future, 'Undone.');
+    this.#restore(this.#undoStack, this.#redoStack, 'Undone.');
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past, 'Redone.');
+    this.#restore(this.#redoStack, this.#undoStack, 'Redone.');
   }
 
   redraw(): void {
@@ -164,21 +164,21 @@ export class Workbench<Work> implements ReactiveController {
     this.redraw();
     const snapshot = JSON.stringify(this.work);
     if (snapshot === this.#snapshot) return false;
-    if (!box || box !== this.#lastBox) this.#past.push(this.#snapshot);
-    if (this.#past.length > MAX_UNDO) this.#past.shift();
-    this.#future = [];
+    if (!box || box !== this.#lastBox) this.#undoStack.push(this.#snapshot);
+    if (this.#undoStack.length > MAX_UNDO) this.#undoStack.shift();
+    this.#redoStack = [];
     this.#snapshot = snapshot;
     this.#lastBox = box;
     return true;
   }
 
-  #travel(from: string[], to: string[], news: string): void {
+  #restore(from: string[], to: string[], announcement: string): void {
     const snapshot = from.pop();
     if (snapshot === undefined) return;
     to.push(this.#snapshot);
     this.#snapshot = snapshot;
     this.#lastBox = null;
-    this.#news = news;
+    this.#announcement = announcement;
     this.work = JSON.parse(snapshot) as Work;
     this.redraw();
     this.#store();
@@ -202,7 +202,7 @@ export class Workbench<Work> implements ReactiveController {
     try {
       return this.#format.read(markup, this.onlyInbox);
     } catch (error) {
-      this.#trouble = `The markup could not be opened, and a change here will replace it. ${(error as Error).message}`;
+      this.#problem = `The markup could not be opened, and a change here will replace it. ${(error as Error).message}`;
       return undefined;
     }
   }
@@ -211,14 +211,14 @@ export class Workbench<Work> implements ReactiveController {
     const key = this.#host.storageKey;
     if (!key) return undefined;
     const { work, isUnreadable } = loadWork(key, this.#format.shape);
-    if (isUnreadable) this.#trouble = 'Your earlier work could not be read, so this is a fresh start.';
+    if (isUnreadable) this.#problem = 'Your earlier work could not be read, so this is a fresh start.';
     return work;
   }
 
   #store(): void {
     const key = this.#host.storageKey;
     const failed = key && !storeWork(key, this.work);
-    this.#trouble = failed
+    this.#problem = failed
       ? 'This browser’s storage is full or blocked. Copy your snippet before you leave the page.'
       : '';
   }

@@ -27,8 +27,8 @@ export class HandAim implements Aim {
   }
 
   get hint(): string {
-    const { news } = this.#playtime;
-    return this.#held ? news.say('hand.aim', this.#held.sprite.pet.name) : news.say('hand.choose');
+    const { announcer } = this.#playtime;
+    return this.#held ? announcer.say('hand.aim', this.#held.sprite.pet.name) : announcer.say('hand.choose');
   }
 
   point(at: Point): void {
@@ -86,13 +86,13 @@ export class HandAim implements Aim {
     this.#chosen?.body.classList.remove('chosen');
     this.#chosen = sprite;
     sprite?.body.classList.add('chosen');
-    if (sprite) this.#playtime.news.announce(sprite.pet.name);
+    if (sprite) this.#playtime.announcer.announce(sprite.pet.name);
   }
 
   #lift(grip?: Point): void {
     this.#held = this.#chosen && this.#playtime.lift(this.#chosen, grip);
     if (!this.#held) return;
     this.#field.hold('choosing', false);
-    this.#playtime.news.announce(this.hint);
+    this.#playtime.announcer.announce(this.hint);
   }
 }

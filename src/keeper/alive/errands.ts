@@ -11,7 +11,7 @@ import { react } from '../field/reaction.ts';
 import type { Sprite } from '../field/sprite.ts';
 import type { Keeper } from '../keeper.ts';
 import { dropFrames, throwFrames } from './flight.ts';
-import type { News } from './news.ts';
+import type { Announcer } from './news.ts';
 
 /** `size` is a share of the pet's width, and `pace` a share of its chasing speed. */
 export const ERRANDS = {
@@ -47,10 +47,10 @@ const NOTICE_MS = 300;
 const LONGEST_RUN_MS = 6000;
 const GRAB_MS = 350;
 const MEAL_MS = 2600;
-const PRIDE_MS = 1100;
+const SHOW_BALL_MS = 1100;
 
 /** A ball or a bowl on the field. */
-interface Thing {
+interface Plaything {
   kind: ErrandKind;
   side: number;
   /** Its top left corner, at rest. */
@@ -69,7 +69,7 @@ function approach(sprite: Sprite, from: Point, target: Point): { stand: Point; f
 }
 
 /** The thing as it lies in front of a pet that stands at `stand`. */
-function thingBefore({ size }: Sprite, kind: ErrandKind, stand: Point, facing: number): Thing {
+function thingBefore({ size }: Sprite, kind: ErrandKind, stand: Point, facing: number): Plaything {
   const side = clamp(size.width * ERRANDS[kind].size, 14, 64);
   const x = stand.x + size.width * (0.5 + facing * MOUTH) - side / 2;
   return { kind, side, corner: { x, y: stand.y + size.height - side * 0.85 }, element: createRef() };
@@ -83,17 +83,17 @@ function run({ look }: Sprite, from: Point, to: Point, pace: number, activity?: 
 /** Sends pets after balls and food, through their move queues. */
 export class Errands {
   readonly #keeper: Keeper;
-  readonly #news: News;
-  readonly #things = new Set<Thing>();
+  readonly #announcer: Announcer;
+  readonly #things = new Set<Plaything>();
 
-  constructor(keeper: Keeper, news: News) {
+  constructor(keeper: Keeper, announcer: Announcer) {
     this.#keeper = keeper;
-    this.#news = news;
+    this.#announcer = announcer;
   }
 
   /** The pets that could go now. */
   get freePets(): Sprite[] {
-    return [...this.#keeper.field.sprites.values()].filter(({ isLively, mover }) => isLively && !mover.isEngaged);
+    return [...this.#keeper.field.sprites.values()].filter(({ isLively, mover }) => isLively && !mover.isBusy);
   }
 
   /** Sends a pet after a ball or food. It gets the care even if the errand is cut short, or skipped on a still field. */
@@ -101,19 +101,19 @@ export class Errands {
     const keeper = this.#keeper;
     const { field } = keeper;
     const { action, begun, done } = ERRANDS[kind];
-    const sprite = this.#keenest(kind, aim);
+    const sprite = this.#choosePet(kind, aim);
     if (!sprite) {
-      this.#news.tell('petsBusy');
+      this.#announcer.announceLabel('petsBusy');
       return;
     }
     const { id } = sprite.pet;
     field.bedtime.wake(id);
     if (!field.isStill) {
-      this.#news.tell(begun, sprite.pet.name);
+      this.#announcer.announceLabel(begun, sprite.pet.name);
       await this.#go(sprite, kind, aim);
     }
     if (field.sprites.get(id) !== sprite) return;
-    this.#news.tell(done, sprite.pet.name);
+    this.#announcer.announceLabel(done, sprite.pet.name);
     // Care with no item costs nothing, and takes nothing from the inventory.
     if (keeper.playing) await keeper.attempt({ type: 'care', id, action });
     else await react(keeper, sprite, action);
@@ -131,7 +131,7 @@ export class Errands {
   }
 
   /** The nearest free pet that needs this care, or else the nearest free pet. */
-  #keenest(kind: ErrandKind, aim: Point): Sprite | undefined {
+  #choosePet(kind: ErrandKind, aim: Point): Sprite | undefined {
     const free = this.freePets;
     const needy = free.filter(({ pet }) => needsOf(pet, this.#keeper.config).includes(ERRANDS[kind].action));
     const gap = ({ mover, size }: Sprite) =>
@@ -143,7 +143,7 @@ export class Errands {
   async #go(sprite: Sprite, kind: ErrandKind, aim: Point): Promise<void> {
     const { width, height, roam } = this.#keeper.field.scene;
     const { pace, flightMs } = ERRANDS[kind];
-    const queue = (moves: Move[]) => new Promise<void>((resolve) => sprite.goOn(moves, resolve));
+    const queue = (moves: Move[]) => new Promise<void>((resolve) => sprite.queueTrip(moves, resolve));
     const ground = (share: number) => (roam ? height : clamp(share, HORIZON, 0.97) * height);
     const visitor = { x: width / 2, y: ground(1) };
 
@@ -163,7 +163,7 @@ export class Errands {
 
     const back = approach(sprite, stand, visitor);
     const returned = queue(run(sprite, stand, back.stand, pace * 0.7, 'carry'));
-    const shownOff = queue([stay('greet', PRIDE_MS, back.facing)]);
+    const shownOff = queue([stay('greet', SHOW_BALL_MS, back.facing)]);
     const arc = Math.min(height * 0.5, 150);
     await this.#show(thing, reached, throwFrames({ x: visitor.x, y: height }, thing.corner, arc));
     await returned;
@@ -173,7 +173,7 @@ export class Errands {
 
   /** Shows a ball or a bowl on the field until a trip ends. */
   async #show(
-    thing: Thing,
+    thing: Plaything,
     until: Promise<void>,
     frames: Keyframe[],
     ms: number = ERRANDS[thing.kind].flightMs,

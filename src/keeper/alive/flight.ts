@@ -8,14 +8,14 @@ const ARCS = [
   { time: 0.83, way: 0.93, height: 0.28 },
   { time: 1, way: 1, height: 0.09 },
 ];
-const FRAMES_AN_ARC = 10;
+const FRAMES_PER_ARC = 10;
 
 /** A ball that is thrown from one point, and bounces and rolls to another. */
 export function throwFrames(from: Point, to: Point, height: number): Keyframe[] {
   return ARCS.flatMap((arc, index) => {
     const last = ARCS[index - 1] ?? { time: 0, way: 0 };
-    return Array.from({ length: FRAMES_AN_ARC + 1 }, (_, frame) => {
-      const share = frame / FRAMES_AN_ARC;
+    return Array.from({ length: FRAMES_PER_ARC + 1 }, (_, frame) => {
+      const share = frame / FRAMES_PER_ARC;
       const way = last.way + (arc.way - last.way) * share;
       const rise = 4 * share * (1 - share) * arc.height * height;
       const at = { x: from.x + (to.x - from.x) * way, y: from.y + (to.y - from.y) * way - rise };

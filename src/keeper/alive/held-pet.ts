@@ -4,7 +4,7 @@ import { clamp, distance, inside, type Point } from '../core/path.ts';
 import type { Dragged } from '../field/pet-drag.ts';
 import type { Sprite } from '../field/sprite.ts';
 import type { Keeper } from '../keeper.ts';
-import type { News } from './news.ts';
+import type { Announcer } from './news.ts';
 
 /** How far above its place a held pet dangles, in px. */
 const LIFT = 12;
@@ -14,17 +14,17 @@ const LANDING_MS = 260;
 export class HeldPet implements Dragged {
   readonly sprite: Sprite;
   readonly #keeper: Keeper;
-  readonly #news: News;
+  readonly #announcer: Announcer;
   /** Where the pointer holds the pet, from its top left. */
   readonly #grip: Point;
   readonly #element = createRef<HTMLElement>();
   #corner: Point;
   #state: 'held' | 'saving' | 'released' = 'held';
 
-  constructor(keeper: Keeper, news: News, sprite: Sprite, grip?: Point) {
+  constructor(keeper: Keeper, announcer: Announcer, sprite: Sprite, grip?: Point) {
     this.sprite = sprite;
     this.#keeper = keeper;
-    this.#news = news;
+    this.#announcer = announcer;
     this.#grip = grip ?? { x: sprite.size.width / 2, y: sprite.size.height / 2 };
     this.#corner = sprite.mover.position;
     sprite.hold(this, true);
@@ -80,13 +80,13 @@ export class HeldPet implements Dragged {
     if (wasRefused || field.sprites.get(id) !== this.sprite) return;
     field.putDown(id);
     if (!field.isStill) this.#fall(spot.y - this.#corner.y + LIFT);
-    this.#news.tell('hand.putDown', pet.name);
+    this.#announcer.announceLabel('hand.putDown', pet.name);
   }
 
   putBack(): void {
     if (this.#state !== 'held') return;
     this.#release();
-    if (this.#keeper.host.isConnected) this.#news.tell('hand.putBack', this.sprite.pet.name);
+    if (this.#keeper.host.isConnected) this.#announcer.announceLabel('hand.putBack', this.sprite.pet.name);
   }
 
   get #translation(): string {

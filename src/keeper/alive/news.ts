@@ -9,9 +9,9 @@ const SHOWN_MS = 5000;
 type AliveLabel = keyof typeof ALIVE_LABELS;
 
 /** Announces what happens in play to screen readers. The text is also shown when there is no animation to see. */
-export class News {
+export class Announcer {
   readonly #keeper: Keeper;
-  #latest: { text: string; isSeen: boolean } | undefined;
+  #latest: { text: string; isVisible: boolean } | undefined;
   #timer = 0;
 
   constructor(keeper: Keeper, signal: AbortSignal) {
@@ -23,12 +23,12 @@ export class News {
     return wording(ALIVE_LABELS, this.#keeper.config)(label, { name });
   }
 
-  tell(label: AliveLabel, name?: string): void {
+  announceLabel(label: AliveLabel, name?: string): void {
     this.announce(this.say(label, name), label === 'petsBusy' || this.#keeper.field.isStill);
   }
 
-  announce(text: string, isSeen = false): void {
-    this.#latest = { text, isSeen };
+  announce(text: string, isVisible = false): void {
+    this.#latest = { text, isVisible };
     this.#keeper.requestUpdate();
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => {
@@ -41,6 +41,6 @@ export class News {
   render(): unknown {
     const latest = this.#latest;
     if (!latest) return nothing;
-    return keyed(latest, html`<span class="chip ${latest.isSeen ? '' : 'unseen'}">${latest.text}</span>`);
+    return keyed(latest, html`<span class="chip ${latest.isVisible ? '' : 'unseen'}">${latest.text}</span>`);
   }
 }

@@ -8,12 +8,12 @@ import { ToyAim } from './aim-toy.ts';
 import { Cover, type Aim } from './cover.ts';
 import { Errands } from './errands.ts';
 import { HeldPet } from './held-pet.ts';
-import { News } from './news.ts';
+import { Announcer } from './news.ts';
 import { playtimeStyles } from './styles.ts';
 
 /** Playing with the pets on the field: the toy that is in use, the pet in hand, and the errands under way. */
 export class Playtime {
-  readonly news: News;
+  readonly announcer: Announcer;
   readonly errands: Errands;
   readonly #keeper: Keeper;
   #chosen: { toy: Toy; cover: Cover } | undefined;
@@ -21,8 +21,8 @@ export class Playtime {
 
   constructor(keeper: Keeper, signal: AbortSignal) {
     this.#keeper = keeper;
-    this.news = new News(keeper, signal);
-    this.errands = new Errands(keeper, this.news);
+    this.announcer = new Announcer(keeper, signal);
+    this.errands = new Errands(keeper, this.announcer);
     signal.addEventListener('abort', () => this.#stop());
     keeper.adoptStyles(playtimeStyles);
   }
@@ -46,7 +46,7 @@ export class Playtime {
     this.#stop();
     if (wasInUse) return;
     if (toy !== 'hand' && this.errands.freePets.length === 0) {
-      this.news.tell('petsBusy');
+      this.announcer.announceLabel('petsBusy');
       return;
     }
     this.#chosen = { toy, cover: new Cover(this.#keeper, this.#aimOf(toy), button) };
@@ -56,7 +56,7 @@ export class Playtime {
   /** Picks a pet up, unless one is in hand already or it has left the field. */
   lift(sprite: Sprite, grip?: Point): HeldPet | undefined {
     if (this.#held || !sprite.body.isConnected) return undefined;
-    this.#lastHeld = new HeldPet(this.#keeper, this.news, sprite, grip);
+    this.#lastHeld = new HeldPet(this.#keeper, this.announcer, sprite, grip);
     return this.#lastHeld;
   }
 
@@ -78,7 +78,7 @@ export class Playtime {
     const { field } = this.#keeper;
     const close = () => this.#chosen?.cover.close();
     if (toy === 'hand') return new HandAim(field, this, close);
-    return new ToyAim(field, toy, this.news.say(`${toy}.aim`), (spot) => {
+    return new ToyAim(field, toy, this.announcer.say(`${toy}.aim`), (spot) => {
       close();
       void this.errands.send(toy, spot);
     });

@@ -20,7 +20,7 @@ export const playtimeStyles = css`
     margin: 0 3.6em;
     translate: 0 -60%;
   }
-  .stage:has(.aiming) .news .chip,
+  .stage:has(.aiming) .announcement .chip,
   .picked-up {
     opacity: 0;
   }

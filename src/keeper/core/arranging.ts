@@ -9,9 +9,9 @@ import type { Turn } from './turn.ts';
 import { titleOf } from './wording.ts';
 
 const MAX_RECENT = 4;
-export const SIDE = { least: 16, most: 2000 };
+export const SIDE = { min: 16, max: 2000 };
 
-export const isSide = (px: number): boolean => px >= SIDE.least && px <= SIDE.most;
+export const isSide = (px: number): boolean => px >= SIDE.min && px <= SIDE.max;
 
 /** The list with `entry` first, and no entry twice. */
 const withRecent = <Entry>(list: Entry[], entry: Entry): Entry[] =>

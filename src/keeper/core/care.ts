@@ -22,7 +22,7 @@ export function buy(turn: Turn, { item }: { item: string }): void {
   turn.stock(item, 1);
 }
 
-interface Caring {
+interface CareRequest {
   id: string;
   action: CareAction;
   item?: string;
@@ -30,7 +30,7 @@ interface Caring {
   buy?: boolean;
 }
 
-export function care(turn: Turn, { id, action, item: name, buy: mayBuy = true }: Caring): void {
+export function care(turn: Turn, { id, action, item: name, buy: mayBuy = true }: CareRequest): void {
   const { config, state } = turn;
   const pet = turn.livingPet(id);
   if (pet.stored) turn.refuse('petStored', { name: pet.name });

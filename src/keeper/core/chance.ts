@@ -5,15 +5,15 @@ export function hashOf(text: string): number {
   return hash >>> 0;
 }
 
-export type Chance = (least: number, most: number) => number;
+export type Chance = (min: number, max: number) => number;
 
 /** Numbers that look random, and are the same for the same seed. */
 export function chanceFrom(seed: string): Chance {
   let counter = hashOf(seed);
-  return (least, most) => {
+  return (min, max) => {
     counter = (counter + 0x9e3779b9) | 0;
     let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return least + (((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * (most - least);
+    return min + (((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * (max - min);
   };
 }

@@ -48,7 +48,7 @@ export function offerPet(save: Save, config: Config, id: string, now: number): S
 }
 
 /** Adds a pet to the game. If another pet there has its id, it takes the offer's id. */
-function takeIn(turn: Turn, pet: Pet, offerId: string): Pet {
+function addArrivingPet(turn: Turn, pet: Pet, offerId: string): Pet {
   checkPetLimit(turn);
   const isTaken = (id: string) => turn.state.pets.some((each) => each.id === id);
   const id = [pet.id, offerId].find((each) => !isTaken(each)) ?? turn.refuse('idTaken', { id: offerId });
@@ -61,7 +61,7 @@ function takeIn(turn: Turn, pet: Pet, offerId: string): Pet {
 export function acceptPet(save: Save, config: Config, offer: { id: string; pet: Pet }, now: number): Step {
   const turn = new Turn(visit(save, config, now), config);
   const gift = { ...offer.pet, gift: true, stored: false, unnamed: false, spot: null, droppings: [] };
-  turn.events.push({ type: 'adopt', pet: takeIn(turn, gift, offer.id) });
+  turn.events.push({ type: 'adopt', pet: addArrivingPet(turn, gift, offer.id) });
   return finish(turn);
 }
 
@@ -75,7 +75,7 @@ export function recordGift(save: Save, config: Config, pet: Pet, now: number): S
 /** The giver's side of an offer that was declined or taken back. */
 export function returnPet(save: Save, config: Config, offer: { id: string; pet: Pet }, now: number): Step {
   const turn = new Turn(advance(save, config, now), config);
-  takeIn(turn, offer.pet, offer.id);
+  addArrivingPet(turn, offer.pet, offer.id);
   return finish(turn);
 }
 

@@ -20,11 +20,11 @@ export const text = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value).trim() : fail(`${quoted(value)} is not text`);
 
 export const number =
-  (least: number, most = 1e9) =>
+  (min: number, max = 1e9) =>
   (value: unknown): number => {
     const read = typeof value === 'number' ? value : Number(text(value).replace(/px$/i, '').replace('−', '-') || NaN);
-    const range = most < 1e9 ? `from ${least} to ${most}` : `of ${least} or more`;
-    return read >= least && read <= most ? read : fail(`${quoted(value)} is not a number ${range}`);
+    const range = max < 1e9 ? `from ${min} to ${max}` : `of ${min} or more`;
+    return read >= min && read <= max ? read : fail(`${quoted(value)} is not a number ${range}`);
   };
 
 export const oneOf =

@@ -1,6 +1,6 @@
 // How a pet spends its day when nobody has written a motion for it.
 import type { Chance } from './chance.ts';
-import { moveBetween, nextWalkEnd, rest, type Ground } from './motions.ts';
+import { moveBetween, nextWalkEnd, rest, type LoopContext } from './motions.ts';
 import { distance, fit, loopOf, type Activity, type Move, type Path, type Point } from './path.ts';
 
 const WALKS = 16;
@@ -58,12 +58,12 @@ function takeRest({ rests, sitMs }: Habits, chance: Chance): Move[] {
 }
 
 /** One long, closed loop of strolls and rests. */
-export function dayOf(habits: Habits, ground: Ground): Path {
-  const { start, bounds, chance } = ground;
+export function dayOf(habits: Habits, context: LoopContext): Path {
+  const { start, bounds, chance } = context;
   const moves = [rest(chance(400, 1400))];
   let from = start;
   for (let walk = 1; walk <= WALKS; walk++) {
-    const to = nextWalkEnd(from, ground, walk === WALKS);
+    const to = nextWalkEnd(from, context, walk === WALKS);
     moves.push(...travel(from, to, habits.walkSpeed * chance(0.8, 1.2), habits), ...takeRest(habits, chance));
     from = to;
   }

@@ -6,7 +6,7 @@ import { distance, fit, inside, loopOf, type Move, type Path, type Point, type B
 const WANDER_WALKS = 24;
 
 /** What a built-in motion needs to know to plan its loop. */
-export interface Ground {
+export interface LoopContext {
   start: Point;
   bounds: Bounds;
   /** How far up and down a wandering pet strays, in px. */
@@ -24,7 +24,7 @@ export const moveBetween = (from: Point, to: Point, speed: number): Move => ({
 export const rest = (ms: number): Move => ({ dx: 0, dy: 0, ms });
 
 /** Where a pet is, from 0 to 1, after going so many field widths and turning back at each wall. */
-const folded = (widths: number) => 1 - Math.abs((Math.abs(widths) % 2) - 1) || 0;
+const reflected = (widths: number) => 1 - Math.abs((Math.abs(widths) % 2) - 1) || 0;
 
 const circle = (): Move[] => {
   const at = (step: number) => ({ x: 50 * Math.sin((step * Math.PI) / 16), y: 50 * Math.cos((step * Math.PI) / 16) });
@@ -32,18 +32,18 @@ const circle = (): Move[] => {
 };
 
 /** A random point to walk to next. The last walk leads back to the start, which closes the loop. */
-export function nextWalkEnd(from: Point, { start, bounds, depth, chance }: Ground, isLastWalk: boolean): Point {
+export function nextWalkEnd(from: Point, { start, bounds, depth, chance }: LoopContext, isLastWalk: boolean): Point {
   const reach = chance(50, 190) * Math.sign(chance(-1, 1));
-  const x = bounds.x * folded((from.x + reach) / bounds.x);
+  const x = bounds.x * reflected((from.x + reach) / bounds.x);
   return isLastWalk ? start : inside({ x, y: start.y + chance(-depth, depth) }, bounds);
 }
 
-function wander(ground: Ground): Move[] {
-  const { start, chance } = ground;
+function wander(context: LoopContext): Move[] {
+  const { start, chance } = context;
   const moves = [rest(chance(400, 1400))];
   let from = start;
   for (let walk = 1; walk <= WANDER_WALKS; walk++) {
-    const to = nextWalkEnd(from, ground, walk === WANDER_WALKS);
+    const to = nextWalkEnd(from, context, walk === WANDER_WALKS);
     moves.push(moveBetween(from, to, chance(34, 52)), rest(chance(1200, 4200)));
     from = to;
   }
@@ -51,7 +51,7 @@ function wander(ground: Ground): Move[] {
 }
 
 /** Bounces off the walls. It crosses the width and the height an even number of times each, so it ends where it began. */
-function bounce({ start, bounds, chance }: Ground): Move[] {
+function bounce({ start, bounds, chance }: LoopContext): Move[] {
   const across = 14;
   const down = 2 * Math.min(Math.round((chance(4, 8) * bounds.x) / (bounds.y || 1)) + 1, 40);
   const [fromX, fromY] = [start.x / bounds.x || 0, start.y / bounds.y || 0];
@@ -61,14 +61,14 @@ function bounce({ start, bounds, chance }: Ground): Move[] {
   return [...walls(across, fromX), ...walls(down, fromY), 1]
     .sort((a, b) => a - b)
     .map((share) => {
-      const to = { x: bounds.x * folded(fromX + across * share), y: bounds.y * folded(fromY + down * share) };
+      const to = { x: bounds.x * reflected(fromX + across * share), y: bounds.y * reflected(fromY + down * share) };
       const move = moveBetween(from, to, chance(60, 180));
       from = to;
       return move;
     });
 }
 
-const MOTIONS = new Map<string, (ground: Ground) => Move[]>([
+const MOTIONS = new Map<string, (context: LoopContext) => Move[]>([
   ['still', () => []],
   ['line', () => parseMoves('160 0 3200')],
   ['circle', circle],
@@ -81,7 +81,7 @@ const MOTIONS = new Map<string, (ground: Ground) => Move[]>([
 export const BUILT_IN_MOTIONS = [...MOTIONS.keys()];
 
 /** The loop that a built-in motion, or a list of moves, makes within the bounds. */
-export function loopFor(motion: string | Move[], ground: Ground): Path {
-  const moves = typeof motion === 'string' ? (MOTIONS.get(motion) ?? wander)(ground) : motion;
-  return fit(loopOf(moves, ground.start), ground.bounds);
+export function loopFor(motion: string | Move[], context: LoopContext): Path {
+  const moves = typeof motion === 'string' ? (MOTIONS.get(motion) ?? wander)(context) : motion;
+  return fit(loopOf(moves, context.start), context.bounds);
 }

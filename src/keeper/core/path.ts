@@ -31,7 +31,7 @@ export type Path = Waypoint[];
 /** How far a pet's top left corner may go from the field's. */
 export type Bounds = Point;
 
-export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 
 export const inside = ({ x, y }: Point, bounds: Bounds): Point => ({
   x: clamp(x, 0, bounds.x),
@@ -69,15 +69,15 @@ export function loopOf(moves: Move[], start: Point): Path {
 export function fit(path: Path, bounds: Bounds): Path {
   const spans = (['x', 'y'] as const).map((axis) => {
     const values = path.map((waypoint) => waypoint[axis]);
-    const least = Math.min(...values);
-    return { axis, least, length: Math.max(...values) - least };
+    const min = Math.min(...values);
+    return { axis, min, length: Math.max(...values) - min };
   });
   // An axis with no space at all is flattened, and does not shrink the other axis.
   const scale = Math.min(1, ...spans.map(({ axis, length }) => bounds[axis] / length || 1));
-  const [placeX, placeY] = spans.map(({ axis, least, length }) => {
+  const [placeX, placeY] = spans.map(({ axis, min, length }) => {
     const start = path[0]![axis];
-    const edge = clamp(start + (least - start) * scale, 0, bounds[axis] - length * scale);
-    return (value: number) => clamp(edge + (value - least) * scale, 0, bounds[axis]);
+    const edge = clamp(start + (min - start) * scale, 0, bounds[axis] - length * scale);
+    return (value: number) => clamp(edge + (value - min) * scale, 0, bounds[axis]);
   });
   return path.map((waypoint) => ({ ...waypoint, x: placeX!(waypoint.x), y: placeY!(waypoint.y) }));
 }

@@ -68,12 +68,12 @@ function speciesReader(checker: ConfigChecker, motion: Reader<string>): Reader<S
   return (value, place) => {
     const given = fields(value, place);
     const name = given.name ?? fail('it needs a name');
-    const ours = given.src ? undefined : named(DEFAULT_CONFIG.species, name);
+    const builtIn = given.src ? undefined : named(DEFAULT_CONFIG.species, name);
     // A `src` that was given but is wrong has been reported already.
     const hasSrc = Object.keys(value!).map(normalizeKey).includes('src');
-    if (!ours && !hasSrc) checker.report(place, 'it needs a picture in src');
+    if (!builtIn && !hasSrc) checker.report(place, 'it needs a picture in src');
     const namesMotion = given.motion ? { namesMotion: true } : {};
-    return { price: 40, lifespanYears: 12, motion: 'wander', ...ours, ...given, ...namesMotion, name };
+    return { price: 40, lifespanYears: 12, motion: 'wander', ...builtIn, ...given, ...namesMotion, name };
   };
 }
 
@@ -90,10 +90,10 @@ function itemReader(checker: ConfigChecker): Reader<Item | undefined> {
   return (value, place) => {
     const given = fields(value, place);
     const name = given.name ?? fail('it needs a name');
-    const ours = named(DEFAULT_CONFIG.items, name);
-    const kind = checker.attempt(type, given.type ?? ours?.type ?? '', placeOfKey(place, 'type'));
+    const builtIn = named(DEFAULT_CONFIG.items, name);
+    const kind = checker.attempt(type, given.type ?? builtIn?.type ?? '', placeOfKey(place, 'type'));
     if (!kind) return undefined;
-    return { price: 5, happiness: 5, ...ours, ...given, name, type: kind };
+    return { price: 5, happiness: 5, ...builtIn, ...given, name, type: kind };
   };
 }
 
@@ -125,12 +125,12 @@ function animalReader(checker: ConfigChecker, species: Species[], motion: Reader
 
 /** The site's entries, after the built-in ones if those are kept. Of two with one name, the later wins. */
 function catalogue<Entry extends { name: string }>(
-  ours: Entry[],
-  theirs: Entry[] | undefined,
-  keepOurs = false,
+  builtIn: Entry[],
+  own: Entry[] | undefined,
+  keepBuiltIn = false,
 ): Entry[] {
-  if (!theirs) return [...ours];
-  const entries = keepOurs ? [...ours, ...theirs] : theirs;
+  if (!own) return [...builtIn];
+  const entries = keepBuiltIn ? [...builtIn, ...own] : own;
   return [...new Map(entries.map((entry) => [entry.name, entry])).values()];
 }
 

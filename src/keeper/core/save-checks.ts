@@ -7,9 +7,9 @@ type Check = (value: unknown) => boolean;
 const isText: Check = (value) => typeof value === 'string';
 const isFlag: Check = (value) => typeof value === 'boolean';
 const between =
-  (least: number, most = 1e16): Check =>
+  (min: number, max = 1e16): Check =>
   (value) =>
-    typeof value === 'number' && value >= least && value <= most;
+    typeof value === 'number' && value >= min && value <= max;
 const isNumber = between(-1e16);
 const isCount = between(0);
 const oneOf =

@@ -21,18 +21,18 @@ type Times = Record<string, number>;
 type Row = [string, string, string, Pet['sex'], number, number, Times, Times, Partial<Pet>];
 
 /** Turns times on a pet's clock into how long ago they were, which is shorter, and back again. */
-const flipped = (times: Times, age: number): Times =>
+const countedBackFrom = (times: Times, age: number): Times =>
   Object.fromEntries(Object.entries(times).map(([key, time]) => [key, age - time]));
 
 function rowOf({ id, name, species, sex, happiness, age, met, rewarded, ...rest }: Pet): Row {
   const differs = ([key, value]: [string, unknown]) =>
     JSON.stringify(value) !== JSON.stringify(PET_DEFAULTS[key as keyof typeof rest]);
   const others = Object.fromEntries(Object.entries(rest).filter(differs));
-  return [id, name, species, sex, happiness, age, flipped(met, age), flipped(rewarded, age), others];
+  return [id, name, species, sex, happiness, age, countedBackFrom(met, age), countedBackFrom(rewarded, age), others];
 }
 
 function petOf([id, name, species, sex, happiness, age, met, rewarded, others]: Row): Pet {
-  const times = { met: flipped(met, age), rewarded: flipped(rewarded, age) };
+  const times = { met: countedBackFrom(met, age), rewarded: countedBackFrom(rewarded, age) };
   return { ...PET_DEFAULTS, ...others, id, name, species, sex, happiness, age, ...times };
 }
 

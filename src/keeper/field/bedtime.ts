@@ -34,7 +34,7 @@ export class Bedtime {
     this.#signal = signal;
     signal.addEventListener('abort', () => this.#stopTimer());
     // A timer falls behind while the computer sleeps.
-    document.addEventListener('visibilitychange', () => this.#lookAgain(), { signal });
+    document.addEventListener('visibilitychange', () => this.#recheck(), { signal });
     this.#schedule();
   }
 
@@ -62,11 +62,11 @@ export class Bedtime {
     if (due === this.#due) return;
     this.#stopTimer();
     this.#due = due;
-    this.#timer = window.setTimeout(() => this.#lookAgain(), due - now);
+    this.#timer = window.setTimeout(() => this.#recheck(), due - now);
   }
 
   /** The render that follows sets the next timer. */
-  #lookAgain(): void {
+  #recheck(): void {
     this.#stopTimer();
     this.#onChange();
   }

@@ -18,7 +18,7 @@ export const coverStyles = css`
   .cover .chip {
     border-radius: 1em;
   }
-  .stage:has(.cover) > :is(.purse, .corner) {
+  .stage:has(.cover) > :is(.totals, .corner) {
     visibility: hidden;
   }
 `;

@@ -5,7 +5,7 @@ import { moodOf } from './look.ts';
 import type { Sprite } from './sprite.ts';
 
 /** The wait between one greeting and the next. */
-const WAIT_MS = { least: 15_000, most: 35_000 };
+const WAIT_MS = { min: 15_000, max: 35_000 };
 const GREETING_MS = 2600;
 /** How far apart two pets may stand and still notice each other, in px. */
 const SIGHT = { x: 420, y: 110 };
@@ -18,7 +18,7 @@ function feetOf({ mover, size }: Sprite): Point {
   return { x: x + size.width / 2, y: y + size.height };
 }
 
-const isSociable = (sprite: Sprite) => sprite.isLively && !sprite.asleep && moodOf(sprite.pet) !== 'sad';
+const canGreet = (sprite: Sprite) => sprite.isLively && !sprite.asleep && moodOf(sprite.pet) !== 'sad';
 
 /** Has two pets walk up to each other, greet and walk away. The slower one has less far to go. */
 function meet(left: Sprite, right: Sprite, fieldWidth: number): void {
@@ -39,7 +39,7 @@ function meet(left: Sprite, right: Sprite, fieldWidth: number): void {
   const bothArrived = Math.max(...walks.map(({ there }) => totalMsOf(there))) + 300;
   for (const { sprite, facing, there, back } of walks) {
     const wait = stay('stand', bothArrived - totalMsOf(there), facing);
-    sprite.goOn([...there, wait, stay('greet', GREETING_MS, facing), ...back]);
+    sprite.queueTrip([...there, wait, stay('greet', GREETING_MS, facing), ...back]);
   }
 }
 
@@ -63,17 +63,17 @@ export class Greetings {
   /** Call after each render. */
   update(): void {
     const { scene, isStill } = this.#field;
-    const isPossible = this.#signal?.aborted === false && !isStill && !scene.crowded && this.#sociable.length > 1;
+    const isPossible = this.#signal?.aborted === false && !isStill && !scene.crowded && this.#greeters.length > 1;
     if (!isPossible) {
       this.#stopTimer();
       return;
     }
-    const wait = WAIT_MS.least + Math.random() * (WAIT_MS.most - WAIT_MS.least);
+    const wait = WAIT_MS.min + Math.random() * (WAIT_MS.max - WAIT_MS.min);
     this.#timer ??= window.setTimeout(() => this.#greet(), wait);
   }
 
-  get #sociable(): Sprite[] {
-    return [...this.#field.sprites.values()].filter(isSociable);
+  get #greeters(): Sprite[] {
+    return [...this.#field.sprites.values()].filter(canGreet);
   }
 
   #stopTimer(): void {
@@ -84,7 +84,7 @@ export class Greetings {
   #greet(): void {
     this.#timer = undefined;
     this.#onChange();
-    const idle = this.#sociable.filter(({ mover, isHeld }) => !mover.isOnTrip && !isHeld);
+    const idle = this.#greeters.filter(({ mover, isHeld }) => !mover.isOnTrip && !isHeld);
     const [first] = idle.splice(Math.floor(Math.random() * idle.length), 1);
     if (!first || document.hidden) return;
 

@@ -7,15 +7,15 @@ export type Box = Point & Required<Size>;
 
 /** A field narrower than this, in px, may shrink its pets. */
 const NARROW = 480;
-const LEAST_SCALE = 0.4;
+const MIN_SCALE = 0.4;
 /** The share of a narrow field that its pets may take up: of its area, or with `roam`, of its width. */
-const MOST_FILLED = { area: 0.4, width: 0.75 };
+const MAX_FILLED = { area: 0.4, width: 0.75 };
 /** A place counts as clear if no more than this share of the pet is covered there. */
 const SLIGHTLY_COVERED = 0.12;
 /** A pet is moved even from a place that was chosen for it, if the field's buttons cover more than this share of it. */
 const MOSTLY_COVERED = 0.5;
 /** With more pets than this there is no clear place, so the search for one is skipped. */
-const MOST_TO_SEARCH = 40;
+const MAX_PETS_TO_SEARCH = 40;
 /** The number of steps across and down the field at which places are tried. */
 const GRID = { x: 24, y: 10 };
 
@@ -37,9 +37,9 @@ export function scaleToFit({ width, height, roam }: Scene, fullSizes: () => Requ
   const sizes = width < NARROW ? fullSizes() : [];
   if (sizes.length < 2) return 1;
   const scale = roam
-    ? (width * MOST_FILLED.width) / sum(sizes.map((size) => size.width))
-    : Math.sqrt((width * height * MOST_FILLED.area) / sum(sizes.map((size) => size.width * size.height)));
-  return Math.min(1, Math.max(LEAST_SCALE, scale));
+    ? (width * MAX_FILLED.width) / sum(sizes.map((size) => size.width))
+    : Math.sqrt((width * height * MAX_FILLED.area) / sum(sizes.map((size) => size.width * size.height)));
+  return Math.min(1, Math.max(MIN_SCALE, scale));
 }
 
 export const boundsOf = ({ width, height }: Required<Size>, scene: Scene): Bounds => ({
@@ -91,7 +91,7 @@ export class Layout {
     this.#fieldKey = fieldKey;
     this.#homes = new Map();
 
-    const homeless: { id: string; key: string; wanted: Box }[] = [];
+    const unplaced: { id: string; key: string; wanted: Box }[] = [];
     for (const [index, pet] of pets.entries()) {
       const { id } = pet;
       const size = sizes.get(pet);
@@ -103,15 +103,15 @@ export class Layout {
         this.#homes.set(id, home);
         continue;
       }
-      const isFarOutside = chosen !== null && chosen.x > scene.width && pets.length > MOST_TO_SEARCH;
+      const isFarOutside = chosen !== null && chosen.x > scene.width && pets.length > MAX_PETS_TO_SEARCH;
       const box = boxAt(!chosen || isFarOutside ? defaultSpot(index, size, scene) : chosen, size, scene);
       const isHidden = covers.some((cover) => coveredShare(box, cover) > MOSTLY_COVERED);
       const fits = chosen !== null && distance(box, chosen) <= 1 && !isHidden;
-      if (fits || pets.length > MOST_TO_SEARCH) this.#homes.set(id, { key, box });
-      else homeless.push({ id, key, wanted: box });
+      if (fits || pets.length > MAX_PETS_TO_SEARCH) this.#homes.set(id, { key, box });
+      else unplaced.push({ id, key, wanted: box });
     }
 
-    for (const { id, key, wanted } of homeless) {
+    for (const { id, key, wanted } of unplaced) {
       const taken = [...this.#homes.values()].map(({ box }) => box);
       this.#homes.set(id, { key, box: clearestNear(wanted, [...taken, ...covers], scene) });
     }

@@ -73,7 +73,7 @@ export class Mover {
   }
 
   /** A trip is queued that cannot be replaced, so a new one would have to wait. */
-  get isEngaged(): boolean {
+  get isBusy(): boolean {
     return this.#trips.some(({ done }) => done);
   }
 

@@ -16,7 +16,7 @@ export function motionOf({ motion, species }: Pet, config: Config): string | Mov
 }
 
 /** Neither the site nor the visitor has chosen the pet's motion, so it follows the habits of its species. */
-export function hasOwnWill(pet: Pet, config: Config): boolean {
+export function followsHabits(pet: Pet, config: Config): boolean {
   const species = named(config.species, pet.species);
   const builtIn = species?.src ? undefined : named(DEFAULT_CONFIG.species, pet.species);
   const usual = builtIn?.motion ?? 'wander';

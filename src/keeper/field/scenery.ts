@@ -12,7 +12,7 @@ import type { Scene } from './sprite.ts';
 export const DECOR_SIZE = 72;
 
 /** A decoration that covers more than this share of a pet is drawn behind it. */
-const MOST_COVERED = 0.3;
+const MAX_COVERED = 0.3;
 
 function squareAt(spot: Point, side: number, scene: Scene): Box {
   const bounds = { x: scene.width - side, y: scene.height - side };
@@ -30,7 +30,7 @@ function renderDecor({ gallery, config, field }: Keeper, { decor }: Save): Templ
   const pets = [...field.sprites.values()].map(({ home, size }) => ({ ...home, ...size }));
   return decor.map(({ id, item, ...spot }) => {
     const box = squareAt(spot, DECOR_SIZE, field.scene);
-    const hiddenPets = pets.filter((pet) => coveredShare(pet, box) > MOST_COVERED);
+    const hiddenPets = pets.filter((pet) => coveredShare(pet, box) > MAX_COVERED);
     const depth = Math.min(depthOf(box), ...hiddenPets.map((pet) => depthOf(pet) - 1));
     return html`<span class="decor" data-id=${id} .style=${styleOf(box, depth)}>${gallery.itemNamed(item, config)}</span>`;
   });

@@ -15,7 +15,7 @@ import { ROWS } from './keyframes.ts';
 import { boundsOf } from './layout.ts';
 import { moodOf, sizeOf, type Look } from './look.ts';
 import { Mover, type Course } from './mover.ts';
-import { hasOwnWill, motionOf } from './pet-motion.ts';
+import { followsHabits, motionOf } from './pet-motion.ts';
 import { renderDrawing } from './pictures.ts';
 
 export const CARE_MARKS = { feed, wash, play, brush: sparkle, pet: heart };
@@ -27,7 +27,7 @@ const FOLLOW_GAP = 12;
 /** How far up and down a wandering pet strays, in px. */
 const WANDER_DEPTH = 14;
 /** A narrow field shrinks no side of a pet below this, in px, so that a finger can still hit it. */
-const LEAST_SIDE = 32;
+const MIN_SIDE = 32;
 
 /** What all the pets on a field share. */
 export interface Scene {
@@ -57,7 +57,7 @@ export interface Reaction {
 export function sizeOn(scene: Scene, pet: Pet, look: Look): Required<Size> {
   const limit = { width: Math.min(scene.maxSize, scene.width), height: Math.min(scene.maxSize, scene.height) };
   const { width, height } = sizeOf(look, pet.size ?? named(scene.config.species, pet.species) ?? {}, limit);
-  const scale = Math.min(1, Math.max(scene.petScale, LEAST_SIDE / Math.min(width, height)));
+  const scale = Math.min(1, Math.max(scene.petScale, MIN_SIDE / Math.min(width, height)));
   return { width: width * scale, height: height * scale };
 }
 
@@ -94,7 +94,7 @@ export class Sprite {
   /** The activities that its trips have used. The sheet gets a row for each only when a trip first needs it. */
   #tripActivities: readonly Activity[] = [];
   /** Part of the seed of a lively pet's loop, so that the pet does not set off in the same way after every trip. */
-  #outings = 0;
+  #tripCount = 0;
   /** What the mover was last given. */
   #lastCourse: Course | undefined;
   /** When this changes, the motion starts again from home. */
@@ -130,7 +130,7 @@ export class Sprite {
     this.#scene = scene;
     this.size = sizeOn(scene, pet, look);
     this.motion = motionOf(pet, scene.config);
-    this.isLively = scene.alive && hasOwnWill(pet, scene.config);
+    this.isLively = scene.alive && followsHabits(pet, scene.config);
     this.bounds = boundsOf(this.size, scene);
     this.home = inside(spot, this.bounds);
     this.#motionIsStale = true;
@@ -168,11 +168,11 @@ export class Sprite {
    * Queues a greeting or an errand, which is a trip after a ball or food. Only an errand has `done`.
    * The owner must render afterwards.
    */
-  goOn(moves: Move[], done?: () => void): void {
+  queueTrip(moves: Move[], done?: () => void): void {
     const activities = moves.flatMap(({ activity }) => activity ?? []);
     this.#tripActivities = [...new Set([...this.#tripActivities, ...activities])];
     this.#motionIsStale = true;
-    this.#outings++;
+    this.#tripCount++;
     this.mover.enqueue(moves, done, { isErrand: done !== undefined });
   }
 
@@ -293,9 +293,9 @@ export class Sprite {
     const showsText = look.missing || (pet.unnamed && greeting !== '');
     const depth = roam ? 0 : WANDER_DEPTH;
     const loopFrom = (start: Point) => {
-      const seed = isLively ? `${pet.id} ${this.#outings}` : pet.id;
-      const ground = { start, bounds, depth, chance: chanceFrom(seed) };
-      return isLively ? dayOf(look.habits, ground) : loopFor(motion, ground);
+      const seed = isLively ? `${pet.id} ${this.#tripCount}` : pet.id;
+      const context = { start, bounds, depth, chance: chanceFrom(seed) };
+      return isLively ? dayOf(look.habits, context) : loopFor(motion, context);
     };
     return {
       home,

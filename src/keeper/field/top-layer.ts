@@ -2,7 +2,7 @@
 // containing block in place of the window. The frame then moves to the top layer, where ancestors do not affect it.
 
 /** With any value but `none`, each of these makes an element the containing block of fixed boxes. */
-const HOLDING = [
+const CONTAINING_PROPERTIES = [
   'transform',
   'translate',
   'rotate',
@@ -13,10 +13,10 @@ const HOLDING = [
   'offset-path',
 ];
 
-function holdsFixedBoxes(element: Element): boolean {
+function containsFixedBoxes(element: Element): boolean {
   const style = getComputedStyle(element);
   return (
-    HOLDING.some((property) => !['', 'none'].includes(style.getPropertyValue(property))) ||
+    CONTAINING_PROPERTIES.some((property) => !['', 'none'].includes(style.getPropertyValue(property))) ||
     /transform|translate|rotate|scale|perspective|filter/.test(style.willChange) ||
     /layout|paint|strict|content/.test(style.contain) ||
     style.contentVisibility === 'auto' ||
@@ -28,14 +28,14 @@ function holdsFixedBoxes(element: Element): boolean {
 const wrapperOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
 
-function isHeldIn(frame: Element): boolean {
+function hasContainingAncestor(frame: Element): boolean {
   for (let wrapper = wrapperOf(frame); wrapper; wrapper = wrapperOf(wrapper)) {
-    if (holdsFixedBoxes(wrapper)) return true;
+    if (containsFixedBoxes(wrapper)) return true;
   }
   return false;
 }
 
-function lift(frame: HTMLElement): void {
+function moveToTopLayer(frame: HTMLElement): void {
   // WebKit goes on fitting the frame to its wrapper, unless it is laid out once without it.
   frame.hidden = true;
   frame.getBoundingClientRect();
@@ -47,9 +47,9 @@ function lift(frame: HTMLElement): void {
 export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, signal: AbortSignal): void {
   const update = () => {
     if (signal.aborted) return;
-    const isLifted = isRoaming() && isHeldIn(frame);
-    frame.popover = isLifted ? 'manual' : null;
-    if (isLifted && !frame.matches(':popover-open')) lift(frame);
+    const needsTopLayer = isRoaming() && hasContainingAncestor(frame);
+    frame.popover = needsTopLayer ? 'manual' : null;
+    if (needsTopLayer && !frame.matches(':popover-open')) moveToTopLayer(frame);
   };
   update();
   // The frame's size changes when an ancestor starts to contain it.

@@ -69,7 +69,7 @@ export class Toys {
     });
     return html`<div class="toys">${buttons}</div>
       ${this.#playtime?.renderOverlay()}
-      <p class="news" role="status">${this.#playtime?.news.render()}</p>`;
+      <p class="announcement" role="status">${this.#playtime?.announcer.render()}</p>`;
   }
 
   /** The balls and the food that are on the field. */

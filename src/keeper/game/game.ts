@@ -12,7 +12,7 @@ export type Problem = SaveError['code'] | 'unsaved' | 'offline' | 'unloaded' | '
 
 export interface GameListener {
   /** The state has changed and must be drawn, though the store may still refuse the change. */
-  shown(): void;
+  redraw(): void;
   /** The game has loaded or changed, and the visitor and the page can be told. */
   changed(events: (GameEvent | News)[]): void;
   /** Shows a problem. Returns an error whose message is the text for the visitor. */
@@ -27,7 +27,7 @@ export interface GameListener {
 export interface Performed {
   events: GameEvent[];
   /** Resolves when it is stored, or is safely waiting to be. Rejects if the store refuses it first. */
-  kept: Promise<unknown>;
+  stored: Promise<unknown>;
 }
 
 export interface Game {
@@ -46,7 +46,7 @@ export interface Game {
   /** The page has given a new token for the same member, or new headers. */
   credentialsChanged(): void;
   /** What is shown in place of the toolbar while the visitor cannot play, such as the guest's nickname form. */
-  renderDesk?(): unknown;
+  renderInsteadOfToolbar?(): unknown;
 }
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(1))[0]!.toString(36);

@@ -6,7 +6,7 @@ export interface JournalOwner {
   /** Applies an entry, starting a game if there is none. Throws if the game refuses it. */
   step(save: Save | undefined, entry: Entry): Step;
   /** A waiting entry was refused when it was replayed on a newer state. */
-  misfit(entry: Entry, refusal: Error): void;
+  replayFailed(entry: Entry, refusal: Error): void;
 }
 
 /** The game as the visitor sees it: the last stored state, with the entries that are not yet stored applied to it. */
@@ -29,12 +29,12 @@ export class Journal {
 
   /** Throws, and changes nothing, if the game refuses the entry. */
   add(entry: Entry): void {
-    this.#play(entry);
+    this.#apply(entry);
     this.#append(entry);
   }
 
   /** Adds those of another page's entries that this page has not seen yet. Returns whether there were any. */
-  adopt(entries: Entry[]): boolean {
+  addUnseen(entries: Entry[]): boolean {
     const unknown = entries.filter((entry) => !this.#knownKeys.has(keyOf(entry)));
     for (const entry of unknown) this.#append(entry);
     if (this.state) this.#replay(unknown);
@@ -58,7 +58,7 @@ export class Journal {
     this.#knownKeys.add(keyOf(entry));
   }
 
-  #play(entry: Entry): void {
+  #apply(entry: Entry): void {
     const { state, events } = this.#owner.step(this.state, entry);
     this.state = state;
     this.#events.set(entry, events);
@@ -67,9 +67,9 @@ export class Journal {
   #replay(entries: readonly Entry[]): void {
     for (const entry of entries) {
       try {
-        this.#play(entry);
+        this.#apply(entry);
       } catch (refusal) {
-        this.#owner.misfit(entry, refusal as Error);
+        this.#owner.replayFailed(entry, refusal as Error);
       }
     }
   }

@@ -2,7 +2,7 @@ import { MAX_BYTES } from '../core/config.ts';
 import { readSave, SaveError, writeSave } from '../core/save-format.ts';
 import type { Save } from '../core/save.ts';
 import type { GameListener } from './game.ts';
-import { statusOf, type SaveLocation } from './store.ts';
+import { httpStatusOf, type SaveLocation } from './store.ts';
 import type { Sync } from './sync.ts';
 
 const MAX_CONFLICTS = 20;
@@ -74,7 +74,7 @@ export class SaveExchange {
       if (revision === false) return false;
       this.#revision = revision;
     } catch (error) {
-      if (statusOf(error) === 412) return false;
+      if (httpStatusOf(error) === 412) return false;
       throw error;
     }
     await this.#sync.confirm(waiting, text);

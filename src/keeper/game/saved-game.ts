@@ -8,7 +8,7 @@ import { askToPersist } from './browser-store.ts';
 import { waitAtMost, type Game, type GameListener, type Performed } from './game.ts';
 import { SaveExchange } from './save-exchange.ts';
 import { NOT_SAVED, type Entry, type SaveLocation, type TimeStep } from './store.ts';
-import { PATIENCE_MS, Sync } from './sync.ts';
+import { SLOW_SERVER_MS, Sync } from './sync.ts';
 import type { Payments } from './wallet.ts';
 
 const LONGEST_WAIT_MS = 600_000;
@@ -18,7 +18,8 @@ const MAX_WRITERS = 8;
 /** Stands in for the save's money when a wallet pays, so that the game never refuses for lack of it. */
 const UNLIMITED_MONEY = 1e9;
 
-const startTheSame = (a: Config, b: Config): boolean => JSON.stringify(newGame(a, 0)) === JSON.stringify(newGame(b, 0));
+const giveSameNewGame = (a: Config, b: Config): boolean =>
+  JSON.stringify(newGame(a, 0)) === JSON.stringify(newGame(b, 0));
 
 /** A game that this page runs, by its own clock, and keeps as a save. */
 export class SavedGame implements Game {
@@ -32,7 +33,7 @@ export class SavedGame implements Game {
   #createdAt = NaN;
   #incomplete = false;
   /** This page load has not yet been recorded in the game as a visit. */
-  #owesVisit = false;
+  #needsVisitStep = false;
   #askedToPersist = false;
   #lastPurchase: Promise<unknown> = Promise.resolve();
   #signal: AbortSignal | undefined;
@@ -47,7 +48,7 @@ export class SavedGame implements Game {
       outbox: readonly ? undefined : location.outbox,
       isInBrowser: location.isInBrowser,
       step: (save: Save | undefined, entry: Entry) => this.#step(save ?? this.#createGame(entry.now), entry),
-      misfit: (entry: Entry, refusal: Error) => this.#sync.refuse(entry, refusal),
+      replayFailed: (entry: Entry, refusal: Error) => this.#sync.refuse(entry, refusal),
       exchange: (reload: boolean) => this.#exchange.run(reload && location !== NOT_SAVED),
     };
     this.#sync = new Sync(backend, listener);
@@ -74,7 +75,7 @@ export class SavedGame implements Game {
 
   async start(config: Config, incomplete: boolean, signal: AbortSignal): Promise<void> {
     const sync = this.#sync;
-    const startChanged = this.state !== undefined && !startTheSame(config, this.config);
+    const startChanged = this.state !== undefined && !giveSameNewGame(config, this.config);
     this.config = config;
     this.#incomplete = incomplete;
     this.#signal = signal;
@@ -87,7 +88,7 @@ export class SavedGame implements Game {
     if (signal.aborted) return;
     // A framework sets its config a moment after the element starts, and the first game should be made from it.
     if (startChanged && this.#isUnplayed) sync.journal.state = undefined;
-    this.#owesVisit = !this.#readonly && !incomplete;
+    this.#needsVisitStep = !this.#readonly && !incomplete;
     await this.#catchUp();
   }
 
@@ -142,8 +143,8 @@ export class SavedGame implements Game {
   }
 
   async #takeTimeStep(step: TimeStep): Promise<void> {
-    const { kept } = await this.#deliver(this.#sync.add(step, Date.now()));
-    if (this.#exchange.loaded) await waitAtMost(PATIENCE_MS, kept);
+    const { stored } = await this.#deliver(this.#sync.add(step, Date.now()));
+    if (this.#exchange.loaded) await waitAtMost(SLOW_SERVER_MS, stored);
   }
 
   #createGame(now: number): Save {
@@ -181,8 +182,8 @@ export class SavedGame implements Game {
     const { journal } = this.#sync;
     // Do not start a new game while the server is out of reach, as it may hold one.
     const mayBeginGame = !this.#readonly && (this.#exchange.loaded || this.#location.isInBrowser);
-    if (this.#owesVisit && (journal.state || mayBeginGame)) {
-      this.#owesVisit = false;
+    if (this.#needsVisitStep && (journal.state || mayBeginGame)) {
+      this.#needsVisitStep = false;
       return this.#takeTimeStep({ type: 'visit' });
     }
     if (this.#incomplete && mayBeginGame) journal.state ??= this.#createGame(Date.now());

@@ -1,5 +1,5 @@
 import { outboxFor } from './outbox.ts';
-import { failure, statusOf, TIMEOUT_MS, type SaveLocation, type StoredSave } from './store.ts';
+import { failure, httpStatusOf, TIMEOUT_MS, type SaveLocation, type StoredSave } from './store.ts';
 
 interface Reply {
   status: number;
@@ -79,7 +79,7 @@ export function serverLocation(url: string, headers: () => HeadersInit | undefin
         // With no new ETag, the next write is refused with a 412, and fetches it.
         return etag ?? revision;
       } catch (error) {
-        if (statusOf(error) !== 412) throw error;
+        if (httpStatusOf(error) !== 412) throw error;
       }
     }
     return false;

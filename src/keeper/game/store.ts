@@ -26,7 +26,7 @@ export interface Store {
 export const failure = (status: number, message = `the server answered ${status}`): Error =>
   Object.assign(new Error(message), { status });
 
-export const statusOf = (error: unknown): number | undefined => (error as { status?: number } | undefined)?.status;
+export const httpStatusOf = (error: unknown): number | undefined => (error as { status?: number } | undefined)?.status;
 
 /** In a saved game: a page load (`visit`), time passing (`wait`), or going on from an earlier date (`resetClock`). */
 export type TimeStep = { type: 'visit' } | { type: 'wait' } | { type: 'resetClock' };

@@ -3,12 +3,12 @@ import type { Save } from '../core/save.ts';
 import type { GameEvent } from '../core/simulation.ts';
 import { newId, waitAtMost, type GameListener, type Performed } from './game.ts';
 import { Journal, type JournalOwner } from './journal.ts';
-import { statusOf, type Entry, type Outbox } from './store.ts';
+import { httpStatusOf, type Entry, type Outbox } from './store.ts';
 
 /** How long to wait for a refusal before announcing that an action succeeded. */
-const INSTANT_MS = 150;
+const QUICK_REFUSAL_MS = 150;
 /** How long a script or a page load waits for a slow server, when the browser has a copy to go on with. */
-export const PATIENCE_MS = 2000;
+export const SLOW_SERVER_MS = 2000;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 30_000;
 
@@ -85,7 +85,7 @@ export class Sync {
     const save = tryReading(copy?.text);
     // Entries with no save were made in a game that was new.
     const hasCopy = save !== undefined || Boolean(copy?.entries.length);
-    await (hasCopy ? waitAtMost(PATIENCE_MS, loading) : loading);
+    await (hasCopy ? waitAtMost(SLOW_SERVER_MS, loading) : loading);
     if (hasCopy && !this.#hasSucceeded && !this.journal.state) this.journal.rebase(save);
   }
 
@@ -104,17 +104,17 @@ export class Sync {
     const entry = { action, now, writer: this.#writer, number: ++this.#entryCount };
     this.journal.add(entry);
     this.#unannounced.add(entry);
-    this.#listener.shown();
+    this.#listener.redraw();
     return entry;
   }
 
   /** Sends an entry, and announces it unless it is refused at once. `settle` gets the outcome of the first attempt. */
   async deliver(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<Performed> {
     const { outbox, isInBrowser } = this.#backend;
-    const noted = outbox?.add(entry);
-    const tried = this.#try(entry, settle);
-    await noted;
-    await (isInBrowser ? tried : waitAtMost(INSTANT_MS, tried));
+    const addedToOutbox = outbox?.add(entry);
+    const firstAttempt = this.#attempt(entry, settle);
+    await addedToOutbox;
+    await (isInBrowser ? firstAttempt : waitAtMost(QUICK_REFUSAL_MS, firstAttempt));
     this.#unannounced.delete(entry);
 
     const refusal = this.#refusals.get(entry);
@@ -123,12 +123,12 @@ export class Sync {
     this.#listener.changed(events);
     if (refusal) throw refusal;
 
-    const kept = (outbox ? waitAtMost(PATIENCE_MS, tried) : tried).then(() => {
+    const stored = (outbox ? waitAtMost(SLOW_SERVER_MS, firstAttempt) : firstAttempt).then(() => {
       if (this.#refusals.has(entry)) throw this.#refusals.get(entry);
     });
     // A late refusal is shown to the visitor, so the caller need not handle this rejection.
-    kept.catch(() => {});
-    return { events, kept };
+    stored.catch(() => {});
+    return { events, stored };
   }
 
   /** Call when the backend has accepted these entries. `text` is the save that it now holds. */
@@ -145,7 +145,7 @@ export class Sync {
     if (!this.#unannounced.has(entry)) this.#listener.reportUndone(entry.action, refusal);
   }
 
-  async #try(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<void> {
+  async #attempt(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<void> {
     await this.run();
     // Tell other tabs even after a failure. They then show the entry, and send it if this tab is closed.
     this.#channel?.postMessage(0);
@@ -155,9 +155,9 @@ export class Sync {
 
   async #exchange(): Promise<void> {
     const { journal } = this;
-    const left = this.sendsForOthers ? await this.#backend.outbox?.read() : undefined;
+    const outboxCopy = this.sendsForOthers ? await this.#backend.outbox?.read() : undefined;
     // Another page's entry may have reached the backend already, so reload to find out.
-    const reload = journal.adopt(left?.entries ?? []) || this.#needsReload;
+    const reload = journal.addUnseen(outboxCopy?.entries ?? []) || this.#needsReload;
     this.#next = undefined;
     this.#needsReload = false;
     try {
@@ -172,7 +172,7 @@ export class Sync {
   }
 
   #problemFor(error: unknown): 'signIn' | 'unsaved' | 'offline' | 'unloaded' {
-    if ([401, 403].includes(statusOf(error)!)) return 'signIn';
+    if ([401, 403].includes(httpStatusOf(error)!)) return 'signIn';
     if (this.#backend.isInBrowser) return 'unsaved';
     return this.journal.state ? 'offline' : 'unloaded';
   }

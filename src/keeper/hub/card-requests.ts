@@ -14,25 +14,25 @@ interface Batch {
 }
 
 /** By hub, the request that is still gathering members. */
-const gathering = new Map<string, Batch>();
+const openBatches = new Map<string, Batch>();
 
 const isFull = ({ query }: Batch): boolean => query.size >= MAX_MEMBERS || String(query).length > MAX_QUERY_LENGTH;
 
 async function sendSoon(hub: string, query: URLSearchParams): Promise<CardsReply> {
   await pageParsed();
   await new Promise((resolve) => setTimeout(resolve));
-  if (gathering.get(hub)?.query === query) gathering.delete(hub);
+  if (openBatches.get(hub)?.query === query) openBatches.delete(hub);
   return askHub<CardsReply>(hub, `cards?${query}`);
 }
 
 /** The data is `null` for a member who has no game. */
 export async function askForCard(written: string, member: string): Promise<Loaded<Card | null>> {
   const hub = hubAddress(written);
-  let batch = gathering.get(hub);
+  let batch = openBatches.get(hub);
   if (!batch || isFull(batch)) {
     const query = new URLSearchParams();
     batch = { query, reply: sendSoon(hub, query) };
-    gathering.set(hub, batch);
+    openBatches.set(hub, batch);
   }
   if (!batch.query.getAll('member').includes(member)) batch.query.append('member', member);
   const { members, config } = await batch.reply;

@@ -7,7 +7,7 @@ import { titleOf } from '../core/wording.ts';
 import { fire } from '../events.ts';
 import { askToPersist, savesTable } from '../game/browser-store.ts';
 import { waitAtMost } from '../game/game.ts';
-import { failure, statusOf } from '../game/store.ts';
+import { failure, httpStatusOf } from '../game/store.ts';
 import type { PetKeeper } from '../pet-keeper.ts';
 import { askHub, errorReplyOf, hubAddress, subjectOf } from './request.ts';
 
@@ -101,7 +101,7 @@ export class Connection {
       this.tokenMistake = '';
       return reply;
     } catch (error) {
-      if (statusOf(error) !== 401) throw this.#asRefusal(error);
+      if (httpStatusOf(error) !== 401) throw this.#asRefusal(error);
       if (!this.isGuest && this.#token === token) await this.#askForToken(error as Error);
       if (this.#token !== token) return this.ask(path, body);
       const { code, message = '' } = errorReplyOf(error);
@@ -130,7 +130,7 @@ export class Connection {
 
   /** The hub's refusals are in English, so one with a known code is worded again from the page's labels. */
   #asRefusal(error: unknown): unknown {
-    if (!REFUSAL_STATUSES.includes(statusOf(error)!)) return error;
+    if (!REFUSAL_STATUSES.includes(httpStatusOf(error)!)) return error;
     const { code, message, values } = errorReplyOf(error);
     if (!isRefusalCode(code)) {
       return new Refusal(this.config, 'hubRefusal', { reason: message ?? (error as Error).message });

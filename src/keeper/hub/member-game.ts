@@ -9,8 +9,8 @@ import type { Pet, Save } from '../core/save.ts';
 import { DAY, visit, type Step } from '../core/simulation.ts';
 import { waitAtMost, type Game, type Performed } from '../game/game.ts';
 import { outboxFor } from '../game/outbox.ts';
-import { keyOf, statusOf, type Entry } from '../game/store.ts';
-import { PATIENCE_MS, Sync } from '../game/sync.ts';
+import { keyOf, httpStatusOf, type Entry } from '../game/store.ts';
+import { SLOW_SERVER_MS, Sync } from '../game/sync.ts';
 import type { Keeper } from '../keeper.ts';
 import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
@@ -21,7 +21,7 @@ import { errorReplyOf } from './request.ts';
 const POLL_MS = 60_000;
 
 /** The page shows these events when it predicts an action, so it ignores them in the hub's answer. */
-const FORESEEN = ['care', 'adopt'];
+const PREDICTED = ['care', 'adopt'];
 
 /** A member's game on a hub. The page predicts what each action will do, and the hub's answer then replaces that. */
 export class MemberGame implements Game {
@@ -51,9 +51,9 @@ export class MemberGame implements Game {
     const backend = {
       channel: name,
       outbox: member && !keeper.host.readonly ? outboxFor(name) : undefined,
-      step: (save: Save | undefined, entry: Entry) => this.#foresee(save, entry),
+      step: (save: Save | undefined, entry: Entry) => this.#predict(save, entry),
       // Only the hub can refuse an entry. It may well have taken this one already.
-      misfit: () => {},
+      replayFailed: () => {},
       exchange: (reload: boolean) => this.#exchange(reload),
     };
     this.#sync = new Sync(backend, notifications);
@@ -108,12 +108,12 @@ export class MemberGame implements Game {
     this.#sync.listen(() => this.refresh(), signal);
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
     await this.#sync.open();
-    this.#settle();
+    this.#afterLoad();
   }
 
   async refresh(): Promise<void> {
     await this.#sync.run({ reload: true });
-    this.#settle();
+    this.#afterLoad();
   }
 
   credentialsChanged(): void {
@@ -122,7 +122,7 @@ export class MemberGame implements Game {
   }
 
   readBalance(): Promise<void> {
-    return waitAtMost(PATIENCE_MS, this.refresh());
+    return waitAtMost(SLOW_SERVER_MS, this.refresh());
   }
 
   async perform(given: Action | SocialAction): Promise<Performed> {
@@ -146,7 +146,7 @@ export class MemberGame implements Game {
     return members;
   }
 
-  renderDesk(): unknown {
+  renderInsteadOfToolbar(): unknown {
     return this.#showsJoinForm ? this.#joinForm.render() : undefined;
   }
 
@@ -156,18 +156,18 @@ export class MemberGame implements Game {
     );
   }
 
-  #foresee(save: Save | undefined, entry: Entry): Step {
+  #predict(save: Save | undefined, entry: Entry): Step {
     if (!save) throw new Refusal(this.config, 'noPet');
     const action = entry.action as Action | SocialAction;
     const { state, events } = isSocial(action)
-      ? this.#foreseeSocial(save, action, entry)
+      ? this.#predictSocial(save, action, entry)
       : actWithCappedPay(save, this.config, action, entry.now, this.#carePayLeftFor(entry));
     // Deaths and allowances are announced only when the hub reports them. Care pay is kept, to count towards the cap.
-    const isOwn = (event: Step['events'][number]) => FORESEEN.includes(event.type) || carePayIn([event]) > 0;
+    const isOwn = (event: Step['events'][number]) => PREDICTED.includes(event.type) || carePayIn([event]) > 0;
     return { state, events: events.filter(isOwn) };
   }
 
-  #foreseeSocial(save: Save, action: SocialAction, entry: Entry): Step {
+  #predictSocial(save: Save, action: SocialAction, entry: Entry): Step {
     const { config } = this;
     const { now } = entry;
     if (action.type === 'give') {
@@ -197,7 +197,7 @@ export class MemberGame implements Game {
     const [config, game] = await Promise.allSettled([loadingConfig, this.#sendAndLoad(reload, loadingConfig)]);
     if (config.status === 'rejected') throw config.reason;
     const showedJoinForm = this.#showsJoinForm;
-    const isUnknownGuest = game.status === 'rejected' && statusOf(game.reason) === 401 && this.#connection.isGuest;
+    const isUnknownGuest = game.status === 'rejected' && httpStatusOf(game.reason) === 401 && this.#connection.isGuest;
     this.#showsJoinForm = isUnknownGuest && this.config.guests && this.#keeper.playable;
     if (game.status === 'fulfilled') return;
     if (!this.#showsJoinForm) throw game.reason;
@@ -224,7 +224,7 @@ export class MemberGame implements Game {
       const [reply] = await Promise.all([asking, config.catch(() => {})]);
       // A refusal shows that this page's game was out of date.
       needsLoad = !reply;
-      if (reply) await this.#take(reply, entry);
+      if (reply) await this.#applyReply(reply, entry);
     }
   }
 
@@ -236,22 +236,22 @@ export class MemberGame implements Game {
       if (!(error instanceof Refusal)) throw error;
       this.#sync.refuse(entry, error);
       this.#sync.journal.rebase();
-      this.#notifications.shown();
+      this.#notifications.redraw();
       return undefined;
     }
   }
 
-  async #take(reply: GameReply, entry: Entry | undefined): Promise<void> {
+  async #applyReply(reply: GameReply, entry: Entry | undefined): Promise<void> {
     const text = writeSave(reply.state);
     this.#reply = reply;
     this.#clockOffset = reply.state.at - Date.now();
     const confirmed = this.#sync.confirm(entry ? [entry] : [], text);
     this.#sync.journal.rebase(reply.state);
-    this.#notifications.tell(reply.events.filter(({ type }) => !FORESEEN.includes(type)));
+    this.#notifications.announce(reply.events.filter(({ type }) => !PREDICTED.includes(type)));
     await confirmed;
   }
 
-  #settle(): void {
+  #afterLoad(): void {
     this.#schedulePoll();
     this.#notifications.changed([]);
   }

@@ -10,7 +10,7 @@ import { newGame, type Pet, type Save } from '../core/save.ts';
 import { renderDrawing } from '../field/pictures.ts';
 import { showCare } from '../field/reaction.ts';
 import { newId, type Game } from '../game/game.ts';
-import { statusOf } from '../game/store.ts';
+import { httpStatusOf } from '../game/store.ts';
 import type { Keeper } from '../keeper.ts';
 import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
@@ -75,7 +75,7 @@ export class VisitedGame implements Game {
     return this.#keeper.refuse('readonly');
   }
 
-  renderDesk(): unknown {
+  renderInsteadOfToolbar(): unknown {
     const { say, host } = this.#keeper;
     const { member } = this.#connection;
     if (!this.#name || !this.state || host.roam) return nothing;
@@ -98,7 +98,7 @@ export class VisitedGame implements Game {
     try {
       return await askHub<ProfileReply>(this.#connection.address, `members/${encodeURIComponent(this.#member)}`);
     } catch (error) {
-      if (statusOf(error) === 404) return undefined;
+      if (httpStatusOf(error) === 404) return undefined;
       throw error;
     }
   }
@@ -129,7 +129,7 @@ export class VisitedGame implements Game {
       return text;
     } catch (error) {
       if (error instanceof Refusal) return error.message;
-      return statusOf(error) === 401 ? say('visit.signIn') : say('hubFailed', { reason: (error as Error).message });
+      return httpStatusOf(error) === 401 ? say('visit.signIn') : say('hubFailed', { reason: (error as Error).message });
     } finally {
       requestUpdate();
     }

@@ -14,7 +14,7 @@ const SCROLL_EDGE_PX = 40;
 /** The buttons whose last press became a drag. Letting go still clicks them, and that click is ignored. */
 const draggedButtons = new WeakSet<EventTarget>();
 
-export const give = (panel: Panel, item: Item, id: string): Promise<boolean> =>
+export const useItem = (panel: Panel, item: Item, id: string): Promise<boolean> =>
   panel.run({ type: 'care', id, action: ITEM_ACTIONS[item.type]!, item: item.name, buy: false });
 
 /** The picture that follows the pointer. As a popover it is in the top layer, where no ancestor can clip or shift it. */
@@ -62,7 +62,7 @@ function startDrag(panel: Panel, item: Item, down: PointerEvent): void {
     const petId = target?.dataset.id ?? target?.dataset.pet;
     if (isDragging) draggedButtons.add(source);
     end();
-    if (petId) void give(panel, item, petId);
+    if (petId) void useItem(panel, item, petId);
   };
 
   draggedButtons.delete(source);

@@ -6,7 +6,7 @@ import type { Gift, Member, Offer } from '../core/hub-replies.ts';
 import { givingUpScoreOf } from '../core/ownership.ts';
 import type { Pet } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
-import { statusOf } from '../game/store.ts';
+import { httpStatusOf } from '../game/store.ts';
 import { nameOf } from '../hub/member-name.ts';
 import { localeOf } from '../languages/index.ts';
 import { renderForm, type Values } from './form.ts';
@@ -19,7 +19,7 @@ const TYPING_PAUSE_MS = 250;
 class MemberSearch {
   found: Member[] = [];
   /** Why the search lists nobody. */
-  remark = '';
+  emptyMessage = '';
   chosen: Member | undefined;
   readonly #panel: Panel;
   #name = '';
@@ -45,17 +45,18 @@ class MemberSearch {
     const { keeper, say } = this.#panel;
     const name = this.#name;
     let found: Member[] = [];
-    let remark = '';
+    let emptyMessage = '';
     this.stopTimer();
     try {
       if (name) found = await keeper.community!.findMembers(name);
-      if (name && found.length === 0) remark = say('give.nobody', { name });
+      if (name && found.length === 0) emptyMessage = say('give.nobody', { name });
     } catch (error) {
-      remark = statusOf(error) === 401 ? say('signIn') : say('hubFailed', { reason: (error as Error).message });
+      emptyMessage =
+        httpStatusOf(error) === 401 ? say('signIn') : say('hubFailed', { reason: (error as Error).message });
     }
     if (name !== this.#name) return;
     this.found = found;
-    this.remark = remark;
+    this.emptyMessage = emptyMessage;
     keeper.requestUpdate();
   }
 
@@ -69,7 +70,7 @@ class MemberSearch {
     const list = html`<fieldset class="members"><legend>${say('give.members')}</legend>${choices}</fieldset>`;
     return html`<label>${say('give.find')}
         <input name="member" autocomplete="off" spellcheck="false" dir="auto" data-first @input=${(event: Event) => this.type((event.target as HTMLInputElement).value)}></label>
-      <div role="status">${this.found.length > 0 ? list : nothing}${this.remark ? keyed(this.remark, html`<p>${this.remark}</p>`) : nothing}</div>`;
+      <div role="status">${this.found.length > 0 ? list : nothing}${this.emptyMessage ? keyed(this.emptyMessage, html`<p>${this.emptyMessage}</p>`) : nothing}</div>`;
   }
 
   /** The id tells apart two members of one name. */

@@ -5,7 +5,7 @@ import type { Item } from '../core/config.ts';
 import { isOnField, type Decor } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
 import { newId } from '../game/game.ts';
-import { give } from './dragging.ts';
+import { useItem } from './dragging.ts';
 import { renderForm } from './form.ts';
 import type { Panel } from './panel.ts';
 import { emptyNote, renderFace, heldItems, renderItemCards } from './pieces.ts';
@@ -16,7 +16,7 @@ function askWhichPet(panel: Panel, item: Item): void {
   if (!panel.state.pets.some(isOnField)) return panel.showMessage(panel.say('noPets'), true);
   let chosen = '';
   const send = async () => {
-    if (!(await give(panel, item, chosen))) return;
+    if (!(await useItem(panel, item, chosen))) return;
     const { text } = panel.message;
     panel.back();
     panel.showMessage(text);

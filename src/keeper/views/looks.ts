@@ -91,12 +91,12 @@ export function looksView(panel: Panel): () => TemplateResult {
       draft = motionFields(pet, config);
       fill(pet.size ?? named(config.species, pet.species) ?? {});
     }
-    const usable = SIDES.every((side) => isSide(size[side] ?? SIDE.least));
+    const usable = SIDES.every((side) => isSide(size[side] ?? SIDE.min));
     const shown = { ...pet, unnamed: false, size: usable ? size : pet.size, motion: motionIn(draft) };
     const look = keeper.gallery.look(pet.species, config) ?? PLACEHOLDER;
     const sides = SIDES.map(
       (side) =>
-        html`<val-field rules="number:${SIDE.least},${SIDE.most}"><label>${say(`looks.${side}`)}
+        html`<val-field rules="number:${SIDE.min},${SIDE.max}"><label>${say(`looks.${side}`)}
           <input name=${side} placeholder=${say('looks.auto', { size: Math.round(sizeOn(keeper.field.scene, shown, look)[side]) })} inputmode="decimal" autocomplete="off" aria-describedby="sizes" .value=${live(draft[side]!)}></label></val-field>`,
     );
     const motions = motionsIn(config).map(

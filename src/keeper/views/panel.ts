@@ -59,7 +59,7 @@ export class Panel implements ReactiveController {
   readonly say: Say<keyof typeof VIEW_LABELS> = (key, values) => wording(VIEW_LABELS, this.keeper.config)(key, values);
   view: View | undefined;
   petId: string | undefined;
-  message = { text: '', bad: false };
+  message = { text: '', isError: false };
   /** The choice of a place on the field, while one is under way. */
   placement: Placement | undefined;
   draggedItem: Item | undefined;
@@ -147,8 +147,8 @@ export class Panel implements ReactiveController {
     this.#show(this.#screens.slice(0, -1), opener);
   }
 
-  showMessage(text: string, bad = false): void {
-    this.message = { text, bad };
+  showMessage(text: string, isError = false): void {
+    this.message = { text, isError };
     this.keeper.requestUpdate();
   }
 
@@ -199,11 +199,11 @@ export class Panel implements ReactiveController {
   }
 
   #renderMessage(): TemplateResult {
-    const { text, bad } = this.message;
+    const { text, isError } = this.message;
     // Play shows success messages in its own speech bubble, so this copy is only for screen readers.
-    const isUnseen = this.view === 'play' && !bad;
+    const isUnseen = this.view === 'play' && !isError;
     // A new element for each message makes a screen reader speak a repeated one again.
-    const message = text ? keyed(this.message, html`<p class=${bad ? 'bad' : ''}>${text}</p>`) : nothing;
+    const message = text ? keyed(this.message, html`<p class=${isError ? 'bad' : ''}>${text}</p>`) : nothing;
     return html`<div class="toast ${isUnseen ? 'unseen' : ''}" role="status">${message}</div>`;
   }
 

@@ -8,7 +8,7 @@ import { renderFacts } from '../field/facts.ts';
 import { renderDrawing } from '../field/pictures.ts';
 import { CARE_MARKS } from '../field/sprite.ts';
 import { localeOf } from '../languages/index.ts';
-import { give } from './dragging.ts';
+import { useItem } from './dragging.ts';
 import { renderForm, nameField, type Values } from './form.ts';
 import type { Panel } from './panel.ts';
 import { emptyNote, heldItems, petChooser, renderItemCards } from './pieces.ts';
@@ -36,7 +36,7 @@ function renderCareButtons(panel: Panel, pet: Pet): TemplateResult[] {
 
 /** What the pet's last care did, or a prompt. */
 function renderSpeech({ say, message }: Panel, pet: Pet): TemplateResult {
-  const text = message.text && !message.bad ? message.text : say('play.prompt', { name: pet.name });
+  const text = message.text && !message.isError ? message.text : say('play.prompt', { name: pet.name });
   return html`<p class="speech">${changing(text)}</p>`;
 }
 
@@ -52,7 +52,7 @@ export const playView = (panel: Panel) => (): TemplateResult => {
   const { say, pet, keeper } = panel;
   if (!pet) return emptyNote(panel, say('noPets'));
   const items = heldItems(panel).filter(([item]) => item.type !== 'decor');
-  const cards = renderItemCards(panel, items, (item) => give(panel, item, pet.id));
+  const cards = renderItemCards(panel, items, (item) => useItem(panel, item, pet.id));
   return html`<div class="together">
       ${petChooser(panel)}
       <div class="columns">

@@ -30,7 +30,7 @@ function suggestedName({ say, state }: Panel): string {
   return names.find((name) => !state.pets.some((pet) => pet.name === name)) ?? '';
 }
 
-function offerPet(panel: Panel, { name: species, price }: Species): void {
+function askToAdopt(panel: Panel, { name: species, price }: Species): void {
   const { say, keeper } = panel;
   const id = newId();
   const sexes = SEXES.map(
@@ -59,7 +59,7 @@ function refuseSecond(panel: Panel, item: Item): boolean {
   return hasOne;
 }
 
-function offerItem(panel: Panel, item: Item): void {
+function askToBuy(panel: Panel, item: Item): void {
   const { say, keeper } = panel;
   const name = panel.titleOf('item', item.name);
   if (refuseSecond(panel, item)) return;
@@ -80,7 +80,7 @@ function offerItem(panel: Panel, item: Item): void {
 }
 
 /** The pet in a gift code, if this page cannot draw its species. A bad code is left for the game to refuse. */
-function strangerIn(code: string, config: Config): Pet | undefined {
+function undrawablePetIn(code: string, config: Config): Pet | undefined {
   try {
     return readCode('GIFT', code, config).pets.find(({ species }) => !isDrawable(config, species));
   } catch {
@@ -100,9 +100,9 @@ function askForGift(panel: Panel): void {
     if (await panel.run({ type: 'redeem', id, code })) showNewPet(panel, id);
   };
   const send = async ({ code = '' }: Values) => {
-    const stranger = strangerIn(code, keeper.config);
-    if (!stranger) return redeem(code);
-    const text = say('shop.giftLacking', { name: stranger.name, species: stranger.species });
+    const undrawable = undrawablePetIn(code, keeper.config);
+    if (!undrawable) return redeem(code);
+    const text = say('shop.giftLacking', { name: undrawable.name, species: undrawable.species });
     panel.openDialog(confirmDialog(panel, { ...question, text, destructive: true, send: () => redeem(code) }));
   };
   const fields = html`<val-field message=${say('notGiftCode')}><label>${say('shop.giftCode')}
@@ -140,9 +140,7 @@ export const shopView = (panel: Panel) => (): TemplateResult => {
   const earnings = { allowance: config.allowance, pay: config.carePay, cap: config.dailyCarePay };
   const shelves = SHELVES.map((types) => {
     const items = config.items.filter((item) => types.some((type) => type === item.type) && isUsable(keeper, item));
-    const cards = items.map((item) =>
-      renderCard(panel, 'item', item, gallery.item(item), () => offerItem(panel, item)),
-    );
+    const cards = items.map((item) => renderCard(panel, 'item', item, gallery.item(item), () => askToBuy(panel, item)));
     return items.length > 0
       ? html`<div .style=${`--count:${items.length}`}><h3>${say(`type.${types[0]}`)}</h3><div class="cards">${cards}</div></div>`
       : nothing;
@@ -151,7 +149,7 @@ export const shopView = (panel: Panel) => (): TemplateResult => {
       <p class="soft">${say(keeper.community ? 'shop.earnCapped' : 'shop.earn', earnings)}</p>
       ${keeper.allowsCodes ? html`<button class="button" data-key="gift" @click=${() => askForGift(panel)}>${say('shop.redeem')}</button>` : nothing}</div>
     <div><h3>${say('shop.pets')}</h3><div class="cards large">${config.species.map((species) =>
-      renderCard(panel, 'species', species, renderFigure(panel, species.name), () => offerPet(panel, species)),
+      renderCard(panel, 'species', species, renderFigure(panel, species.name), () => askToAdopt(panel, species)),
     )}</div></div>
     <div class="shelves">${shelves}</div>`;
 };

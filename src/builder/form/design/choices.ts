@@ -51,13 +51,13 @@ export function choicesOf(field: Tag): Choice[] {
 export const ownChoicesOf = (field: Tag): Choice[] => choicesOf(field).filter(({ control }) => !has(control, LISTED));
 
 function followInConditions(design: Tag, field: Tag, old: string, value: string): void {
-  for (const user of tagsIn(design)) {
-    for (const attribute of CONDITION_ATTRIBUTES.filter((key) => has(user, key))) {
-      const condition = conditionOf(user, attribute);
-      const isAffected = (term: Term) => term.value === old && mentions(term.name, design, field, user);
+  for (const referrer of tagsIn(design)) {
+    for (const attribute of CONDITION_ATTRIBUTES.filter((key) => has(referrer, key))) {
+      const condition = conditionOf(referrer, attribute);
+      const isAffected = (term: Term) => term.value === old && mentions(term.name, design, field, referrer);
       if (!condition?.terms.some(isAffected)) continue;
       const terms = condition.terms.map((term) => (isAffected(term) ? { ...term, value } : term));
-      setCondition(user, { ...condition, terms }, attribute);
+      setCondition(referrer, { ...condition, terms }, attribute);
     }
   }
 }

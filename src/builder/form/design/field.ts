@@ -11,7 +11,7 @@ export const isControl = (each: Tag): boolean =>
 export const isCheckable = (control: Tag): boolean => /^(radio|checkbox)$/.test(typeOf(control));
 
 /** Whether a tag is hidden from visitors, as a mailing list's spam trap is. */
-export const isKeptFromSight = (each: Tag): boolean =>
+export const isHiddenFromVisitors = (each: Tag): boolean =>
   /^(template|noscript)$/.test(each.name) ||
   has(each, 'hidden') ||
   /display:\s*none|left:\s*-\d{3}/i.test(each.attributes.style ?? '');

@@ -1,6 +1,6 @@
 // A pasted form may hold anything. The preview keeps only the tags and attributes listed here,
 // which cannot run, load or send anything.
-import { isKeptFromSight, isTrap } from './field.ts';
+import { isHiddenFromVisitors, isTrap } from './field.ts';
 import { rulesOf, setRules } from './rule-list.ts';
 import { themeStyleOf } from './theme.ts';
 import { isOmitted, isTag, set, tag, type Child, type Tag } from '../../markup/tree.ts';
@@ -60,7 +60,7 @@ export function harmless(child: Child): Child[] {
   const localRules = rulesOf(copy).filter(({ name }) => !mentionsRemote(name));
   setRules(copy, localRules);
   if (mentionsRemote(attributes.warn ?? '')) set(copy, { warn: false });
-  set(copy, { hidden: isKeptFromSight(child) });
+  set(copy, { hidden: isHiddenFromVisitors(child) });
   if (child.name === 'val-form') set(copy, { style: themeStyleOf(child) });
   if (/^image$/i.test(attributes.type ?? '')) set(copy, { type: 'submit', value: child.attributes.alt });
   return [copy];

@@ -37,7 +37,7 @@ export function noteLeftOut(design: Tag, page: Tag, form: Tag): void {
 export const leftOutOf = (design: Tag): string[] => design.notes?.leftOut?.split('\n') ?? [];
 
 /** Handlers such as `onsubmit="return check(this)"`, in a form whose page's scripts were left out. */
-export function strandedHandlersIn(design: Tag): string[] {
+export function handlersWithoutScriptsIn(design: Tag): string[] {
   if (design.notes?.lostScripts === undefined) return [];
   return tagsIn(design)
     .flatMap(({ attributes }) => Object.entries(attributes))

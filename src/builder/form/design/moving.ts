@@ -5,11 +5,12 @@ import { containersOf, contentHolderOf, isContainer, itemsDirectlyIn, itemsIn, r
 import { formOf } from './sending.ts';
 
 /** Tags that may stand only in a table or a list. */
-const BOUND = /^(t[dhr]|thead|tbody|tfoot|li|d[td])$/;
+const TABLE_OR_LIST_PART = /^(t[dhr]|thead|tbody|tfoot|li|d[td])$/;
 
 /** Whether a parser would leave a block where it is, if it were put beside `neighbour`. */
 export function canStandBeside(design: Tag, block: Tag, neighbour: Tag): boolean {
-  if (BOUND.test(block.name) || BOUND.test(neighbour.name)) return block.name === neighbour.name;
+  if (TABLE_OR_LIST_PART.test(block.name) || TABLE_OR_LIST_PART.test(neighbour.name))
+    return block.name === neighbour.name;
   const around = pathTo(design, neighbour).slice(0, -1);
   if (around.some(({ name }) => name === 'label')) return false;
   return !tagsIn(block).some(isBlock) || !around.some(({ name }) => name === 'p');
@@ -35,7 +36,7 @@ function putBeside(design: Tag, item: Tag, target: Tag, side: 'before' | 'after'
 
 function putInside(design: Tag, item: Tag, container: Tag, end: 'first' | 'last'): boolean {
   const row = movableRowOf(design, item);
-  if (!row || BOUND.test(row.name)) return false;
+  if (!row || TABLE_OR_LIST_PART.test(row.name)) return false;
   const last = itemsDirectlyIn(design, container).at(-1);
   if (end === 'last' && last) return putBeside(design, item, last, 'after');
   replace(design, row);
@@ -55,10 +56,10 @@ export function moveItem(design: Tag, item: Tag, target: Tag): boolean {
   const items = itemsIn(design);
   const isUp = items.indexOf(target) < items.indexOf(item);
   // If the target is in a step or a repeat that cannot hold the item, the item moves past that whole container.
-  const closed = containersOf(design, target).find(
+  const blocking = containersOf(design, target).find(
     (container) => !canHold(container, item) && !contains(container, item),
   );
-  const passed = closed ?? target;
+  const passed = blocking ?? target;
   if (roleOf(item) === 'step' && roleOf(passed) !== 'step') return false;
   if (canHold(passed, item) && !isUp) return putInside(design, item, passed, 'first');
   const earlierStep = items.slice(0, items.indexOf(passed)).findLast((each) => roleOf(each) === 'step');
@@ -68,22 +69,27 @@ export function moveItem(design: Tag, item: Tag, target: Tag): boolean {
 }
 
 /** The item that an arrow would move this one past. At the end of a repeat, that is the repeat itself. */
-export function neighbourOf(design: Tag, item: Tag, way: 'up' | 'down', items = itemsIn(design)): Tag | undefined {
+export function neighbourOf(
+  design: Tag,
+  item: Tag,
+  direction: 'up' | 'down',
+  items = itemsIn(design),
+): Tag | undefined {
   const peers = items.filter((each) =>
     roleOf(item) === 'step' ? roleOf(each) === 'step' : each === item || !contains(item, each),
   );
-  const neighbour = peers[peers.indexOf(item) + (way === 'up' ? -1 : 1)];
-  if (way === 'up') return neighbour;
+  const neighbour = peers[peers.indexOf(item) + (direction === 'up' ? -1 : 1)];
+  if (direction === 'up') return neighbour;
   const container = containersOf(design, item).at(-1);
   const leavesRepeat = container && roleOf(container) === 'repeat' && !(neighbour && contains(container, neighbour));
   return leavesRepeat ? container : neighbour;
 }
 
 /** Moves an item by one place. Going into or out of a repeat counts as a place. */
-export function nudgeItem(design: Tag, item: Tag, way: 'up' | 'down'): boolean {
-  const neighbour = neighbourOf(design, item, way);
+export function nudgeItem(design: Tag, item: Tag, direction: 'up' | 'down'): boolean {
+  const neighbour = neighbourOf(design, item, direction);
   if (!neighbour) return false;
-  if (way === 'down')
+  if (direction === 'down')
     return contains(neighbour, item) ? putBeside(design, item, neighbour, 'after') : moveItem(design, item, neighbour);
   const entered = [...containersOf(design, neighbour), neighbour].find(
     (each) => canHold(each, item) && !contains(each, item),

@@ -20,7 +20,7 @@ import {
   controlsIn,
   fieldsIn,
   isCheckable,
-  isKeptFromSight,
+  isHiddenFromVisitors,
   labelFor,
   labelOf,
   nameOf,
@@ -31,7 +31,7 @@ import { noteLeftOut } from './left-out.ts';
 const MAX_CHARACTERS = 200_000;
 const MAX_CONTROLS = 300;
 /** Tables and lists, in which a `<val-field>` cannot be a direct child. */
-const HOLDS_ONLY_ITS_OWN = /^(table|thead|tbody|tfoot|tr|[uod]l)$/;
+const TABLE_OR_LIST = /^(table|thead|tbody|tfoot|tr|[uod]l)$/;
 
 const holdsControl = (child: Child): boolean => isTag(child) && controlsIn(child).length > 0;
 
@@ -39,7 +39,7 @@ const holdsControl = (child: Child): boolean => isTag(child) && controlsIn(child
 function groupsIn(form: Tag): Tag[][] {
   const groups = new Map<Tag | string, Tag[]>();
   for (const control of controlsIn(form)) {
-    if (pathTo(form, control).some((each) => each.name === 'val-field' || isKeptFromSight(each))) continue;
+    if (pathTo(form, control).some((each) => each.name === 'val-field' || isHiddenFromVisitors(each))) continue;
     const key = (isCheckable(control) && control.attributes.name) || control;
     groups.set(key, [...(groups.get(key) ?? []), control]);
   }
@@ -54,7 +54,7 @@ function runOf(form: Tag, members: Tag[], controls: Tag[]): [parent: Tag, start:
   const parent = paths[0]!.findLast(
     (each) =>
       !members.includes(each) &&
-      !HOLDS_ONLY_ITS_OWN.test(each.name) &&
+      !TABLE_OR_LIST.test(each.name) &&
       !isWhole(each) &&
       paths.every((path) => path.includes(each)),
   )!;

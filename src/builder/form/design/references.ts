@@ -24,33 +24,33 @@ const pathsUsedBy = ({ attributes }: Tag): string[] => EXPRESSIONS.flatMap((key)
 export const ownNameOf = (source: Tag): string =>
   source.name === 'val-repeat' ? (source.attributes.name ?? '') : nameOf(source);
 
-/** How an expression on `user` spells a field or a repeat: `days` in the same row, and `rows.days` outside. */
-export function referenceTo(design: Tag, source: Tag, user: Tag): string {
+/** How an expression on `referrer` spells a field or a repeat: `days` in the same row, and `rows.days` outside. */
+export function referenceTo(design: Tag, source: Tag, referrer: Tag): string {
   const repeat = repeatAround(design, source);
-  const isOutside = repeat && (repeat === user || !contains(repeat, user));
-  return isOutside ? `${referenceTo(design, repeat, user)}.${ownNameOf(source)}` : ownNameOf(source);
+  const isOutside = repeat && (repeat === referrer || !contains(repeat, referrer));
+  return isOutside ? `${referenceTo(design, repeat, referrer)}.${ownNameOf(source)}` : ownNameOf(source);
 }
 
-/** Which word of a path on `user` is the name of `source`, or -1 if the path does not lead through it. */
-function placeIn(path: string, design: Tag, source: Tag, user: Tag): number {
+/** Which word of a path on `referrer` is the name of `source`, or -1 if the path does not lead through it. */
+function placeIn(path: string, design: Tag, source: Tag, referrer: Tag): number {
   const words = path.replace(/\[\d+\]/g, '').split('.');
   if (!words.includes(ownNameOf(source).split('.')[0]!)) return -1;
-  const row = repeatAround(design, user);
+  const row = repeatAround(design, referrer);
   const isShadowed = row && !contains(row, source) && fieldsIn(row).some((field) => nameOf(field) === words[0]);
   if (isShadowed) return -1;
-  const spellings = [user, design].map((from) => referenceTo(design, source, from).split('.'));
+  const spellings = [referrer, design].map((from) => referenceTo(design, source, from).split('.'));
   const spelling = spellings.find((each) => each.every((word, at) => words[at] === word));
   return spelling ? spelling.length - ownNameOf(source).split('.').length : -1;
 }
 
-/** Whether an expression on `user` names a field or a repeat. */
-export const mentions = (expression: string, design: Tag, source: Tag, user: Tag): boolean =>
-  pathsIn(expression).some((path) => placeIn(path, design, source, user) >= 0);
+/** Whether an expression on `referrer` names a field or a repeat. */
+export const mentions = (expression: string, design: Tag, source: Tag, referrer: Tag): boolean =>
+  pathsIn(expression).some((path) => placeIn(path, design, source, referrer) >= 0);
 
-const comparesWith = (rule: RuleUse, design: Tag, source: Tag, user: Tag): boolean =>
+const comparesWith = (rule: RuleUse, design: Tag, source: Tag, referrer: Tag): boolean =>
   isRule(rule, 'equal', 'different', 'after', 'before') &&
   rule.values[0] === ownNameOf(source) &&
-  mentions(rule.values[0], design, source, user);
+  mentions(rule.values[0], design, source, referrer);
 
 /** A name made from a label, which nothing but `owner` has. */
 export function nameFrom(design: Tag, label: string, owner?: Tag): string {
@@ -67,16 +67,16 @@ export function nameFrom(design: Tag, label: string, owner?: Tag): string {
 
 function renameInExpressions(design: Tag, source: Tag, name: string): void {
   const old = ownNameOf(source);
-  const renamed = (path: string, user: Tag) => {
-    const at = placeIn(path, design, source, user);
+  const renamed = (path: string, referrer: Tag) => {
+    const at = placeIn(path, design, source, referrer);
     if (at < 0) return path;
     const words = path.split('.');
     return [...words.slice(0, at), name + words.slice(at).join('.').slice(old.length)].join('.');
   };
-  for (const user of tagsIn(design)) {
-    for (const key of EXPRESSIONS.filter((each) => has(user, each))) {
-      user.attributes[key] = user.attributes[key]!.replace(TOKEN, (token, path?: string) =>
-        path ? renamed(path, user) : token,
+  for (const referrer of tagsIn(design)) {
+    for (const key of EXPRESSIONS.filter((each) => has(referrer, each))) {
+      referrer.attributes[key] = referrer.attributes[key]!.replace(TOKEN, (token, path?: string) =>
+        path ? renamed(path, referrer) : token,
       );
     }
   }
@@ -86,10 +86,10 @@ function renameInExpressions(design: Tag, source: Tag, name: string): void {
 export function rename(design: Tag, source: Tag, name: string): void {
   const old = ownNameOf(source);
   renameInExpressions(design, source, name);
-  for (const user of fieldsIn(design)) {
+  for (const referrer of fieldsIn(design)) {
     const follow = (rule: RuleUse) =>
-      comparesWith(rule, design, source, user) ? { ...rule, values: rule.values.with(0, name) } : rule;
-    for (const list of RULE_LISTS) setRules(user, rulesOf(user, list).map(follow), list);
+      comparesWith(rule, design, source, referrer) ? { ...rule, values: rule.values.with(0, name) } : rule;
+    for (const list of RULE_LISTS) setRules(referrer, rulesOf(referrer, list).map(follow), list);
   }
   for (const help of tagsIn(design).filter((each) => each.name === 'val-help' && each.attributes.for === old)) {
     set(help, { for: name });
@@ -109,23 +109,27 @@ export function rename(design: Tag, source: Tag, name: string): void {
  * An expression that cannot be taken apart is left as it is, and `unknownNamesIn` then finds it.
  */
 export function dropReferencesTo(design: Tag, source: Tag): void {
-  for (const user of tagsIn(design)) {
-    const isAffected = (expression = '') => mentions(expression, design, source, user);
-    for (const attribute of CONDITION_ATTRIBUTES.filter((key) => isAffected(user.attributes[key]))) {
-      const condition = conditionOf(user, attribute);
+  for (const referrer of tagsIn(design)) {
+    const isAffected = (expression = '') => mentions(expression, design, source, referrer);
+    for (const attribute of CONDITION_ATTRIBUTES.filter((key) => isAffected(referrer.attributes[key]))) {
+      const condition = conditionOf(referrer, attribute);
       if (!condition) continue;
-      setCondition(user, { ...condition, terms: condition.terms.filter(({ name }) => !isAffected(name)) }, attribute);
-      clearRefusals(user, attribute);
+      setCondition(
+        referrer,
+        { ...condition, terms: condition.terms.filter(({ name }) => !isAffected(name)) },
+        attribute,
+      );
+      clearRefusals(referrer, attribute);
     }
-    const lines = isAffected(user.attributes.compute) && linesOf(user);
+    const lines = isAffected(referrer.attributes.compute) && linesOf(referrer);
     if (lines) {
       setLines(
-        user,
+        referrer,
         lines.filter((line) => !line.some(isAffected)),
       );
-      clearRefusals(user, 'compute');
+      clearRefusals(referrer, 'compute');
     }
-    for (const list of RULE_LISTS) removeRules(user, (rule) => comparesWith(rule, design, source, user), list);
+    for (const list of RULE_LISTS) removeRules(referrer, (rule) => comparesWith(rule, design, source, referrer), list);
   }
 }
 
@@ -133,17 +137,17 @@ export function dropReferencesTo(design: Tag, source: Tag): void {
 export function dependsOn(design: Tag, field: Tag, other: Tag): boolean {
   const fields = fieldsIn(design);
   const reached = new Set([field]);
-  for (const user of reached) {
-    const expression = pathsUsedBy(user).join(' ');
+  for (const referrer of reached) {
+    const expression = pathsUsedBy(referrer).join(' ');
     if (!expression) continue;
-    for (const source of fields) if (mentions(expression, design, source, user)) reached.add(source);
+    for (const source of fields) if (mentions(expression, design, source, referrer)) reached.add(source);
   }
   return [...reached].some((each) => contains(other, each));
 }
 
 /** The names in a tag's expressions that lead to no field. */
-export function unknownNamesIn(design: Tag, user: Tag): string[] {
-  const paths = pathsUsedBy(user).filter((path) => !RESERVED.test(path));
+export function unknownNamesIn(design: Tag, referrer: Tag): string[] {
+  const paths = pathsUsedBy(referrer).filter((path) => !RESERVED.test(path));
   if (paths.length === 0) return [];
   const named = tagsIn(design).filter((each) => has(each, 'name'));
   const isKnown = (path: string) =>
@@ -151,7 +155,7 @@ export function unknownNamesIn(design: Tag, user: Tag): string[] {
       // A name such as `address[city]` has more spellings than are worth following here.
       const [start, ...rest] = ownNameOf(source).split('[');
       if (rest.length > 0) return path.split(/[.[]/).includes(start!);
-      const at = placeIn(path, design, source, user);
+      const at = placeIn(path, design, source, referrer);
       return source.name === 'val-repeat' ? at === path.split('.').length - 1 : at >= 0;
     });
   return paths.filter((path) => !isKnown(path));

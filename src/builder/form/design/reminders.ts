@@ -7,7 +7,7 @@ import { CONDITION_ATTRIBUTES, conditionOf } from './conditions.ts';
 import { controlOf, fieldsIn, labelOf, nameOf } from './field.ts';
 import { linesOf } from './formula.ts';
 import { kindOf } from './kinds.ts';
-import { strandedHandlersIn } from './left-out.ts';
+import { handlersWithoutScriptsIn } from './left-out.ts';
 import { currencyOf, isMoney } from './money.ts';
 import { isContainer, itemsIn, roleOf, titleOf } from './outline.ts';
 import { mentions, unknownNamesIn } from './references.ts';
@@ -95,13 +95,13 @@ function* aboutField(design: Tag, field: Tag): Reminders {
   if (has(field, 'compute')) yield* aboutTotal(design, field, label);
 }
 
-function* aboutConditions(design: Tag, user: Tag, title: string): Reminders {
-  for (const name of unknownNamesIn(design, user))
+function* aboutConditions(design: Tag, referrer: Tag, title: string): Reminders {
+  for (const name of unknownNamesIn(design, referrer))
     yield `“${title}” refers to “${name}”, and no field there has that name.`;
-  const terms = CONDITION_ATTRIBUTES.flatMap((attribute) => conditionOf(user, attribute)?.terms ?? []);
+  const terms = CONDITION_ATTRIBUTES.flatMap((attribute) => conditionOf(referrer, attribute)?.terms ?? []);
   for (const { name, test, value } of terms) {
     if (!value || !['is', 'isnt', 'has'].includes(test) || name.endsWith('.price')) continue;
-    const source = fieldsIn(design).find((field) => mentions(name, design, field, user));
+    const source = fieldsIn(design).find((field) => mentions(name, design, field, referrer));
     const offered = source ? choicesOf(source).map((choice) => choice.value) : [];
     if (offered.length > 0 && !offered.includes(value))
       yield `“${title}” depends on the choice “${value}”, which is gone.`;
@@ -143,7 +143,7 @@ function* aboutLayout(design: Tag, items: Tag[]): Reminders {
   for (const control of hiddenControlsIn(design).filter((each) => has(each, 'required'))) {
     yield `“${nameOf(control)}” is required, but is in a hidden section, where a visitor may not be able to answer it.`;
   }
-  for (const handler of strandedHandlersIn(design)) {
+  for (const handler of handlersWithoutScriptsIn(design)) {
     yield `The form has ${handler}, and the scripts of the page that you pasted were left out. Keep them on your page.`;
   }
 }

@@ -13,7 +13,7 @@ const isEmpty = (child: Child): boolean =>
 const withoutMarks = (label: string): string => label.replace(/[ :*]+$/, '');
 
 /** What belongs to a field and stands outside it: its label, and the hints that describe it alone. */
-function belongingsOf(design: Tag, field: Tag, row: Tag): Tag[] {
+function outsideLabelsOf(design: Tag, field: Tag, row: Tag): Tag[] {
   const describers = (control: Tag) => control.attributes['aria-describedby']?.split(/\s+/) ?? [];
   const shared = controlsIn(design)
     .filter((control) => !contains(field, control))
@@ -34,7 +34,7 @@ function removeField(design: Tag, field: Tag): void {
   if (!hasTwin) dropReferencesTo(design, field);
   const help = helpOf(design, field);
   if (help && !hasTwin) replace(design, help);
-  for (const each of belongingsOf(design, field, row)) if (contains(design, each)) replace(design, each);
+  for (const each of outsideLabelsOf(design, field, row)) if (contains(design, each)) replace(design, each);
   // Keep hidden inputs, which the server may still need.
   const hiddenValues = tagsIn(field).filter(({ name, attributes }) => name === 'input' && attributes.type === 'hidden');
   replace(design, field, ...(controlsIn(field).length > 0 ? hiddenValues : []));

@@ -1,6 +1,6 @@
 // Lists the parts of a pasted form that the builder keeps but cannot edit, so that the user knows they are there.
 import { pathTo, tagsIn, type Tag } from '../../markup/tree.ts';
-import { controlOf, controlsIn, isKeptFromSight, typeOf } from './field.ts';
+import { controlOf, controlsIn, isHiddenFromVisitors, typeOf } from './field.ts';
 
 const FIELD_SETTINGS = ['validate-on', 'layout', 'message', 'novalidate', 'no-draft'];
 const CONTROL_SETTINGS = ['disabled', 'readonly', 'data-validation'];
@@ -11,7 +11,7 @@ const quotedName = ({ attributes }: Tag): string => `“${attributes.name ?? 'no
 export const hiddenControlsIn = (design: Tag): Tag[] =>
   controlsIn(design).filter((control) => {
     const path = pathTo(design, control);
-    return path.some(isKeptFromSight) && !path.some(({ name }) => name === 'val-field');
+    return path.some(isHiddenFromVisitors) && !path.some(({ name }) => name === 'val-field');
   });
 
 export function unlistedIn(design: Tag): string[] {

@@ -39,21 +39,21 @@ const JOINERS: Options<Condition['joiner']> = [
   ['or', 'Any of these'],
 ];
 
-const isAmount = (source: Tag): boolean => ['number', 'money', 'total'].includes(kindOf(source));
+const holdsNumber = (source: Tag): boolean => ['number', 'money', 'total'].includes(kindOf(source));
 
 function testsFor(source: Tag): Test[] {
   const kind = kindOf(source);
   const choices = choicesOf(source);
   if (kind === 'checkbox') return ['yes', 'no'];
   if (kind === 'boxes' || has(controlOf(source), 'multiple')) return ['has'];
-  if (isAmount(source)) return [...ORDERINGS, 'is', 'isnt'];
+  if (holdsNumber(source)) return [...ORDERINGS, 'is', 'isnt'];
   if (choices.length > 0 && choices.every(({ value }) => /^\d+$/.test(value))) return ['is', 'isnt', ...ORDERINGS];
   return choices.length > 0 ? ['is', 'isnt', 'yes', 'no'] : ['is', 'isnt', 'has', 'yes', 'no'];
 }
 
 function termFor(source: Tag, name: string, test = testsFor(source)[0]!, value = ''): Term {
-  const first = choicesOf(source)[0]?.value ?? (isAmount(source) ? '0' : '');
-  return { name, test, value: value || first, isNumber: isAmount(source) || ORDERINGS.includes(test) };
+  const first = choicesOf(source)[0]?.value ?? (holdsNumber(source) ? '0' : '');
+  return { name, test, value: value || first, isNumber: holdsNumber(source) || ORDERINGS.includes(test) };
 }
 
 /** Edits one condition of one tag. */
@@ -79,7 +79,7 @@ class ConditionEditor {
   }
 
   /** `noCondition` is the text of the option that removes the condition. */
-  render(label: string, never: string): unknown {
+  render(label: string, noCondition: string): unknown {
     const condition = conditionOf(this.#target, this.#attribute);
     if (!condition?.terms.every(({ name }) => this.#sources.has(name))) {
       return attributeBox(this.#bench, this.#target, this.#attribute, `${label} only if`);
@@ -89,7 +89,7 @@ class ConditionEditor {
     const { terms } = condition;
     const chooseFirst = (name: string) =>
       this.#restructure({ ...condition, terms: name ? [this.#firstTerm(name), ...terms.slice(1)] : [] });
-    const firstOptions: Options = [['', never], ...this.#options('Only if ')];
+    const firstOptions: Options = [['', noCondition], ...this.#options('Only if ')];
     const add = () => {
       this.#restructure({ ...condition, terms: [...terms, this.#firstTerm([...this.#sources.keys()][0]!)] });
       void this.#bench.focus(`#${this.#attribute}-${terms.length} select`);

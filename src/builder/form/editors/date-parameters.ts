@@ -63,7 +63,7 @@ export function closedDatesPicker(value: string, change: Change): unknown {
       ${dayBox('Last closed day', to, (day) => put(from, day))}
       ${removeButton(`closed period ${at + 1}`, () => change(periods.toSpliced(at, 1).join(',')), periods.length < 2)}
     </div>
-    <p class="trouble whole" aria-live="polite">${problem}</p>`;
+    <p class="problem whole" aria-live="polite">${problem}</p>`;
   });
   const add = () => change([...periods, today()].join(','));
   return html`${rows}

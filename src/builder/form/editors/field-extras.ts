@@ -26,11 +26,11 @@ const ORDERS: Options = [
   ['shuffle', 'Random'],
 ];
 
-const MOST_DECIMALS = 20;
+const MAX_DECIMALS = 20;
 
 function asDecimals(text: string): Reading {
   const count = asCount(text);
-  return Number(count) > MOST_DECIMALS ? { problem: `Enter ${MOST_DECIMALS} or less` } : count;
+  return Number(count) > MAX_DECIMALS ? { problem: `Enter ${MAX_DECIMALS} or less` } : count;
 }
 
 const hasChoices = (field: Tag): boolean =>

@@ -65,13 +65,17 @@ export class FieldList {
   #row(item: Tag, at: number, items: Tag[]): TemplateResult {
     const design = this.#design;
     const title = titleOf(design, item);
-    const arrow = (way: 'up' | 'down') =>
-      button(`Move ${title} ${way}`, () => this.#move(item, way, () => nudgeItem(design, item, way)), {
-        icon: way,
-        look: 'bare',
-        off: !neighbourOf(design, item, way, items),
-        id: `${way}-${at}`,
-      });
+    const arrow = (direction: 'up' | 'down') =>
+      button(
+        `Move ${title} ${direction}`,
+        () => this.#move(item, direction, () => nudgeItem(design, item, direction)),
+        {
+          icon: direction,
+          look: 'bare',
+          off: !neighbourOf(design, item, direction, items),
+          id: `${direction}-${at}`,
+        },
+      );
     const drop = (to: number) => this.#move(item, 'title', () => moveItem(design, item, items[to]!));
     return html`<li class="row" data-role=${roleOf(item)} data-depth=${Math.min(containersOf(design, item).length, 2)}>
       <div class="row-head">
@@ -100,8 +104,8 @@ export class FieldList {
   }
 
   #remove(item: Tag, at: number, title: string): void {
-    const news = isContainer(item) ? `Removed ${title}. What was in it stays.` : `Removed ${title}.`;
-    this.#bench.edit(({ design }) => this.#keepingOpen(() => removeItem(design, item)), news);
+    const announcement = isContainer(item) ? `Removed ${title}. What was in it stays.` : `Removed ${title}.`;
+    this.#bench.edit(({ design }) => this.#keepingOpen(() => removeItem(design, item)), announcement);
     void this.#bench.focus(`#title-${at}`, `#title-${at - 1}`, '#fields-title');
   }
 
@@ -113,9 +117,9 @@ export class FieldList {
     const at = items.indexOf(item);
     const container = containersOf(design, item).at(-1);
     const place = `number ${at + 1} of ${items.length}${container ? `, in ${titleOf(design, container)}` : ''}`;
-    const news = moved ? `is now ${place}` : 'cannot move there in your form’s layout';
+    const announcement = moved ? `is now ${place}` : 'cannot move there in your form’s layout';
     // The message depends on the outcome, so the move is made first, and this empty edit records it for Undo.
-    this.#bench.edit(() => {}, `${titleOf(design, item)} ${news}.`);
+    this.#bench.edit(() => {}, `${titleOf(design, item)} ${announcement}.`);
     void this.#bench.focus(`#${focus}-${at}`);
   }
 

@@ -110,7 +110,7 @@ export function fieldMenus(bench: Bench, field: Tag): unknown {
 export function fieldTicks(bench: Bench, field: Tag): unknown {
   const kind = kindOf(field);
   const control = controlOf(field);
-  const hasMostLength =
+  const hasMaxLength =
     allRulesOf(field).some((rule) => isRule(rule, 'maxLength', 'length')) || control.attributes.maxlength;
   const takeSeveral = (multiple: boolean) =>
     bench.edit(({ keptNames }) => setMultiple(field, multiple, keptNames.includes(ownNameOf(field))));
@@ -121,7 +121,7 @@ export function fieldTicks(bench: Bench, field: Tag): unknown {
     kind === 'select' && tickBox('Several can be chosen', has(control, 'multiple'), takeSeveral),
     kind === 'email' && attributeTick(bench, field, 'suggest', 'Offer to fix a mistyped address'),
     kind === 'password' && attributeTick(bench, field, 'reveal', 'Has a Show button'),
-    (hasMostLength || has(field, 'counter')) && attributeTick(bench, field, 'counter', 'Count the characters left'),
+    (hasMaxLength || has(field, 'counter')) && attributeTick(bench, field, 'counter', 'Count the characters left'),
   ];
   return ticks.map((each) => each || nothing);
 }

@@ -40,12 +40,12 @@ const TIMINGS: Options = [
 export function formSettings(bench: Bench): TemplateResult {
   const { design } = bench.work;
   const host = hostOf(design);
-  const speak = (language: string) => bench.edit(() => setLanguage(design, language));
+  const chooseLanguage = (language: string) => bench.edit(() => setLanguage(design, language));
   return more(
     'the form',
     html`${attributeMenu(bench, host, 'layout', 'Labels stand', LAYOUTS)}
       ${attributeMenu(bench, host, 'validate-on', 'Messages appear', TIMINGS)}
-      ${menu('Language', languageOf(design), LANGUAGES, speak)}
+      ${menu('Language', languageOf(design), LANGUAGES, chooseLanguage)}
       <p class="hint">Messages, numbers, dates and lists of countries follow the language. Your own words stay as you wrote them.</p>`,
   );
 }

@@ -1,5 +1,5 @@
 // The icon and the line of facts on a row of the list.
-import { isKeptFromSight, controlOf } from '../design/field.ts';
+import { isHiddenFromVisitors, controlOf } from '../design/field.ts';
 import { kindOf, KINDS } from '../design/kinds.ts';
 import { roleOf, type Role } from '../design/outline.ts';
 import { refusalsOf } from '../design/refusals.ts';
@@ -50,7 +50,7 @@ export function summaryOf(design: Tag, item: Tag): string {
   const facts = [
     describe(item)[0],
     ...(roleOf(item) === 'field' ? factsOfField(item) : []),
-    isConditional ? 'not always shown' : path.some(isKeptFromSight) && 'hidden',
+    isConditional ? 'not always shown' : path.some(isHiddenFromVisitors) && 'hidden',
   ];
   return facts.filter(Boolean).join(' · ');
 }

@@ -14,10 +14,10 @@ export function nameBox(bench: Bench, source: Tag): unknown {
   const { design } = bench.work;
   const read = (name: string): Reading => {
     if (name === ownNameOf(source)) return name;
-    const rivals = tagsIn(design).filter(
+    const named = tagsIn(design).filter(
       (each) => /^val-(field|repeat)$/.test(each.name) || each.attributes.type === 'hidden',
     );
-    const isTaken = rivals.some((other) => ownNameOf(other) === name);
+    const isTaken = named.some((other) => ownNameOf(other) === name);
     if (isTaken) return { problem: 'Another field has that name' };
     if (isPlainName(name)) return name;
     return { problem: `Use one word that starts with a letter, such as ${nameFrom(design, name, source)}` };

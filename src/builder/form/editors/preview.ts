@@ -59,7 +59,7 @@ class FormPreview extends LitElement {
 
   #form?: HTMLElement;
   /** What the user has entered in each control, which is put back after a change to the design. */
-  readonly #tried = new Map<string, string | boolean>();
+  readonly #entered = new Map<string, string | boolean>();
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -67,15 +67,15 @@ class FormPreview extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('design')) this.#tried.clear();
+    if (changed.has('design')) this.#entered.clear();
     if (!changed.has('snippet') && !changed.has('design')) return;
     this.sent = undefined;
     this.#form = toElement(harmless(this.design)[0] as Tag);
     for (const control of this.#form.querySelectorAll<Control>('input, select, textarea')) {
-      const tried = this.#tried.get(keyOf(control));
-      if (tried === undefined || control.type === 'file') continue;
-      if (isBox(control)) control.checked = !!tried;
-      else control.value = String(tried);
+      const entered = this.#entered.get(keyOf(control));
+      if (entered === undefined || control.type === 'file') continue;
+      if (isBox(control)) control.checked = !!entered;
+      else control.value = String(entered);
     }
   }
 
@@ -101,8 +101,8 @@ class FormPreview extends LitElement {
 
   #remember({ target }: { target: Control }): void {
     const group = [...this.renderRoot.querySelectorAll('input')].filter(({ name }) => name === target.name);
-    if (isBox(target)) for (const box of group) this.#tried.set(keyOf(box), box.checked);
-    else this.#tried.set(keyOf(target), target.value);
+    if (isBox(target)) for (const box of group) this.#entered.set(keyOf(box), box.checked);
+    else this.#entered.set(keyOf(target), target.value);
     this.sent = undefined;
   }
 

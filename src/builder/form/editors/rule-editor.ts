@@ -168,11 +168,11 @@ export function ruleEditor(bench: Bench, field: Tag): unknown {
   const rules = rulesOf(field);
   const kind = kindOf(field);
   const [peer] = peersOf(bench.work.design, field);
-  const isOpen = ([name, { kinds, parameters }]: [string, Offer]) =>
+  const canBeAdded = ([name, { kinds, parameters }]: [string, Offer]) =>
     kinds.includes(kind) &&
     !allRulesOf(field).some((rule) => isRule(rule, name)) &&
     (peer || parameters?.[0]?.[1] !== 'field');
-  const offers = field.attributes.appearance === 'signature' ? [] : [...OFFERS].filter(isOpen);
+  const offers = field.attributes.appearance === 'signature' ? [] : [...OFFERS].filter(canBeAdded);
   const add = (name: string, { title, parameters = [] }: Offer) => {
     const values = parameters.map(([, takes, start]) => (takes === 'field' ? peer![0] : start));
     bench.edit(() => setRules(field, [...rules, { name, values }]), `Added the rule “${title}”.`);

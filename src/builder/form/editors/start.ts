@@ -28,12 +28,12 @@ class FormStart extends PageElement {
   static override properties = {
     bench: { hasChanged: () => true },
     pasting: { state: true },
-    trouble: { state: true },
+    problem: { state: true },
   };
 
   declare bench: Bench;
   declare pasting: boolean | undefined;
-  declare trouble: string;
+  declare problem: string;
 
   protected override render(): TemplateResult {
     const { start, pasted } = this.bench.work;
@@ -65,7 +65,7 @@ class FormStart extends PageElement {
         rows: 7,
         hint: 'The form’s tags, names and classes are kept. Of a whole page, only the form is taken. A snippet from this builder can be pasted too, to change it.',
       })}
-      <p class="trouble" role="alert">${this.trouble}</p>
+      <p class="problem" role="alert">${this.problem}</p>
       <div>${button('Use this form', () => this.#usePasted(), { look: 'main' })}</div>
     </div>`;
   }
@@ -78,22 +78,22 @@ class FormStart extends PageElement {
 
   #use(key: Key): void {
     const design = designFrom(STARTS[key], this.bench.inbox);
-    const news = `Started from ${STARTS[key].title}. Undo brings your last form back.`;
+    const announcement = `Started from ${STARTS[key].title}. Undo brings your last form back.`;
     this.pasting = false;
-    this.bench.edit((work) => Object.assign(work, { design, start: key, keptNames: [] }), news);
+    this.bench.edit((work) => Object.assign(work, { design, start: key, keptNames: [] }), announcement);
   }
 
   async #usePasted(): Promise<void> {
     try {
       const { design, keptNames } = FORM_FORMAT.read(this.bench.work.pasted, this.bench.onlyInbox);
       const count = fieldsIn(design).length;
-      const news = `Found ${count} ${count === 1 ? 'field' : 'fields'} in your form.`;
+      const announcement = `Found ${count} ${count === 1 ? 'field' : 'fields'} in your form.`;
       this.pasting = false;
-      this.trouble = '';
-      this.bench.edit((work) => Object.assign(work, { design, start: 'paste', keptNames }), news);
+      this.problem = '';
+      this.bench.edit((work) => Object.assign(work, { design, start: 'paste', keptNames }), announcement);
       await this.bench.focus('#fields-title');
     } catch (error) {
-      this.trouble = (error as Error).message;
+      this.problem = (error as Error).message;
     }
   }
 }

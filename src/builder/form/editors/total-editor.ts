@@ -9,7 +9,7 @@ import { asNumber, settingBox } from './setting-box.ts';
 import type { Bench } from './work.ts';
 
 /** Enough for nights × price × guests. A pasted line may have more. */
-const MOST_FACTORS = 3;
+const MAX_FACTORS = 3;
 
 function labelOfFactor(line: number, place: number): string {
   if (place === 0) return line === 0 ? 'Start with' : 'Plus';
@@ -48,7 +48,7 @@ export function totalEditor(bench: Bench, field: Tag): unknown {
       ${isAmount(factor) ? settingBox(bench, amount) : nothing}`;
   };
   const rows = lines.map((line, at) => {
-    const places = line.length < MOST_FACTORS ? [...line.keys(), line.length] : [...line.keys()];
+    const places = line.length < MAX_FACTORS ? [...line.keys(), line.length] : [...line.keys()];
     const remove = () => {
       restructure(lines.toSpliced(at, 1));
       void bench.focus('#add-line');

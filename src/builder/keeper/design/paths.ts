@@ -6,7 +6,7 @@ export const PAD = { width: 360, height: 200 };
 export const MAX_STOPS = 60;
 export const MAX_MS = 60_000;
 
-const PX_A_SECOND = 90;
+const PX_PER_SECOND = 90;
 
 const roundInto = (value: number, min: number, max: number) => Math.round(clamp(value, min, max));
 
@@ -15,7 +15,7 @@ export const onPad = ({ x, y }: Point): Point => ({ x: roundInto(x, 0, PAD.width
 /** A stop at `point`, reached from `from` at a walk. */
 export const stopAt = (point: Point, from: Point = point): Stop => ({
   ...onPad(point),
-  ms: Math.max(50, Math.round((distance(from, point) / PX_A_SECOND) * 100) * 10),
+  ms: Math.max(50, Math.round((distance(from, point) / PX_PER_SECOND) * 100) * 10),
   wait: 0,
 });
 

@@ -36,7 +36,7 @@ export const numberOf = <Key extends string>(
 ): unknown => numberBox(label, owner[key], (value) => bench.edit(() => (owner[key] = value)), bounds);
 
 /** What is wrong with a name for a species, a pet or a motion, as the keeper's config reader finds it. */
-export function faultInName(name: string, taken: string[]): string | undefined {
+export function problemWithName(name: string, taken: string[]): string | undefined {
   if (!name) return 'Enter a name';
   if (isTaken(name, taken)) return 'That name is taken';
   const [problem] = readConfig({ species: [{ name, src: 'a.png' }] }).problems;

@@ -4,7 +4,7 @@ import { freeName, type Motion } from '../design/design.ts';
 import { walkThrough } from '../design/paths.ts';
 import { button, removeButton, step, tickBox } from '../../widgets/controls.ts';
 import { textBox } from '../../widgets/text-box.ts';
-import { BUILT_IN_MOTIONS, faultInName, motionNames, type Bench } from './bench.ts';
+import { BUILT_IN_MOTIONS, problemWithName, motionNames, type Bench } from './bench.ts';
 import './path-editor.ts';
 
 const FIRST_PATH = [
@@ -29,11 +29,11 @@ function motionEditor(bench: Bench, motion: Motion, at: number): TemplateResult 
     void bench.focus('#add-motion');
   };
   const check = (name: string) =>
-    faultInName(
+    problemWithName(
       name,
       motionNames(bench.work).filter((other) => other !== motion.name),
     );
-  const users = bench.work.species.map((species) =>
+  const speciesTicks = bench.work.species.map((species) =>
     tickBox(capitalised(species.name), species.motion === motion.name, (uses) =>
       bench.edit(() => (species.motion = uses ? motion.name : 'wander')),
     ),
@@ -43,7 +43,7 @@ function motionEditor(bench: Bench, motion: Motion, at: number): TemplateResult 
       ${textBox('Name of the motion', motion.name, rename, { id: `motion-${at}`, check })}${removeButton(motion.name, remove)}
     </div>
     <pet-builder-path .bench=${bench} .motion=${motion}></pet-builder-path>
-    <fieldset class="stack"><legend>Who moves this way</legend><div class="actions">${users}</div></fieldset>
+    <fieldset class="stack"><legend>Who moves this way</legend><div class="actions">${speciesTicks}</div></fieldset>
   </li>`;
 }
 

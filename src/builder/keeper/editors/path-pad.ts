@@ -97,10 +97,10 @@ class PathPad extends PageElement {
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     const point = this.#pointOf(event);
     const gaps = this.stops.map(({ x, y }) => Math.hypot(x - point.x, y - point.y));
-    const least = Math.min(...gaps);
+    const min = Math.min(...gaps);
     const reach = event.pointerType === 'touch' ? 20 : 11;
-    const nearest = gaps[this.chosen] === least ? this.chosen : gaps.indexOf(least);
-    this.drag = { trail: [point], holds: least <= reach ? nearest : undefined };
+    const nearest = gaps[this.chosen] === min ? this.chosen : gaps.indexOf(min);
+    this.drag = { trail: [point], holds: min <= reach ? nearest : undefined };
   }
 
   #move(event: PointerEvent): void {
@@ -125,12 +125,12 @@ class PathPad extends PageElement {
   }
 
   #nudge(event: KeyboardEvent): void {
-    const way = ARROWS[event.key];
-    if (!way) return;
+    const direction = ARROWS[event.key];
+    if (!direction) return;
     event.preventDefault();
     const { x, y } = this.stops[this.chosen]!;
     const px = event.shiftKey ? 1 : 10;
-    this.#change(moved(this.stops, this.chosen, { x: x + way[0] * px, y: y + way[1] * px }), this.chosen);
+    this.#change(moved(this.stops, this.chosen, { x: x + direction[0] * px, y: y + direction[1] * px }), this.chosen);
   }
 
   #change(stops: Stop[], chosen: number): void {

@@ -1,5 +1,5 @@
 const MAX_MB = 20;
-const KEPT_AS_IS = 150_000;
+const MAX_UNSHRUNK_BYTES = 150_000;
 const SHRUNK_SIDE = 400;
 
 const dataOf = (file: Blob) =>
@@ -26,9 +26,9 @@ export async function readPicture(file: File): Promise<string> {
   const unreadable = () => refuse('is not a picture that this browser can show. Choose a PNG, JPEG, GIF, WebP or SVG');
   if (file.size > MAX_MB * 1e6) refuse(`is too large. A picture may be ${MAX_MB} MB at most`);
   if (file.type === 'image/svg+xml') {
-    if (file.size > KEPT_AS_IS) refuse(`is too large. An SVG may be ${KEPT_AS_IS / 1000} kB at most`);
+    if (file.size > MAX_UNSHRUNK_BYTES) refuse(`is too large. An SVG may be ${MAX_UNSHRUNK_BYTES / 1000} kB at most`);
     return (await file.text()).includes('http://www.w3.org/2000/svg') ? dataOf(file) : unreadable();
   }
   const picture = await createImageBitmap(file).catch(unreadable);
-  return file.size <= KEPT_AS_IS && file.type.startsWith('image/') ? dataOf(file) : shrunk(picture);
+  return file.size <= MAX_UNSHRUNK_BYTES && file.type.startsWith('image/') ? dataOf(file) : shrunk(picture);
 }

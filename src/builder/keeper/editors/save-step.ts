@@ -5,7 +5,8 @@ import { freshSaveKey } from '../design/design.ts';
 import type { Bench } from './bench.ts';
 
 export function saveStep(bench: Bench): TemplateResult {
-  const rename = (saveKey: string, news?: string) => bench.edit((work) => (work.saveKey = saveKey), news);
+  const rename = (saveKey: string, announcement?: string) =>
+    bench.edit((work) => (work.saveKey = saveKey), announcement);
   const startFresh = () => rename(freshSaveKey(), 'Once you publish this, everyone starts a new game.');
   return step(
     'save',

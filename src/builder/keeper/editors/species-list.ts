@@ -15,7 +15,7 @@ import { button, menu, removeButton, step, tickBox, type Options } from '../../w
 import { icon } from '../../widgets/icons.ts';
 import { numberBox } from '../../widgets/number-box.ts';
 import { textBox } from '../../widgets/text-box.ts';
-import { faultInName, motionNames, numberOf, type Bench } from './bench.ts';
+import { problemWithName, motionNames, numberOf, type Bench } from './bench.ts';
 import { readPicture } from './picture-files.ts';
 import type { PictureAddresses } from './picture-addresses.ts';
 
@@ -25,7 +25,7 @@ const FACINGS: Options<Picture['facing']> = [
   ['left', 'Left'],
 ];
 
-function faultInAddress(src: string): string | undefined {
+function problemWithAddress(src: string): string | undefined {
   if (!src) return undefined;
   const { problems } = readConfig({ species: [{ name: 'a', src }] });
   return problems.length > 0 ? 'Start it with https:// or with a slash' : undefined;
@@ -36,7 +36,7 @@ export class SpeciesList {
   readonly #bench: Bench;
   readonly #pictures: PictureAddresses;
   #open = -1;
-  #trouble = '';
+  #problem = '';
 
   constructor(bench: Bench, pictures: PictureAddresses) {
     this.#bench = bench;
@@ -61,7 +61,7 @@ export class SpeciesList {
             </label>
             ${button('Add from a web address', () => this.#addOwn('animal'), { icon: 'url' })}
           </div>
-          <p class="trouble" role="alert">${this.#trouble}</p>
+          <p class="problem" role="alert">${this.#problem}</p>
           <div class="chips">
             ${spare.map(({ name }) => button(capitalised(name), () => this.#add(builtInSpecies(name)), { icon: 'add', name: `Add ${name}` }))}
           </div>
@@ -119,7 +119,7 @@ export class SpeciesList {
           ? nothing
           : textBox('Its name (optional)', starter, (name) => put({ starter: name }), {
               hint: 'Leave it empty, and visitors choose.',
-              check: (name) => name && faultInName(name, []),
+              check: (name) => name && problemWithName(name, []),
             })
       }
     </div>`;
@@ -129,7 +129,7 @@ export class SpeciesList {
     const bench = this.#bench;
     const put = (changes: Partial<Picture>) => bench.edit(() => Object.assign(picture, changes));
     const check = (name: string) =>
-      faultInName(
+      problemWithName(
         name,
         this.#names.filter((other) => other !== species.name),
       );
@@ -142,7 +142,7 @@ export class SpeciesList {
         ${menu('The picture faces', picture.facing, FACINGS, (facing) => put({ facing }))}
       </div>
       ${picture.data ? tickBox('Put the picture inside the snippet', picture.embedded, (embedded) => put({ embedded })) : nothing}
-      ${picture.embedded ? nothing : textBox('Address of the picture', picture.address, (address) => put({ address }), { hint, check: faultInAddress })}`;
+      ${picture.embedded ? nothing : textBox('Address of the picture', picture.address, (address) => put({ address }), { hint, check: problemWithAddress })}`;
   }
 
   #add(species: SpeciesDesign): void {
@@ -152,13 +152,13 @@ export class SpeciesList {
   }
 
   #addOwn(stem: string, address = '', data = ''): void {
-    const name = freeName(faultInName(stem, []) ? 'animal' : stem, this.#names);
+    const name = freeName(problemWithName(stem, []) ? 'animal' : stem, this.#names);
     const picture: Picture = { address, data, embedded: false, height: 80, facing: 'right' };
     this.#add({ name, ...OWN_SPECIES_DEFAULTS, starter: '', picture });
   }
 
   readonly #choose = async ({ target }: { target: HTMLInputElement }) => {
-    const troubles: string[] = [];
+    const problems: string[] = [];
     for (const file of [...target.files!]) {
       const stem = file.name
         .replace(/\.\w+$/, '')
@@ -168,11 +168,11 @@ export class SpeciesList {
         .slice(0, 50);
       await readPicture(file).then(
         (data) => this.#addOwn(stem, `/images/${encodeURIComponent(file.name)}`, data),
-        (error: Error) => troubles.push(error.message),
+        (error: Error) => problems.push(error.message),
       );
     }
     target.value = '';
-    this.#trouble = troubles.join(' ');
+    this.#problem = problems.join(' ');
     this.#bench.redraw();
   };
 }

@@ -9,7 +9,7 @@ export class KeeperStart {
   readonly #bench: Bench;
   #isPasting = false;
   #pasted = '';
-  #trouble = '';
+  #problem = '';
 
   constructor(bench: Bench) {
     this.#bench = bench;
@@ -34,7 +34,7 @@ export class KeeperStart {
     };
     const hint = 'Whatever the builder has no box for is kept.';
     return html`${textBox('Your game’s HTML', this.#pasted, remember, { id: 'pasted', rows: 7, hint })}
-      <p class="trouble" role="alert">${this.#trouble}</p>
+      <p class="problem" role="alert">${this.#problem}</p>
       <div>${button('Use this game', () => this.#usePasted(), { look: 'main' })}</div>`;
   }
 
@@ -49,14 +49,14 @@ export class KeeperStart {
       this.#use(KEEPER_FORMAT.read(this.#pasted), 'Opened your game. Undo brings the last one back.');
       void this.#bench.focus('#species-title');
     } catch (error) {
-      this.#trouble = (error as Error).message;
+      this.#problem = (error as Error).message;
       this.#bench.redraw();
     }
   }
 
-  #use(design: KeeperDesign, news: string): void {
+  #use(design: KeeperDesign, announcement: string): void {
     this.#isPasting = false;
-    this.#trouble = '';
-    this.#bench.edit((work) => Object.assign(work, { source: undefined }, design), news);
+    this.#problem = '';
+    this.#bench.edit((work) => Object.assign(work, { source: undefined }, design), announcement);
   }
 }
