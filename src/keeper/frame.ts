@@ -18,6 +18,9 @@ const VIEW_ICONS = {
   options: icons.options,
 };
 
+/** When a notice is dismissed, the first of these that the keeper has gets the focus. */
+const FOCUS_AFTER_NOTICE = ['.corner button', '.desk :is(input, button)', '.pet'];
+
 const opensView = (keeper: Keeper, view: View) => (event: Event) =>
   keeper.open(view, event.currentTarget as HTMLElement);
 
@@ -26,7 +29,8 @@ function renderNotice(keeper: Keeper, kind: string, { text, button }: Notice): T
   const dismiss = (event: MouseEvent) => {
     notifications.dismiss(kind);
     // The button is about to go. Scroll to the new focus only for a keyboard user, whose click has no `detail`.
-    host.renderRoot.querySelector<HTMLElement>('.pause')!.focus({ preventScroll: event.detail > 0 });
+    const targets = FOCUS_AFTER_NOTICE.map((selector) => host.renderRoot.querySelector<HTMLElement>(selector));
+    targets.find(Boolean)?.focus({ preventScroll: event.detail > 0 });
   };
   const press = (event: Event) => button!.press(event.currentTarget as HTMLElement);
   return html`<p class="notice" part="notice">
@@ -36,7 +40,7 @@ function renderNotice(keeper: Keeper, kind: string, { text, button }: Notice): T
   </p>`;
 }
 
-/** Whether the config or the save still names a picture. Built-in ones go by their names, and items' all by `items`. */
+/** Whether the config or the save still uses a picture. A built-in one is known by its name, and all items' by `items`. */
 function isInUse({ host, config, state }: Keeper, address: string): boolean {
   const named = [...config.species, ...config.items, state?.backgrounds ?? {}].flatMap((each) => Object.values(each));
   return [...named, host.background, 'items'].includes(address);
@@ -64,7 +68,7 @@ export function renderMessages(keeper: Keeper): TemplateResult {
 
 /** The visitor's money and score. */
 export function renderTotals({ host, state, config, say }: Keeper): TemplateResult {
-  return html`<p class="purse">
+  return html`<p class="totals">
     <span class="chip"><span class="coin"></span>${say('money')} <b>${changing(host.money)}</b></span>
     ${config.scoring ? html`<span class="chip">${say('score')} <b dir="ltr">${changing(host.score)}</b></span>` : nothing}
     ${state?.options.holiday ? html`<span class="chip">${say('holiday')}</span>` : nothing}

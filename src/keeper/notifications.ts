@@ -11,7 +11,7 @@ import type { Keeper } from './keeper.ts';
 import type { Label } from './labels.ts';
 import { localeOf } from './languages/index.ts';
 
-/** Only one of these is true at a time. */
+/** These share one notice, as only one of them can apply at a time. */
 const STORE_PROBLEMS: Label[] = ['unsaved', 'offline', 'unloaded', 'signIn'];
 
 export interface Notice {
@@ -27,9 +27,9 @@ export class Notifications implements GameListener {
   /** Keyed by kind, so that a repeated problem is shown once. */
   readonly notices = new Map<string, Notice>();
   readonly #keeper: Keeper;
-  /** By kind, what each lasting notice was last about, so that a dismissed one does not come back for the same cause. */
+  /** The last cause of each kind of lasting notice, so that a dismissed notice does not come back for the same cause. */
   readonly #causes = new Map<string, string>();
-  /** The names of pets that may have left the game by the time that an action on them is undone. */
+  /** Pets' names by id, because a pet may have left the game by the time an action on it is undone. */
   readonly #petNames = new Map<string, string>();
   /** What the last `pet-change` described, so that the event fires only for a real change. */
   #lastSnapshot = '';
@@ -52,7 +52,7 @@ export class Notifications implements GameListener {
     if (this.notices.delete(kind)) this.#keeper.requestUpdate();
   }
 
-  shown(): void {
+  redraw(): void {
     this.#keeper.requestUpdate();
   }
 
@@ -75,7 +75,7 @@ export class Notifications implements GameListener {
 
     if (isStoreProblem || isBlocked) {
       const notice = { text, button: this.#buttonFor(label) };
-      if (!this.#raise(isBlocked ? 'blocked' : 'store', code, notice)) return error;
+      if (!this.#notifyOncePerCause(isBlocked ? 'blocked' : 'store', code, notice)) return error;
     } else {
       this.notify(code, { text });
     }
@@ -92,8 +92,8 @@ export class Notifications implements GameListener {
     this.#fire('pet-error', { code: 'undone', message: text, error });
   }
 
-  /** Tells of events, ahead of the `changed` that will follow. */
-  tell(events: (GameEvent | News)[]): void {
+  /** Fires the DOM events and shows the notice for these game events. Unlike `changed`, it fires no `pet-change`. */
+  announce(events: (GameEvent | News)[]): void {
     const { playable, state, requestUpdate } = this.#keeper;
     requestUpdate();
     for (const { id, name } of state?.pets ?? []) this.#petNames.set(id, name);
@@ -108,7 +108,7 @@ export class Notifications implements GameListener {
 
   changed(events: (GameEvent | News)[]): void {
     const { host, playable, state, community } = this.#keeper;
-    this.tell(events);
+    this.announce(events);
     if (playable) {
       this.#showGifts(community?.gifts ?? []);
       this.#showClock();
@@ -127,7 +127,7 @@ export class Notifications implements GameListener {
   }
 
   /** Shows a notice that lasts until it is withdrawn. Gives false if it has been shown for this cause already. */
-  #raise(kind: string, cause: string, notice: Notice): boolean {
+  #notifyOncePerCause(kind: string, cause: string, notice: Notice): boolean {
     if (this.#causes.get(kind) === cause) return false;
     this.#causes.set(kind, cause);
     this.notify(kind, notice);
@@ -151,7 +151,7 @@ export class Notifications implements GameListener {
     const [first] = gifts;
     if (!first) return this.#withdraw('gifts');
     const names = { name: first.fromName, pet: first.pet.name };
-    this.#raise('gifts', gifts.map(({ id }) => id).join(), {
+    this.#notifyOncePerCause('gifts', gifts.map(({ id }) => id).join(), {
       text: keeper.say(gifts.length > 1 ? 'giftsWaiting' : 'giftWaiting', names),
       button: { label: 'openLedger', press: (button) => keeper.open('ledger', button) },
     });
@@ -162,7 +162,7 @@ export class Notifications implements GameListener {
     const game = this.#savedGame;
     if (!game?.isAheadOfClock) return this.#withdraw('clock');
     const date = new Date(game.state!.at).toLocaleDateString(localeOf(host), { dateStyle: 'long' });
-    this.#raise('clock', date, {
+    this.#notifyOncePerCause('clock', date, {
       text: say('clockBehind', { date }),
       button: { label: 'resetClock', press: () => game.resetClock() },
     });

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 interface Settings {
   hint?: string;
   placeholder?: string;
-  /** Makes it a box for code. */
+  /** Makes it a `<textarea>` with this many rows. */
   rows?: number;
   inputmode?: string;
   id?: string;
@@ -53,7 +53,7 @@ class TextBox extends AsyncDirective {
       }
       <div id=${notes}>
         ${hint && html`<p class="hint">${hint}</p>`}
-        <p class="trouble" aria-live="polite">${problem}</p>
+        <p class="problem" aria-live="polite">${problem}</p>
       </div>
     </div>`;
   }

@@ -10,7 +10,7 @@ export interface Format<Work> {
   shape: GenericSchema<Work>;
   /** `inbox` is the address that the host offers, or empty. */
   first(inbox: string): Work;
-  /** Throws an error that tells the editor why the markup cannot be read. With `onlyInbox`, the work sends there. */
+  /** Throws an error that tells the user why the markup cannot be read. A form is pointed at `onlyInbox`, if given. */
   read(markup: string, onlyInbox?: string): Work;
   write(work: Work): string;
 }
@@ -22,21 +22,21 @@ interface Host extends LitElement {
   edited(isTyping: boolean): void;
 }
 
-/** Holds what a person is making. Each change can be undone, and is stored at once if the host has a storage key. */
+/** Holds the work, which is the design that the user is making. Each change can be undone, and is stored at once if the host has a storage key. */
 export class Workbench<Work> implements ReactiveController {
   work: Work;
   readonly #host: Host;
   readonly #format: Format<Work>;
-  #past: string[] = [];
-  #future: string[] = [];
+  #undoStack: string[] = [];
+  #redoStack: string[] = [];
   /** The work as JSON, as of the last recorded change. */
   #snapshot: string;
   #written: string;
-  /** The markup that the host gave, and how the work read from it is written. */
+  /** The markup that the host gave, and the builder's own spelling of it, by which an edit is detected. */
   #given?: { markup: string; written: string };
   #lastBox: Element | null = null;
-  #news = '';
-  #trouble = '';
+  #announcement = '';
+  #problem = '';
   #listening?: AbortController;
 
   constructor(host: Host, format: Format<Work>) {
@@ -58,7 +58,7 @@ export class Workbench<Work> implements ReactiveController {
     return this.#host.inbox ?? '';
   }
 
-  /** The same if the host allows no other way of sending, and otherwise empty. */
+  /** The inbox's address if the host allows no other way of sending, and otherwise empty. */
   get onlyInbox(): string {
     return this.#host.inboxOnly ? this.inbox : '';
   }
@@ -79,20 +79,20 @@ export class Workbench<Work> implements ReactiveController {
   }
 
   get canUndo(): boolean {
-    return this.#past.length > 0;
+    return this.#undoStack.length > 0;
   }
 
   get canRedo(): boolean {
-    return this.#future.length > 0;
+    return this.#redoStack.length > 0;
   }
 
   get status(): string {
-    const isStored = this.#host.storageKey && !this.#trouble;
-    return this.#news || (isStored ? 'Your work is saved in this browser.' : '');
+    const isStored = this.#host.storageKey && !this.#problem;
+    return this.#announcement || (isStored ? 'Your work is saved in this browser.' : '');
   }
 
-  get trouble(): string {
-    return this.#trouble;
+  get problem(): string {
+    return this.#problem;
   }
 
   hostConnected(): void {
@@ -104,13 +104,13 @@ export class Workbench<Work> implements ReactiveController {
     this.#listening?.abort();
   }
 
-  /** Starts over from the host's markup. With none, it starts from the stored work, or else from the first. */
+  /** Starts over from the host's markup. With none, it starts from the stored work, or else from the default design. */
   open(markup: string): void {
-    this.#past = [];
-    this.#future = [];
+    this.#undoStack = [];
+    this.#redoStack = [];
     this.#lastBox = null;
-    this.#news = '';
-    this.#trouble = '';
+    this.#announcement = '';
+    this.#problem = '';
     this.work = (markup ? this.#read(markup) : this.#load()) ?? this.#format.first(this.inbox);
     this.#snapshot = JSON.stringify(this.work);
     this.#written = this.#format.write(this.work);
@@ -118,10 +118,10 @@ export class Workbench<Work> implements ReactiveController {
     this.redraw();
   }
 
-  /** Runs a change. A run of typing in one box is undone as one step. `news` tells what happened. */
-  edit(change: (work: Work) => unknown, news = ''): void {
+  /** Runs a change. A run of typing in one box is undone as one step. `announcement` is the status message to show. */
+  edit(change: (work: Work) => unknown, announcement = ''): void {
     change(this.work);
-    this.#news = news;
+    this.#announcement = announcement;
     const box = this.#host.shadowRoot?.activeElement?.closest('input[type=text], textarea') ?? null;
     if (!this.#record(box)) return;
     this.#store();
@@ -129,11 +129,11 @@ export class Workbench<Work> implements ReactiveController {
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future, 'Undone.');
+    this.#restore(this.#undoStack, this.#redoStack, 'Undone.');
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past, 'Redone.');
+    this.#restore(this.#redoStack, this.#undoStack, 'Redone.');
   }
 
   redraw(): void {
@@ -159,26 +159,26 @@ export class Workbench<Work> implements ReactiveController {
     return this.#host.renderRoot.querySelector<HTMLElement>(selector);
   }
 
-  /** Adds the work to the history, and says whether it had changed. `box` is where the editor is typing. */
+  /** Adds the work to the history, and says whether it had changed. `box` is where the user is typing. */
   #record(box: Element | null): boolean {
     this.redraw();
     const snapshot = JSON.stringify(this.work);
     if (snapshot === this.#snapshot) return false;
-    if (!box || box !== this.#lastBox) this.#past.push(this.#snapshot);
-    if (this.#past.length > MAX_UNDO) this.#past.shift();
-    this.#future = [];
+    if (!box || box !== this.#lastBox) this.#undoStack.push(this.#snapshot);
+    if (this.#undoStack.length > MAX_UNDO) this.#undoStack.shift();
+    this.#redoStack = [];
     this.#snapshot = snapshot;
     this.#lastBox = box;
     return true;
   }
 
-  #travel(from: string[], to: string[], news: string): void {
+  #restore(from: string[], to: string[], announcement: string): void {
     const snapshot = from.pop();
     if (snapshot === undefined) return;
     to.push(this.#snapshot);
     this.#snapshot = snapshot;
     this.#lastBox = null;
-    this.#news = news;
+    this.#announcement = announcement;
     this.work = JSON.parse(snapshot) as Work;
     this.redraw();
     this.#store();
@@ -202,7 +202,7 @@ export class Workbench<Work> implements ReactiveController {
     try {
       return this.#format.read(markup, this.onlyInbox);
     } catch (error) {
-      this.#trouble = `The markup could not be opened, and a change here will replace it. ${(error as Error).message}`;
+      this.#problem = `The markup could not be opened, and a change here will replace it. ${(error as Error).message}`;
       return undefined;
     }
   }
@@ -211,14 +211,14 @@ export class Workbench<Work> implements ReactiveController {
     const key = this.#host.storageKey;
     if (!key) return undefined;
     const { work, isUnreadable } = loadWork(key, this.#format.shape);
-    if (isUnreadable) this.#trouble = 'Your earlier work could not be read, so this is a fresh start.';
+    if (isUnreadable) this.#problem = 'Your earlier work could not be read, so this is a fresh start.';
     return work;
   }
 
   #store(): void {
     const key = this.#host.storageKey;
     const failed = key && !storeWork(key, this.work);
-    this.#trouble = failed
+    this.#problem = failed
       ? 'This browser’s storage is full or blocked. Copy your snippet before you leave the page.'
       : '';
   }

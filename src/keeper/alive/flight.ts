@@ -2,20 +2,20 @@
 import type { Point } from '../core/path.ts';
 import { translation } from '../field/keyframes.ts';
 
-/** The throw and each bounce: the shares of the time and of the way at which it lands, and its share of the height. */
+/** The throw and two bounces. Each lands at a share of the whole `time` and `way`, and rises to a share of the `height`. */
 const ARCS = [
   { time: 0.55, way: 0.76, height: 1 },
   { time: 0.83, way: 0.93, height: 0.28 },
   { time: 1, way: 1, height: 0.09 },
 ];
-const FRAMES_AN_ARC = 10;
+const FRAMES_PER_ARC = 10;
 
 /** A ball that is thrown from one point, and bounces and rolls to another. */
 export function throwFrames(from: Point, to: Point, height: number): Keyframe[] {
   return ARCS.flatMap((arc, index) => {
     const last = ARCS[index - 1] ?? { time: 0, way: 0 };
-    return Array.from({ length: FRAMES_AN_ARC + 1 }, (_, frame) => {
-      const share = frame / FRAMES_AN_ARC;
+    return Array.from({ length: FRAMES_PER_ARC + 1 }, (_, frame) => {
+      const share = frame / FRAMES_PER_ARC;
       const way = last.way + (arc.way - last.way) * share;
       const rise = 4 * share * (1 - share) * arc.height * height;
       const at = { x: from.x + (to.x - from.x) * way, y: from.y + (to.y - from.y) * way - rise };

@@ -1,4 +1,4 @@
-// Where each pet has its home, so that none is hidden when the field is smaller than the one they were placed on.
+// Gives each pet a home, the point that its motion starts from. No pet is hidden, even on a field that has shrunk.
 import { distance, inside, type Bounds, type Point } from '../core/path.ts';
 import type { Pet, Size } from '../core/save.ts';
 import type { Scene } from './sprite.ts';
@@ -7,15 +7,15 @@ export type Box = Point & Required<Size>;
 
 /** A field narrower than this, in px, may shrink its pets. */
 const NARROW = 480;
-const LEAST_SCALE = 0.4;
+const MIN_SCALE = 0.4;
 /** The share of a narrow field that its pets may take up: of its area, or with `roam`, of its width. */
-const MOST_FILLED = { area: 0.4, width: 0.75 };
-/** A pet that is looking for a place accepts one where this share of it is covered. */
+const MAX_FILLED = { area: 0.4, width: 0.75 };
+/** A place counts as clear if no more than this share of the pet is covered there. */
 const SLIGHTLY_COVERED = 0.12;
-/** Even a chosen place is given up when the field's buttons cover this share of the pet. */
+/** A pet is moved even from a place that was chosen for it, if the field's buttons cover more than this share of it. */
 const MOSTLY_COVERED = 0.5;
-/** Among more pets than this, no place is clear, so none is searched for. */
-const MOST_TO_SEARCH = 40;
+/** With more pets than this there is no clear place, so the search for one is skipped. */
+const MAX_PETS_TO_SEARCH = 40;
 /** The number of steps across and down the field at which places are tried. */
 const GRID = { x: 24, y: 10 };
 
@@ -37,17 +37,17 @@ export function scaleToFit({ width, height, roam }: Scene, fullSizes: () => Requ
   const sizes = width < NARROW ? fullSizes() : [];
   if (sizes.length < 2) return 1;
   const scale = roam
-    ? (width * MOST_FILLED.width) / sum(sizes.map((size) => size.width))
-    : Math.sqrt((width * height * MOST_FILLED.area) / sum(sizes.map((size) => size.width * size.height)));
-  return Math.min(1, Math.max(LEAST_SCALE, scale));
+    ? (width * MAX_FILLED.width) / sum(sizes.map((size) => size.width))
+    : Math.sqrt((width * height * MAX_FILLED.area) / sum(sizes.map((size) => size.width * size.height)));
+  return Math.min(1, Math.max(MIN_SCALE, scale));
 }
 
-const boundsOf = ({ width, height }: Required<Size>, scene: Scene): Bounds => ({
+export const boundsOf = ({ width, height }: Required<Size>, scene: Scene): Bounds => ({
   x: Math.max(0, scene.width - width),
   y: Math.max(0, scene.height - height),
 });
 
-/** Where the pet at `index` stands if it has no place of its own. The odd steps scatter pets over the lower field. */
+/** Where the pet at `index` stands if it has no place of its own. The irregular steps scatter pets over the lower field. */
 function defaultSpot(index: number, size: Required<Size>, scene: Scene): Point {
   const across = (0.5 + index * 0.382) % 1;
   const down = (0.7 + index * 0.57) % 1;
@@ -91,7 +91,7 @@ export class Layout {
     this.#fieldKey = fieldKey;
     this.#homes = new Map();
 
-    const homeless: { id: string; key: string; wanted: Box }[] = [];
+    const unplaced: { id: string; key: string; wanted: Box }[] = [];
     for (const [index, pet] of pets.entries()) {
       const { id } = pet;
       const size = sizes.get(pet);
@@ -103,15 +103,15 @@ export class Layout {
         this.#homes.set(id, home);
         continue;
       }
-      const isFarOutside = chosen !== null && chosen.x > scene.width && pets.length > MOST_TO_SEARCH;
+      const isFarOutside = chosen !== null && chosen.x > scene.width && pets.length > MAX_PETS_TO_SEARCH;
       const box = boxAt(!chosen || isFarOutside ? defaultSpot(index, size, scene) : chosen, size, scene);
       const isHidden = covers.some((cover) => coveredShare(box, cover) > MOSTLY_COVERED);
       const fits = chosen !== null && distance(box, chosen) <= 1 && !isHidden;
-      if (fits || pets.length > MOST_TO_SEARCH) this.#homes.set(id, { key, box });
-      else homeless.push({ id, key, wanted: box });
+      if (fits || pets.length > MAX_PETS_TO_SEARCH) this.#homes.set(id, { key, box });
+      else unplaced.push({ id, key, wanted: box });
     }
 
-    for (const { id, key, wanted } of homeless) {
+    for (const { id, key, wanted } of unplaced) {
       const taken = [...this.#homes.values()].map(({ box }) => box);
       this.#homes.set(id, { key, box: clearestNear(wanted, [...taken, ...covers], scene) });
     }

@@ -1,7 +1,8 @@
-// A roaming keeper's frame is fixed to the window, unless an element around it holds fixed boxes in.
+// A roaming keeper's frame has `position: fixed`. An ancestor with a transform, a filter or the like becomes its
+// containing block in place of the window. The frame then moves to the top layer, where ancestors do not affect it.
 
-/** Any value of one of these but `none` holds fixed boxes in. */
-const HOLDING = [
+/** With any value but `none`, each of these makes an element the containing block of fixed boxes. */
+const CONTAINING_PROPERTIES = [
   'transform',
   'translate',
   'rotate',
@@ -12,10 +13,10 @@ const HOLDING = [
   'offset-path',
 ];
 
-function holdsFixedBoxes(element: Element): boolean {
+function containsFixedBoxes(element: Element): boolean {
   const style = getComputedStyle(element);
   return (
-    HOLDING.some((property) => !['', 'none'].includes(style.getPropertyValue(property))) ||
+    CONTAINING_PROPERTIES.some((property) => !['', 'none'].includes(style.getPropertyValue(property))) ||
     /transform|translate|rotate|scale|perspective|filter/.test(style.willChange) ||
     /layout|paint|strict|content/.test(style.contain) ||
     style.contentVisibility === 'auto' ||
@@ -27,14 +28,14 @@ function holdsFixedBoxes(element: Element): boolean {
 const wrapperOf = (element: Element): Element | undefined =>
   element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
 
-function isHeldIn(frame: Element): boolean {
+function hasContainingAncestor(frame: Element): boolean {
   for (let wrapper = wrapperOf(frame); wrapper; wrapper = wrapperOf(wrapper)) {
-    if (holdsFixedBoxes(wrapper)) return true;
+    if (containsFixedBoxes(wrapper)) return true;
   }
   return false;
 }
 
-function lift(frame: HTMLElement): void {
+function moveToTopLayer(frame: HTMLElement): void {
   // WebKit goes on fitting the frame to its wrapper, unless it is laid out once without it.
   frame.hidden = true;
   frame.getBoundingClientRect();
@@ -42,16 +43,17 @@ function lift(frame: HTMLElement): void {
   frame.hidden = false;
 }
 
-/** Keeps a roaming frame in the top layer while it is held in. Others stay out, as `z-index` does nothing there. */
+/** Keeps a roaming frame in the top layer only while an ancestor contains it, because `z-index` does nothing there. */
 export function escapeWrappers(frame: HTMLElement, isRoaming: () => boolean, signal: AbortSignal): void {
   const update = () => {
     if (signal.aborted) return;
-    const isLifted = isRoaming() && isHeldIn(frame);
-    frame.popover = isLifted ? 'manual' : null;
-    if (isLifted && !frame.matches(':popover-open')) lift(frame);
+    const needsTopLayer = isRoaming() && hasContainingAncestor(frame);
+    frame.popover = needsTopLayer ? 'manual' : null;
+    if (needsTopLayer && !frame.matches(':popover-open')) moveToTopLayer(frame);
   };
   update();
-  // A wrapper that starts to hold the frame in changes its size. An observer must not resize what it observes, so wait.
+  // The frame's size changes when an ancestor starts to contain it.
+  // An observer must not resize what it observes, so wait for the next animation frame.
   const observer = new ResizeObserver(() => requestAnimationFrame(update));
   observer.observe(frame);
   signal.addEventListener('abort', () => observer.disconnect());

@@ -4,10 +4,11 @@ import type { SocialAction } from '../core/community.ts';
 import { DEFAULT_CONFIG, type Config } from '../core/config.ts';
 import { isOnField, newGame, type Save } from '../core/save.ts';
 import { advance, DAY, visit, type GameEvent, type Step } from '../core/simulation.ts';
+import { askToPersist } from './browser-store.ts';
 import { waitAtMost, type Game, type GameListener, type Performed } from './game.ts';
 import { SaveExchange } from './save-exchange.ts';
 import { NOT_SAVED, type Entry, type SaveLocation, type TimeStep } from './store.ts';
-import { PATIENCE_MS, Sync } from './sync.ts';
+import { SLOW_SERVER_MS, Sync } from './sync.ts';
 import type { Payments } from './wallet.ts';
 
 const LONGEST_WAIT_MS = 600_000;
@@ -17,7 +18,8 @@ const MAX_WRITERS = 8;
 /** Stands in for the save's money when a wallet pays, so that the game never refuses for lack of it. */
 const UNLIMITED_MONEY = 1e9;
 
-const startTheSame = (a: Config, b: Config): boolean => JSON.stringify(newGame(a, 0)) === JSON.stringify(newGame(b, 0));
+const giveSameNewGame = (a: Config, b: Config): boolean =>
+  JSON.stringify(newGame(a, 0)) === JSON.stringify(newGame(b, 0));
 
 /** A game that this page runs, by its own clock, and keeps as a save. */
 export class SavedGame implements Game {
@@ -30,8 +32,8 @@ export class SavedGame implements Game {
   readonly #exchange: SaveExchange;
   #createdAt = NaN;
   #incomplete = false;
-  /** The page load has yet to be written into the game. */
-  #owesVisit = false;
+  /** This page load has not yet been recorded in the game as a visit. */
+  #needsVisitStep = false;
   #askedToPersist = false;
   #lastPurchase: Promise<unknown> = Promise.resolve();
   #signal: AbortSignal | undefined;
@@ -46,7 +48,7 @@ export class SavedGame implements Game {
       outbox: readonly ? undefined : location.outbox,
       isInBrowser: location.isInBrowser,
       step: (save: Save | undefined, entry: Entry) => this.#step(save ?? this.#createGame(entry.now), entry),
-      misfit: (entry: Entry, refusal: Error) => this.#sync.refuse(entry, refusal),
+      replayFailed: (entry: Entry, refusal: Error) => this.#sync.refuse(entry, refusal),
       exchange: (reload: boolean) => this.#exchange.run(reload && location !== NOT_SAVED),
     };
     this.#sync = new Sync(backend, listener);
@@ -66,14 +68,14 @@ export class SavedGame implements Game {
     return this.#exchange.blocked;
   }
 
-  /** The game has seen a later day than the device's clock shows, and so stands still. */
+  /** The game's time is more than a day ahead of the device's clock, so no time passes in it. */
   get isAheadOfClock(): boolean {
     return this.state !== undefined && this.state.at - Date.now() > DAY;
   }
 
   async start(config: Config, incomplete: boolean, signal: AbortSignal): Promise<void> {
     const sync = this.#sync;
-    const startChanged = this.state !== undefined && !startTheSame(config, this.config);
+    const startChanged = this.state !== undefined && !giveSameNewGame(config, this.config);
     this.config = config;
     this.#incomplete = incomplete;
     this.#signal = signal;
@@ -86,7 +88,7 @@ export class SavedGame implements Game {
     if (signal.aborted) return;
     // A framework sets its config a moment after the element starts, and the first game should be made from it.
     if (startChanged && this.#isUnplayed) sync.journal.state = undefined;
-    this.#owesVisit = !this.#readonly && !incomplete;
+    this.#needsVisitStep = !this.#readonly && !incomplete;
     await this.#catchUp();
   }
 
@@ -105,8 +107,8 @@ export class SavedGame implements Game {
 
   async perform(given: Action | SocialAction): Promise<Performed> {
     const action: Action = readAction(ACTION_SHAPES, given, this.config);
-    // Safari clears the storage of a site that goes unvisited, unless it has agreed not to.
-    if (this.#location.setAside && !this.#askedToPersist) void navigator.storage?.persist?.().catch(() => {});
+    // Only the browser's own storage has `setAside`.
+    if (this.#location.setAside && !this.#askedToPersist) askToPersist();
     this.#askedToPersist = true;
     if (!this.payments) return this.#deliver(this.#sync.add(action, Date.now()));
 
@@ -141,8 +143,8 @@ export class SavedGame implements Game {
   }
 
   async #takeTimeStep(step: TimeStep): Promise<void> {
-    const { kept } = await this.#deliver(this.#sync.add(step, Date.now()));
-    if (this.#exchange.loaded) await waitAtMost(PATIENCE_MS, kept);
+    const { stored } = await this.#deliver(this.#sync.add(step, Date.now()));
+    if (this.#exchange.loaded) await waitAtMost(SLOW_SERVER_MS, stored);
   }
 
   #createGame(now: number): Save {
@@ -175,13 +177,13 @@ export class SavedGame implements Game {
     return { state: { ...state, writers }, events };
   }
 
-  /** Brings the game up to now. After the page load, it writes only if that brought a death or money. */
+  /** Brings the game up to now. Apart from the first visit, it saves only if a pet has died or an allowance is due. */
   async #catchUp(): Promise<void> {
     const { journal } = this.#sync;
-    // A server that is out of reach may well have a game, so none is made up in its place.
+    // Do not start a new game while the server is out of reach, as it may hold one.
     const mayBeginGame = !this.#readonly && (this.#exchange.loaded || this.#location.isInBrowser);
-    if (this.#owesVisit && (journal.state || mayBeginGame)) {
-      this.#owesVisit = false;
+    if (this.#needsVisitStep && (journal.state || mayBeginGame)) {
+      this.#needsVisitStep = false;
       return this.#takeTimeStep({ type: 'visit' });
     }
     if (this.#incomplete && mayBeginGame) journal.state ??= this.#createGame(Date.now());

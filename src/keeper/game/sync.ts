@@ -3,12 +3,12 @@ import type { Save } from '../core/save.ts';
 import type { GameEvent } from '../core/simulation.ts';
 import { newId, waitAtMost, type GameListener, type Performed } from './game.ts';
 import { Journal, type JournalOwner } from './journal.ts';
-import { statusOf, type Entry, type Outbox } from './store.ts';
+import { httpStatusOf, type Entry, type Outbox } from './store.ts';
 
-/** A refusal that comes this soon is shown in the place of the action's own response. */
-const INSTANT_MS = 150;
+/** How long to wait for a refusal before announcing that an action succeeded. */
+const QUICK_REFUSAL_MS = 150;
 /** How long a script or a page load waits for a slow server, when the browser has a copy to go on with. */
-export const PATIENCE_MS = 2000;
+export const SLOW_SERVER_MS = 2000;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 30_000;
 
@@ -17,7 +17,7 @@ export interface Backend extends JournalOwner {
   /** The name under which tabs tell each other of a change. */
   channel?: string;
   outbox?: Outbox;
-  /** It is quick, and nothing else keeps an action, so each action waits for it. */
+  /** The backend is the browser's storage. It is quick and has no outbox, so each action waits until it is stored. */
   isInBrowser?: boolean;
   /** Sends what is waiting, and with `reload` reads the game too. Throws if the other end is out of reach. */
   exchange(reload: boolean): Promise<void>;
@@ -40,7 +40,7 @@ export class Sync {
   readonly #listener: GameListener;
   readonly #writer = `w${newId()}`;
   readonly #refusals = new WeakMap<Entry, Error>();
-  /** The entries whose refusal still goes to whoever made them, as nothing has been said of them yet. */
+  /** Entries that `deliver` has not yet announced. It throws a refusal of one, where a later refusal is shown as “undone”. */
   readonly #unannounced = new Set<Entry>();
   #entryCount = 0;
   #failures = 0;
@@ -85,11 +85,11 @@ export class Sync {
     const save = tryReading(copy?.text);
     // Entries with no save were made in a game that was new.
     const hasCopy = save !== undefined || Boolean(copy?.entries.length);
-    await (hasCopy ? waitAtMost(PATIENCE_MS, loading) : loading);
+    await (hasCopy ? waitAtMost(SLOW_SERVER_MS, loading) : loading);
     if (hasCopy && !this.#hasSucceeded && !this.journal.state) this.journal.rebase(save);
   }
 
-  /** Has an exchange with the backend, after the one under way. Calls that come meanwhile share it. */
+  /** Queues an exchange with the backend, after the one under way. Calls that come before it starts share it. */
   run({ reload = false } = {}): Promise<void> {
     this.#needsReload ||= reload;
     if (!this.#next) {
@@ -104,17 +104,17 @@ export class Sync {
     const entry = { action, now, writer: this.#writer, number: ++this.#entryCount };
     this.journal.add(entry);
     this.#unannounced.add(entry);
-    this.#listener.shown();
+    this.#listener.redraw();
     return entry;
   }
 
-  /** Sends an entry, and announces it as soon as that is safe. `settle` hears what came of the first try to send it. */
+  /** Sends an entry, and announces it unless it is refused at once. `settle` gets the outcome of the first attempt. */
   async deliver(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<Performed> {
     const { outbox, isInBrowser } = this.#backend;
-    const noted = outbox?.add(entry);
-    const tried = this.#try(entry, settle);
-    await noted;
-    await (isInBrowser ? tried : waitAtMost(INSTANT_MS, tried));
+    const addedToOutbox = outbox?.add(entry);
+    const firstAttempt = this.#attempt(entry, settle);
+    await addedToOutbox;
+    await (isInBrowser ? firstAttempt : waitAtMost(QUICK_REFUSAL_MS, firstAttempt));
     this.#unannounced.delete(entry);
 
     const refusal = this.#refusals.get(entry);
@@ -123,21 +123,21 @@ export class Sync {
     this.#listener.changed(events);
     if (refusal) throw refusal;
 
-    const kept = (outbox ? waitAtMost(PATIENCE_MS, tried) : tried).then(() => {
+    const stored = (outbox ? waitAtMost(SLOW_SERVER_MS, firstAttempt) : firstAttempt).then(() => {
       if (this.#refusals.has(entry)) throw this.#refusals.get(entry);
     });
-    // The visitor is told of a late refusal, so a caller need not listen.
-    kept.catch(() => {});
-    return { events, kept };
+    // A late refusal is shown to the visitor, so the caller need not handle this rejection.
+    stored.catch(() => {});
+    return { events, stored };
   }
 
-  /** The backend has these entries, and `text` is its game. */
+  /** Call when the backend has accepted these entries. `text` is the save that it now holds. */
   async confirm(entries: readonly Entry[], text: string): Promise<void> {
     this.journal.remove(entries);
     await this.#backend.outbox?.settle(entries, text);
   }
 
-  /** The backend will never take this entry. */
+  /** Call when the backend has refused this entry for good. */
   refuse(entry: Entry, refusal: Error): void {
     this.journal.remove([entry]);
     this.#refusals.set(entry, refusal);
@@ -145,9 +145,9 @@ export class Sync {
     if (!this.#unannounced.has(entry)) this.#listener.reportUndone(entry.action, refusal);
   }
 
-  async #try(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<void> {
+  async #attempt(entry: Entry, settle?: (outcome: GameEvent[] | Error) => Promise<void>): Promise<void> {
     await this.run();
-    // Even after a failure: another tab then shows the entry, and sends it if this one is closed.
+    // Tell other tabs even after a failure. They then show the entry, and send it if this tab is closed.
     this.#channel?.postMessage(0);
     await settle?.(this.#refusals.get(entry) ?? this.journal.eventsOf(entry));
     if (!this.#unannounced.has(entry)) this.#listener.changed([]);
@@ -155,9 +155,9 @@ export class Sync {
 
   async #exchange(): Promise<void> {
     const { journal } = this;
-    const left = this.sendsForOthers ? await this.#backend.outbox?.read() : undefined;
-    // The backend may have an adopted entry already, which only a reload can show.
-    const reload = journal.adopt(left?.entries ?? []) || this.#needsReload;
+    const outboxCopy = this.sendsForOthers ? await this.#backend.outbox?.read() : undefined;
+    // Another page's entry may have reached the backend already, so reload to find out.
+    const reload = journal.addUnseen(outboxCopy?.entries ?? []) || this.#needsReload;
     this.#next = undefined;
     this.#needsReload = false;
     try {
@@ -172,7 +172,7 @@ export class Sync {
   }
 
   #problemFor(error: unknown): 'signIn' | 'unsaved' | 'offline' | 'unloaded' {
-    if ([401, 403].includes(statusOf(error)!)) return 'signIn';
+    if ([401, 403].includes(httpStatusOf(error)!)) return 'signIn';
     if (this.#backend.isInBrowser) return 'unsaved';
     return this.journal.state ? 'offline' : 'unloaded';
   }

@@ -9,20 +9,21 @@ import type { Pet, Save } from '../core/save.ts';
 import { DAY, visit, type Step } from '../core/simulation.ts';
 import { waitAtMost, type Game, type Performed } from '../game/game.ts';
 import { outboxFor } from '../game/outbox.ts';
-import { keyOf, statusOf, type Entry } from '../game/store.ts';
-import { PATIENCE_MS, Sync } from '../game/sync.ts';
+import { keyOf, httpStatusOf, type Entry } from '../game/store.ts';
+import { SLOW_SERVER_MS, Sync } from '../game/sync.ts';
 import type { Keeper } from '../keeper.ts';
 import type { Notifications } from '../notifications.ts';
 import type { Connection } from './connection.ts';
 import { JoinForm } from './join-form.ts';
+import { errorReplyOf } from './request.ts';
 
 /** How often a page in view looks for gifts and visitors. */
 const POLL_MS = 60_000;
 
-/** The page has shown these already, in its own words, when it foresaw the action. */
-const FORESEEN = ['care', 'adopt'];
+/** The page shows these events when it predicts an action, so it ignores them in the hub's answer. */
+const PREDICTED = ['care', 'adopt'];
 
-/** A member's game on a hub. The page foresees what each action will do, and the hub's answer then replaces that. */
+/** A member's game on a hub. The page predicts what each action will do, and the hub's answer then replaces that. */
 export class MemberGame implements Game {
   readonly #keeper: Keeper;
   readonly #connection: Connection;
@@ -36,7 +37,7 @@ export class MemberGame implements Game {
   /** The hub's last answer. */
   #reply: GameReply | undefined;
   #clockOffset = 0;
-  #mayJoin = false;
+  #showsJoinForm = false;
   #signal: AbortSignal | undefined;
   #timer = 0;
 
@@ -50,9 +51,9 @@ export class MemberGame implements Game {
     const backend = {
       channel: name,
       outbox: member && !keeper.host.readonly ? outboxFor(name) : undefined,
-      step: (save: Save | undefined, entry: Entry) => this.#foresee(save, entry),
+      step: (save: Save | undefined, entry: Entry) => this.#predict(save, entry),
       // Only the hub can refuse an entry. It may well have taken this one already.
-      misfit: () => {},
+      replayFailed: () => {},
       exchange: (reload: boolean) => this.#exchange(reload),
     };
     this.#sync = new Sync(backend, notifications);
@@ -63,8 +64,8 @@ export class MemberGame implements Game {
   }
 
   get state(): Save | undefined {
-    // The hub may have forgotten a guest whose game this browser still has.
-    return this.#mayJoin ? undefined : this.#sync.journal.state;
+    // This browser may still have a copy of a guest's game that the hub has deleted.
+    return this.#showsJoinForm ? undefined : this.#sync.journal.state;
   }
 
   get money(): number {
@@ -107,12 +108,12 @@ export class MemberGame implements Game {
     this.#sync.listen(() => this.refresh(), signal);
     signal.addEventListener('abort', () => clearTimeout(this.#timer));
     await this.#sync.open();
-    this.#settle();
+    this.#afterLoad();
   }
 
   async refresh(): Promise<void> {
     await this.#sync.run({ reload: true });
-    this.#settle();
+    this.#afterLoad();
   }
 
   credentialsChanged(): void {
@@ -121,7 +122,7 @@ export class MemberGame implements Game {
   }
 
   readBalance(): Promise<void> {
-    return waitAtMost(PATIENCE_MS, this.refresh());
+    return waitAtMost(SLOW_SERVER_MS, this.refresh());
   }
 
   async perform(given: Action | SocialAction): Promise<Performed> {
@@ -145,8 +146,8 @@ export class MemberGame implements Game {
     return members;
   }
 
-  renderDesk(): unknown {
-    return this.#mayJoin ? this.#joinForm.render() : undefined;
+  renderInsteadOfToolbar(): unknown {
+    return this.#showsJoinForm ? this.#joinForm.render() : undefined;
   }
 
   #isAnswered(offerId: string): boolean {
@@ -155,18 +156,18 @@ export class MemberGame implements Game {
     );
   }
 
-  #foresee(save: Save | undefined, entry: Entry): Step {
+  #predict(save: Save | undefined, entry: Entry): Step {
     if (!save) throw new Refusal(this.config, 'noPet');
     const action = entry.action as Action | SocialAction;
     const { state, events } = isSocial(action)
-      ? this.#foreseeSocial(save, action, entry)
+      ? this.#predictSocial(save, action, entry)
       : actWithCappedPay(save, this.config, action, entry.now, this.#carePayLeftFor(entry));
-    // What time has brought is told when the hub says so. Pay stays, so that the next entry can count it.
-    const isOwn = (event: Step['events'][number]) => FORESEEN.includes(event.type) || carePayIn([event]) > 0;
+    // Deaths and allowances are announced only when the hub reports them. Care pay is kept, to count towards the cap.
+    const isOwn = (event: Step['events'][number]) => PREDICTED.includes(event.type) || carePayIn([event]) > 0;
     return { state, events: events.filter(isOwn) };
   }
 
-  #foreseeSocial(save: Save, action: SocialAction, entry: Entry): Step {
+  #predictSocial(save: Save, action: SocialAction, entry: Entry): Step {
     const { config } = this;
     const { now } = entry;
     if (action.type === 'give') {
@@ -195,24 +196,35 @@ export class MemberGame implements Game {
     const loadingConfig = this.#connection.loadConfig();
     const [config, game] = await Promise.allSettled([loadingConfig, this.#sendAndLoad(reload, loadingConfig)]);
     if (config.status === 'rejected') throw config.reason;
-    const isStranger = game.status === 'rejected' && statusOf(game.reason) === 401 && this.#connection.isGuest;
-    this.#mayJoin = isStranger && this.config.guests && this.#keeper.playable;
-    if (game.status === 'rejected' && !this.#mayJoin) throw game.reason;
+    const showedJoinForm = this.#showsJoinForm;
+    const isUnknownGuest = game.status === 'rejected' && httpStatusOf(game.reason) === 401 && this.#connection.isGuest;
+    this.#showsJoinForm = isUnknownGuest && this.config.guests && this.#keeper.playable;
+    if (game.status === 'fulfilled') return;
+    if (!this.#showsJoinForm) throw game.reason;
+    // A guest's token never expires, so the hub refuses it only when it no longer has their game.
+    if (!showedJoinForm && errorReplyOf(game.reason).code === 'badToken') this.#reportDeletedGame();
   }
 
-  /** The entries go first, so that a game which is loaded never has one of them in it already. */
+  #reportDeletedGame(): void {
+    const { panel, say } = this.#keeper;
+    panel?.close();
+    this.#notifications.notify('guest.deleted', { text: say('guest.deleted') });
+    void this.#joinForm.takeOverFocus();
+  }
+
+  /** Sends the waiting entries before it loads the game, so that none is applied to a game that already has it. */
   async #sendAndLoad(reload: boolean, config: Promise<void>): Promise<void> {
     const { journal } = this.#sync;
     let needsLoad = reload || !this.#reply;
     while (journal.waiting.length > 0 || needsLoad) {
       const [entry] = journal.waiting;
-      // Only a page load ends the member's absence.
+      // Only the first load on a page counts as a visit, which ends the member's absence. `idle` requests do not.
       const path = this.#reply || !this.#keeper.playable ? 'me?idle' : 'me';
       const asking = entry ? this.#send(entry) : this.#connection.ask<GameReply>(path);
       const [reply] = await Promise.all([asking, config.catch(() => {})]);
       // A refusal shows that this page's game was out of date.
       needsLoad = !reply;
-      if (reply) await this.#take(reply, entry);
+      if (reply) await this.#applyReply(reply, entry);
     }
   }
 
@@ -224,29 +236,29 @@ export class MemberGame implements Game {
       if (!(error instanceof Refusal)) throw error;
       this.#sync.refuse(entry, error);
       this.#sync.journal.rebase();
-      this.#notifications.shown();
+      this.#notifications.redraw();
       return undefined;
     }
   }
 
-  async #take(reply: GameReply, entry: Entry | undefined): Promise<void> {
+  async #applyReply(reply: GameReply, entry: Entry | undefined): Promise<void> {
     const text = writeSave(reply.state);
     this.#reply = reply;
     this.#clockOffset = reply.state.at - Date.now();
     const confirmed = this.#sync.confirm(entry ? [entry] : [], text);
     this.#sync.journal.rebase(reply.state);
-    this.#notifications.tell(reply.events.filter(({ type }) => !FORESEEN.includes(type)));
+    this.#notifications.announce(reply.events.filter(({ type }) => !PREDICTED.includes(type)));
     await confirmed;
   }
 
-  #settle(): void {
+  #afterLoad(): void {
     this.#schedulePoll();
     this.#notifications.changed([]);
   }
 
   #schedulePoll(): void {
     clearTimeout(this.#timer);
-    if (this.#signal?.aborted || this.#mayJoin) return;
+    if (this.#signal?.aborted || this.#showsJoinForm) return;
     const poll = () => {
       // A hidden page catches up when it comes into view.
       if (!document.hidden || this.#sync.journal.waiting.length > 0) void this.refresh();

@@ -1,4 +1,4 @@
-// The Ledger's part in a community: giving a pet to a member, answering gifts, and who has come by.
+// What the Ledger adds on a hub: giving a pet to a member, accepting or declining gifts, and the list of visitors.
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -6,7 +6,7 @@ import type { Gift, Member, Offer } from '../core/hub-replies.ts';
 import { givingUpScoreOf } from '../core/ownership.ts';
 import type { Pet } from '../core/save.ts';
 import { capitalised } from '../core/wording.ts';
-import { statusOf } from '../game/store.ts';
+import { httpStatusOf } from '../game/store.ts';
 import { nameOf } from '../hub/member-name.ts';
 import { localeOf } from '../languages/index.ts';
 import { renderForm, type Values } from './form.ts';
@@ -18,8 +18,8 @@ const TYPING_PAUSE_MS = 250;
 /** Finds members as their name is typed. */
 class MemberSearch {
   found: Member[] = [];
-  /** What a search that gave nobody has to say. */
-  remark = '';
+  /** Why the search lists nobody. */
+  emptyMessage = '';
   chosen: Member | undefined;
   readonly #panel: Panel;
   #name = '';
@@ -32,26 +32,31 @@ class MemberSearch {
   type(name: string): void {
     this.#name = name.trim();
     this.chosen = undefined;
-    clearTimeout(this.#timer);
+    this.stopTimer();
     this.#timer = window.setTimeout(() => this.run(), TYPING_PAUSE_MS);
-    this.#panel.signal.addEventListener('abort', () => clearTimeout(this.#timer), { once: true });
     this.#panel.showMessage('');
+  }
+
+  stopTimer(): void {
+    clearTimeout(this.#timer);
   }
 
   async run(): Promise<void> {
     const { keeper, say } = this.#panel;
     const name = this.#name;
     let found: Member[] = [];
-    let remark = '';
-    clearTimeout(this.#timer);
+    let emptyMessage = '';
+    this.stopTimer();
     try {
       if (name) found = await keeper.community!.findMembers(name);
-      if (name && found.length === 0) remark = say('give.nobody', { name });
+      if (name && found.length === 0) emptyMessage = say('give.nobody', { name });
     } catch (error) {
-      remark = statusOf(error) === 401 ? say('signIn') : say('hubFailed', { reason: (error as Error).message });
+      emptyMessage =
+        httpStatusOf(error) === 401 ? say('signIn') : say('hubFailed', { reason: (error as Error).message });
     }
     if (name !== this.#name) return;
-    Object.assign(this, { found, remark });
+    this.found = found;
+    this.emptyMessage = emptyMessage;
     keeper.requestUpdate();
   }
 
@@ -65,7 +70,7 @@ class MemberSearch {
     const list = html`<fieldset class="members"><legend>${say('give.members')}</legend>${choices}</fieldset>`;
     return html`<label>${say('give.find')}
         <input name="member" autocomplete="off" spellcheck="false" dir="auto" data-first @input=${(event: Event) => this.type((event.target as HTMLInputElement).value)}></label>
-      <div role="status">${this.found.length > 0 ? list : nothing}${this.remark ? keyed(this.remark, html`<p>${this.remark}</p>`) : nothing}</div>`;
+      <div role="status">${this.found.length > 0 ? list : nothing}${this.emptyMessage ? keyed(this.emptyMessage, html`<p>${this.emptyMessage}</p>`) : nothing}</div>`;
   }
 
   /** The id tells apart two members of one name. */
@@ -108,6 +113,7 @@ export function askWhoGets(panel: Panel, pet: Pet): void {
   const render = () =>
     html`<div class="dialog"><span class="picture">${renderFace(panel, pet)}</span>${renderForm(renderFields(), send)}</div>`;
   panel.openDialog({ title: say('ledger.giftTitle', { name: pet.name }), render });
+  panel.signal.addEventListener('abort', () => search.stopTimer());
 }
 
 type Answer = 'gifts.accept' | 'gifts.decline' | 'gifts.takeBack';

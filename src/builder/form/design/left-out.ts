@@ -1,4 +1,4 @@
-// Of a whole page the builder takes the form alone. This tells the editor what the rest was.
+// When a whole page is pasted, the builder keeps only the form. This lists what it left out, for the user to see.
 import { isTag, isWordless, setNote, tagsIn, type Child, type Tag } from '../../markup/tree.ts';
 import { controlsIn } from './field.ts';
 
@@ -37,7 +37,7 @@ export function noteLeftOut(design: Tag, page: Tag, form: Tag): void {
 export const leftOutOf = (design: Tag): string[] => design.notes?.leftOut?.split('\n') ?? [];
 
 /** Handlers such as `onsubmit="return check(this)"`, in a form whose page's scripts were left out. */
-export function strandedHandlersIn(design: Tag): string[] {
+export function handlersWithoutScriptsIn(design: Tag): string[] {
   if (design.notes?.lostScripts === undefined) return [];
   return tagsIn(design)
     .flatMap(({ attributes }) => Object.entries(attributes))

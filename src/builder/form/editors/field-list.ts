@@ -22,9 +22,9 @@ function aside(title: string, things: string[]): unknown {
 /** The second step: the fields and other items in order, with one open for editing. */
 export class FieldList {
   readonly #bench: Bench;
-  /** The place of the open item. Undo makes new tags, so a place outlasts it where a tag would not. */
+  /** The index of the open item. The tag itself would not do, because Undo replaces every tag. */
   #open = -1;
-  /** What the design began as. A place in one form means nothing in the next. */
+  /** The template that the design began as. The open item closes when this changes. */
   #start = '';
 
   constructor(bench: Bench) {
@@ -65,13 +65,17 @@ export class FieldList {
   #row(item: Tag, at: number, items: Tag[]): TemplateResult {
     const design = this.#design;
     const title = titleOf(design, item);
-    const arrow = (way: 'up' | 'down') =>
-      button(`Move ${title} ${way}`, () => this.#move(item, way, () => nudgeItem(design, item, way)), {
-        icon: way,
-        look: 'bare',
-        off: !neighbourOf(design, item, way, items),
-        id: `${way}-${at}`,
-      });
+    const arrow = (direction: 'up' | 'down') =>
+      button(
+        `Move ${title} ${direction}`,
+        () => this.#move(item, direction, () => nudgeItem(design, item, direction)),
+        {
+          icon: direction,
+          look: 'bare',
+          off: !neighbourOf(design, item, direction, items),
+          id: `${direction}-${at}`,
+        },
+      );
     const drop = (to: number) => this.#move(item, 'title', () => moveItem(design, item, items[to]!));
     return html`<li class="row" data-role=${roleOf(item)} data-depth=${Math.min(containersOf(design, item).length, 2)}>
       <div class="row-head">
@@ -100,12 +104,12 @@ export class FieldList {
   }
 
   #remove(item: Tag, at: number, title: string): void {
-    const news = isContainer(item) ? `Removed ${title}. What was in it stays.` : `Removed ${title}.`;
-    this.#bench.edit(({ design }) => this.#keepingOpen(() => removeItem(design, item)), news);
+    const announcement = isContainer(item) ? `Removed ${title}. What was in it stays.` : `Removed ${title}.`;
+    this.#bench.edit(({ design }) => this.#keepingOpen(() => removeItem(design, item)), announcement);
     void this.#bench.focus(`#title-${at}`, `#title-${at - 1}`, '#fields-title');
   }
 
-  /** `focus` begins the id of the button that keeps the focus. */
+  /** `focus` is the prefix of the id of the button that keeps the focus. */
   #move(item: Tag, focus: string, move: () => boolean): void {
     const design = this.#design;
     const moved = this.#keepingOpen(move);
@@ -113,9 +117,9 @@ export class FieldList {
     const at = items.indexOf(item);
     const container = containersOf(design, item).at(-1);
     const place = `number ${at + 1} of ${items.length}${container ? `, in ${titleOf(design, container)}` : ''}`;
-    const news = moved ? `is now ${place}` : 'cannot move there in your form’s layout';
-    // The news depends on the move, so the move comes first and this records it.
-    this.#bench.edit(() => {}, `${titleOf(design, item)} ${news}.`);
+    const announcement = moved ? `is now ${place}` : 'cannot move there in your form’s layout';
+    // The message depends on the outcome, so the move is made first, and this empty edit records it for Undo.
+    this.#bench.edit(() => {}, `${titleOf(design, item)} ${announcement}.`);
     void this.#bench.focus(`#${focus}-${at}`);
   }
 

@@ -1,4 +1,4 @@
-// How the whole form speaks and is laid out.
+// The settings of the whole form: where labels go, when messages appear, and the language.
 import { html, type TemplateResult } from 'lit';
 import { languageOf, setLanguage } from '../design/language.ts';
 import { hostOf } from '../design/sending.ts';
@@ -7,7 +7,7 @@ import { attributeMenu } from './attribute-controls.ts';
 import { more } from './more.ts';
 import type { Bench } from './work.ts';
 
-/** Those that have a catalogue of messages. The two kinds of English differ in dates, phone numbers and postal codes. */
+/** The languages that have a catalogue of messages. The two kinds of English differ in dates, phone numbers and postal codes. */
 const LANGUAGES: Options = [
   ['', 'As my page has it'],
   ['ar', 'Arabic'],
@@ -40,12 +40,12 @@ const TIMINGS: Options = [
 export function formSettings(bench: Bench): TemplateResult {
   const { design } = bench.work;
   const host = hostOf(design);
-  const speak = (language: string) => bench.edit(() => setLanguage(design, language));
+  const chooseLanguage = (language: string) => bench.edit(() => setLanguage(design, language));
   return more(
     'the form',
     html`${attributeMenu(bench, host, 'layout', 'Labels stand', LAYOUTS)}
       ${attributeMenu(bench, host, 'validate-on', 'Messages appear', TIMINGS)}
-      ${menu('Language', languageOf(design), LANGUAGES, speak)}
+      ${menu('Language', languageOf(design), LANGUAGES, chooseLanguage)}
       <p class="hint">Messages, numbers, dates and lists of countries follow the language. Your own words stay as you wrote them.</p>`,
   );
 }

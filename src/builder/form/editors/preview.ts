@@ -11,7 +11,7 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 const isBox = (control: Control): control is HTMLInputElement => /^(radio|checkbox)$/.test(control.type);
 const keyOf = (control: Control) => `${control.type} ${control.name} ${isBox(control) ? control.value : ''}`;
 
-/** The form, live. It stands in a shadow root so that a pasted form's ids and names meet none of the page's. */
+/** The form, live. It has a shadow root, so that a pasted form's ids and names cannot clash with the page's. */
 class FormPreview extends LitElement {
   static override properties = { design: {}, snippet: {}, marked: {}, sent: { state: true } };
 
@@ -53,13 +53,13 @@ class FormPreview extends LitElement {
   declare design: Tag;
   /** The design as text, which tells when it has changed. */
   declare snippet: string;
-  /** The place of the field that is being edited. */
+  /** The index of the field that is being edited. */
   declare marked: number;
   declare sent: FormData | undefined;
 
   #form?: HTMLElement;
-  /** What has been tried in each control, which outlasts a change to the design. */
-  readonly #tried = new Map<string, string | boolean>();
+  /** What the user has entered in each control, which is put back after a change to the design. */
+  readonly #entered = new Map<string, string | boolean>();
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -67,15 +67,15 @@ class FormPreview extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('design')) this.#tried.clear();
+    if (changed.has('design')) this.#entered.clear();
     if (!changed.has('snippet') && !changed.has('design')) return;
     this.sent = undefined;
     this.#form = toElement(harmless(this.design)[0] as Tag);
     for (const control of this.#form.querySelectorAll<Control>('input, select, textarea')) {
-      const tried = this.#tried.get(keyOf(control));
-      if (tried === undefined || control.type === 'file') continue;
-      if (isBox(control)) control.checked = !!tried;
-      else control.value = String(tried);
+      const entered = this.#entered.get(keyOf(control));
+      if (entered === undefined || control.type === 'file') continue;
+      if (isBox(control)) control.checked = !!entered;
+      else control.value = String(entered);
     }
   }
 
@@ -101,8 +101,8 @@ class FormPreview extends LitElement {
 
   #remember({ target }: { target: Control }): void {
     const group = [...this.renderRoot.querySelectorAll('input')].filter(({ name }) => name === target.name);
-    if (isBox(target)) for (const box of group) this.#tried.set(keyOf(box), box.checked);
-    else this.#tried.set(keyOf(target), target.value);
+    if (isBox(target)) for (const box of group) this.#entered.set(keyOf(box), box.checked);
+    else this.#entered.set(keyOf(target), target.value);
     this.sent = undefined;
   }
 

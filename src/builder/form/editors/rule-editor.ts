@@ -52,7 +52,7 @@ function asPattern(text: string): Reading {
 const asFileSize = (text: string): Reading =>
   /^\d+(\.\d+)? ?([kMG]i?)?B$/i.test(text) ? text.replace(' ', '') : { problem: 'Enter a size such as 500kB or 2MB' };
 
-/** A bar would begin another rule. */
+/** Refuses `|`, which would begin another rule. */
 const asRuleText = (text: string): Reading =>
   text.includes('|') ? { problem: 'Leave out the |' } : filledIn('Fill this in')(text);
 
@@ -168,11 +168,11 @@ export function ruleEditor(bench: Bench, field: Tag): unknown {
   const rules = rulesOf(field);
   const kind = kindOf(field);
   const [peer] = peersOf(bench.work.design, field);
-  const isOpen = ([name, { kinds, parameters }]: [string, Offer]) =>
+  const canBeAdded = ([name, { kinds, parameters }]: [string, Offer]) =>
     kinds.includes(kind) &&
     !allRulesOf(field).some((rule) => isRule(rule, name)) &&
     (peer || parameters?.[0]?.[1] !== 'field');
-  const offers = field.attributes.appearance === 'signature' ? [] : [...OFFERS].filter(isOpen);
+  const offers = field.attributes.appearance === 'signature' ? [] : [...OFFERS].filter(canBeAdded);
   const add = (name: string, { title, parameters = [] }: Offer) => {
     const values = parameters.map(([, takes, start]) => (takes === 'field' ? peer![0] : start));
     bench.edit(() => setRules(field, [...rules, { name, values }]), `Added the rule “${title}”.`);

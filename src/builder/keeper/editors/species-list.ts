@@ -1,4 +1,5 @@
 import { readConfig } from '../../../keeper/core/index.ts';
+import { capitalised } from '../../../keeper/core/wording.ts';
 import { html, nothing, type TemplateResult } from 'lit';
 import {
   BACKGROUND_NAMES,
@@ -6,6 +7,7 @@ import {
   DEFAULTS,
   freeName,
   isTaken,
+  OWN_SPECIES_DEFAULTS,
   type Picture,
   type SpeciesDesign,
 } from '../design/design.ts';
@@ -13,7 +15,7 @@ import { button, menu, removeButton, step, tickBox, type Options } from '../../w
 import { icon } from '../../widgets/icons.ts';
 import { numberBox } from '../../widgets/number-box.ts';
 import { textBox } from '../../widgets/text-box.ts';
-import { capitalised, faultInName, motionNames, numberOf, type Bench } from './bench.ts';
+import { problemWithName, motionNames, numberOf, type Bench } from './bench.ts';
 import { readPicture } from './picture-files.ts';
 import type { PictureAddresses } from './picture-addresses.ts';
 
@@ -23,7 +25,7 @@ const FACINGS: Options<Picture['facing']> = [
   ['left', 'Left'],
 ];
 
-function faultInAddress(src: string): string | undefined {
+function problemWithAddress(src: string): string | undefined {
   if (!src) return undefined;
   const { problems } = readConfig({ species: [{ name: 'a', src }] });
   return problems.length > 0 ? 'Start it with https:// or with a slash' : undefined;
@@ -34,7 +36,7 @@ export class SpeciesList {
   readonly #bench: Bench;
   readonly #pictures: PictureAddresses;
   #open = -1;
-  #trouble = '';
+  #problem = '';
 
   constructor(bench: Bench, pictures: PictureAddresses) {
     this.#bench = bench;
@@ -57,9 +59,9 @@ export class SpeciesList {
             <label class="button main chooser">${icon('picture')}Add from your pictures
               <input type="file" accept="image/*" multiple @change=${this.#choose}>
             </label>
-            ${button('Add from a web address', () => this.#addOwn('animal', '', ''), { icon: 'url' })}
+            ${button('Add from a web address', () => this.#addOwn('animal'), { icon: 'url' })}
           </div>
-          <p class="trouble" role="alert">${this.#trouble}</p>
+          <p class="problem" role="alert">${this.#problem}</p>
           <div class="chips">
             ${spare.map(({ name }) => button(capitalised(name), () => this.#add(builtInSpecies(name)), { icon: 'add', name: `Add ${name}` }))}
           </div>
@@ -117,7 +119,7 @@ export class SpeciesList {
           ? nothing
           : textBox('Its name (optional)', starter, (name) => put({ starter: name }), {
               hint: 'Leave it empty, and visitors choose.',
-              check: (name) => name && faultInName(name, []),
+              check: (name) => name && problemWithName(name, []),
             })
       }
     </div>`;
@@ -127,7 +129,7 @@ export class SpeciesList {
     const bench = this.#bench;
     const put = (changes: Partial<Picture>) => bench.edit(() => Object.assign(picture, changes));
     const check = (name: string) =>
-      faultInName(
+      problemWithName(
         name,
         this.#names.filter((other) => other !== species.name),
       );
@@ -140,7 +142,7 @@ export class SpeciesList {
         ${menu('The picture faces', picture.facing, FACINGS, (facing) => put({ facing }))}
       </div>
       ${picture.data ? tickBox('Put the picture inside the snippet', picture.embedded, (embedded) => put({ embedded })) : nothing}
-      ${picture.embedded ? nothing : textBox('Address of the picture', picture.address, (address) => put({ address }), { hint, check: faultInAddress })}`;
+      ${picture.embedded ? nothing : textBox('Address of the picture', picture.address, (address) => put({ address }), { hint, check: problemWithAddress })}`;
   }
 
   #add(species: SpeciesDesign): void {
@@ -149,14 +151,14 @@ export class SpeciesList {
     void this.#bench.focus('#kind', `#species-${this.#open}`);
   }
 
-  #addOwn(stem: string, address: string, data: string): void {
-    const name = freeName(faultInName(stem, []) ? 'animal' : stem, this.#names);
+  #addOwn(stem: string, address = '', data = ''): void {
+    const name = freeName(problemWithName(stem, []) ? 'animal' : stem, this.#names);
     const picture: Picture = { address, data, embedded: false, height: 80, facing: 'right' };
-    this.#add({ name, price: 40, lifespanYears: 12, motion: 'wander', starter: '', picture });
+    this.#add({ name, ...OWN_SPECIES_DEFAULTS, starter: '', picture });
   }
 
   readonly #choose = async ({ target }: { target: HTMLInputElement }) => {
-    const troubles: string[] = [];
+    const problems: string[] = [];
     for (const file of [...target.files!]) {
       const stem = file.name
         .replace(/\.\w+$/, '')
@@ -166,11 +168,11 @@ export class SpeciesList {
         .slice(0, 50);
       await readPicture(file).then(
         (data) => this.#addOwn(stem, `/images/${encodeURIComponent(file.name)}`, data),
-        (error: Error) => troubles.push(error.message),
+        (error: Error) => problems.push(error.message),
       );
     }
     target.value = '';
-    this.#trouble = troubles.join(' ');
+    this.#problem = problems.join(' ');
     this.#bench.redraw();
   };
 }
