@@ -11,8 +11,10 @@ const MAX_TAG_LENGTH = 64;
 export interface PostNote {
   isCanonical: boolean;
   /** By a field's name as `escapeName` writes it. The form's is under the empty name. */
-  locales: Map<string, string>;
+  locales: ReadonlyMap<string, string>;
 }
+
+const NO_NOTE: PostNote = { isCanonical: false, locales: new Map() };
 
 const escapeName = (name: string): string => name.replaceAll('%', '%25').replaceAll(' ', '%20');
 
@@ -26,6 +28,7 @@ export function addToNote(data: FormData, words: string[]): void {
 
 /** Whatever cannot be understood is ignored. */
 export function readNote(values: readonly unknown[]): PostNote {
+  if (values.length === 0) return NO_NOTE;
   const words = values.flatMap((value) => (typeof value === 'string' ? value.split(' ') : []));
   const locales = new Map<string, string>();
   const tags = new Set<string>();

@@ -1,10 +1,11 @@
 // The fields that one post has: the form's own, and a set for each row that was posted.
-import type {
-  FieldDefinition,
-  FormDefinition,
-  RepeatDefinition,
-  RowPattern,
-  Section,
+import {
+  writtenTypeOf,
+  type FieldDefinition,
+  type FormDefinition,
+  type RepeatDefinition,
+  type RowPattern,
+  type Section,
 } from '../core/definition/definition.ts';
 import { nameInRow, rowName } from '../core/definition/rows.ts';
 import { MAX_FIELDS } from '../core/limits.ts';
@@ -42,6 +43,8 @@ export interface Slot {
   row: Row | undefined;
   /** Its position in `Post.expected`, if its one key is its own and the same in every post. */
   position: number | undefined;
+  /** It is a honeypot: a `<val-field type="trap">`. */
+  isTrap: boolean;
 }
 
 export interface ExceededLimit {
@@ -186,7 +189,8 @@ export class Layout {
     const definition = inPostedLanguage(row ? fieldInRow(written, row) : written, this.#post);
     const keys = writtenNamesOf(row?.isAsWritten ? written : definition).map(keyOfName);
     this.definition.fields.push(definition);
-    this.slots.push({ written, definition, keys, offered: offeredBy(written), row, position: undefined });
+    const isTrap = writtenTypeOf(written) === 'trap';
+    this.slots.push({ written, definition, keys, offered: offeredBy(written), row, position: undefined, isTrap });
   }
 
   /** A field outside the repeat may have the same name, and then accounts for one of the values. */

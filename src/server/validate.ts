@@ -1,5 +1,5 @@
 // Has the model judge a post, and adds what only a server can find wrong with one.
-import { writtenTypeOf, type ButtonDefinition } from '../core/definition/definition.ts';
+import type { ButtonDefinition } from '../core/definition/definition.ts';
 import { MAX_NESTING } from '../core/limits.ts';
 import { say } from '../core/messages.ts';
 import type { FieldModel } from '../core/model/field-model.ts';
@@ -46,11 +46,12 @@ function limitError({ field, key, max }: ExceededLimit, locale: string): FieldEr
 function resultOf({ model, layout, post }: PostedForm, asked?: Set<FieldModel>): PostResult {
   const errors: FieldError[] = [];
   const warnings: FieldError[] = [];
-  for (const field of model.fields) {
+  for (let index = 0; index < model.fields.length; index++) {
+    const field = model.fields[index]!;
     const { definition } = field;
     const { name, locale } = definition;
     if (!name || definition.disabled || field.hidden) continue;
-    if (!model.hasValue(field) && writtenTypeOf(definition) === 'trap') {
+    if (layout.slots[index]!.isTrap) {
       if (field.input.entries[0]) errors.push({ field: name, rule: 'trap', params: {}, message: say('trap', locale) });
     } else if (field.skipped || asked?.has(field) === false) {
       const forgery = forgeryIn(field);

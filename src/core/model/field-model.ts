@@ -280,19 +280,16 @@ export class FieldModel implements Scope, OtherField, Watcher {
     this.#isUnchecked = false;
     if (!this.#download) this.#dropVerdict();
     if (!this.skipped && !this.#download) {
-      const run = new RuleRun(
-        this.boundRules.rules,
-        this.definition,
-        this.reading,
-        this,
-        this.form.options.debounceMs ?? 0,
-      );
-      this.#run = run;
-      void run.pending?.then(() => {
-        if (this.#run === run) this.form.noteAnswer(this);
-      });
+      const { debounceMs = 0 } = this.form.options;
+      this.#run = new RuleRun(this.boundRules.rules, this.definition, this.reading, this, debounceMs);
+      if (this.#run.pending) void this.#awaitRun(this.#run);
     }
     this.form.noteVerdict(this);
+  }
+
+  async #awaitRun(run: RuleRun): Promise<void> {
+    await run.pending;
+    if (this.#run === run) this.form.noteAnswer(this);
   }
 
   #dropVerdict(): void {
@@ -320,7 +317,10 @@ export class FieldModel implements Scope, OtherField, Watcher {
     const input = this.#input;
     if (this.computedText !== undefined) return { entries: [this.computedText], failure: input.failure };
     const { choices } = this.definition;
-    if (!choices) return input;
+    return choices ? this.#withoutWithdrawn(input, choices) : input;
+  }
+
+  #withoutWithdrawn(input: Input, choices: Choice[]): Input {
     const canBeNarrowed =
       this.form.definition.conditions.length > 0 && choices.some(({ conditions }) => conditions.length > 0);
     if (!canBeNarrowed && !input.disabledChoices) return input;

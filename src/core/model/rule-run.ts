@@ -83,10 +83,10 @@ export class RuleRun implements FullContext {
   }
 
   #runFrom(rules: BoundRule[], start: number): Promise<void> | undefined {
+    const { text: whole, input } = this.reading;
     for (let index = start; index < rules.length; index++) {
       const rule = rules[index]!;
       const { segment } = rule;
-      const { text: whole, input } = this.reading;
       const text = segment === undefined ? whole : trimText(input.entries[segment] ?? '', this.definition);
       if (!this.#isDue(rule) || (!text && !rule.whenEmpty)) continue;
       if (rule.isAsync && this.#debounceMs > 0) return this.#runAfterDebounce(rules, index);
@@ -128,12 +128,15 @@ export class RuleRun implements FullContext {
     if (!signal.aborted) await this.#runFrom(rules, index + 1);
   }
 
-  /** After a failure only `show-errors="all"` goes on, and then only with the quick rules that do not need it. */
   #isDue(rule: BoundRule): boolean {
     if (rule.other !== undefined && this.scope.find(rule.other).length === 0) return false;
     if (rule.isWarning && this.failures.length > 0) return false;
     const earlier = rule.isWarning ? this.warnings : this.failures;
-    if (earlier.length === 0) return true;
+    return earlier.length === 0 || this.#runsAfter(earlier, rule);
+  }
+
+  /** After a failure only `show-errors="all"` goes on, and then only with the quick rules that do not need it. */
+  #runsAfter(earlier: readonly Failure[], rule: BoundRule): boolean {
     if (rule.isAsync || !/all/i.test(this.scope.setting('show-errors') ?? '')) return false;
     return !earlier.some((failure) => rule.prerequisites.includes(keyOf(failure.rule)));
   }
@@ -141,9 +144,12 @@ export class RuleRun implements FullContext {
   #contextFor({ params, isNative, isBuiltIn }: BoundRule): FullContext {
     this.params = params;
     this.native = isNative;
-    if (isBuiltIn) return this;
-    // A site's rule may keep its context, or spread it.
-    const { field, reading, definition, scope, native } = this;
+    return isBuiltIn ? this : this.#copyOfContext();
+  }
+
+  /** A site's rule may keep its context, or spread it, so it gets an object of its own. */
+  #copyOfContext(): FullContext {
+    const { params, field, reading, definition, scope, native } = this;
     const getSignal = (): AbortSignal => this.signal;
     return {
       params,
