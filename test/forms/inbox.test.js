@@ -171,9 +171,29 @@ describe('<val-inbox>', () => {
   });
 
   describe('an entry', () => {
-    it('says which question each file answers, when several have files', async () => {
+    it('lists each file once, as a download beside its question', async () => {
+      const answers = [
+        answer('Name', 'Ann'),
+        answer('CV', 'cv.pdf, photo.html', ['cv.pdf', 'photo.html']),
+        { ...answer('Tenant', 'signature.png'), name: 'signed[]' },
+        { ...answer('Witness', 'signature.png'), name: 'signed[]' },
+      ];
+      const signature = { field: 'signed[]', name: 'signature.png', size: 9 };
+      const { all, choose, says } = await inboxOf([entry(1, { answers, files: [...FILES, signature, signature] })]);
+      await choose('Ann');
+      await says('Form version 3');
+      expect(all('dl > div').map(({ innerText }) => plain(innerText))).to.eql([
+        'Name Ann',
+        'CV cv.pdf 1.3 MB photo.html 12 bytes',
+        'Tenant signature.png 9 bytes',
+        'Witness signature.png 9 bytes',
+      ]);
+      expect(all('dd a').map(({ pathname }) => pathname.split('/').at(-1))).to.eql(['0', '1', '2', '3']);
+    });
+
+    it('says which question each file answers, when the files are stored under other names', async () => {
       const answers = ['Tenant', 'Witness'].map((label) => answer(label, 'signature.png'));
-      const files = answers.map(({ name }) => ({ field: name, name: 'signature.png', size: 9 }));
+      const files = answers.map(({ name }) => ({ field: name, name: 'stored.png', size: 9 }));
       const { all, choose, says } = await inboxOf([entry(1, { answers, files })]);
       await choose('signature.png');
       await says('Form version 3');
