@@ -1,7 +1,7 @@
 // Checks that cannot be made, and the downloads that some checks need.
 import type { Failure } from './rule.ts';
 
-/** What a rule throws when it has no answer. The field says so, and the next submit tries again. */
+/** What a rule throws when its check could not be made. The field shows a message, and the next submit tries again. */
 export const checkFailed = (reason: 'timeout' | 'unavailable' | 'network' | 'error'): object => ({
   failedCheck: reason,
 });
@@ -24,7 +24,7 @@ export const TIMEOUT_MS = 10_000;
 /** A large download on a slow line takes longer than any answer should. */
 export const DOWNLOAD_TIMEOUT_MS = 60_000;
 
-/** Follows `answer`, but rejects when the time is up or `signal` is aborted. */
+/** Settles as `answer` does, but rejects when the time is up or `signal` is aborted. */
 export function withTimeout<Answer>(answer: PromiseLike<Answer>, ms: number, signal: AbortSignal): Promise<Answer> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => fail(checkFailed('timeout')), ms);
@@ -49,7 +49,7 @@ const downloads = new Set<Promise<unknown>>();
 /** The downloads that checks are waiting for. */
 export const runningDownloads: ReadonlySet<Promise<unknown>> = downloads;
 
-/** Follows `loading`, and turns its failure into one that tells the visitor to check their connection. */
+/** Awaits a download. If it fails, the field's message tells the visitor to check their connection. */
 export async function download<Result>(loading: Promise<Result>): Promise<Result> {
   downloads.add(loading);
   try {

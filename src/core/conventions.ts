@@ -30,7 +30,10 @@ const LANGUAGES_OF_EVERY_ENGINE = new Set([
   'sr', 'sv', 'sw', 'ta', 'te', 'th', 'tr', 'uk', 'vi', 'zh',
 ]);
 
-/** If not, whoever reads our text may know none of the language's words and symbols. */
+/**
+ * Whether every engine has `Intl` data for the language. If not, a server may be unable to read the words and symbols
+ * that a browser wrote.
+ */
 export const isKnownEverywhere = (locale: string): boolean => LANGUAGES_OF_EVERY_ENGINE.has(locale.split('-')[0]!);
 
 /** What to ask `Intl` for. Given only a locale that it lacks, it would use the visitor's or the machine's. */

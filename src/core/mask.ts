@@ -97,8 +97,9 @@ export const canHaveMask = ({ kind, type }: FieldDefinition): boolean =>
   kind === 'text' && ['text', 'tel', 'search'].includes(type);
 
 /**
- * The mask that a field's text must fill. One with no value leaves that to the datatype, except in a date, where
- * `12/31/20` would pass.
+ * The mask that a field's text must fill. A `mask` attribute with no value gives none, since the datatype checks the
+ * text.
+ * The exception is a date, whose datatype would accept the half-typed `12/31/20`.
  */
 export function maskOf(definition: FieldDefinition): string | undefined {
   const mask = definition.attributes.mask?.trim();

@@ -25,14 +25,20 @@ export interface MessagePlaces<Element> {
 
 export type FindById<Element> = (id: string) => Element | null | undefined;
 
-/** The element that an attribute names by its id, with or without `#`. A message would be code in a script or a style. */
+/**
+ * The element that an attribute names by its id, with or without `#`. A `<script>` or `<style>` is refused, since a
+ * message in it would be code.
+ */
 export function elementNamed<Element extends Markup>(written = '', byId: FindById<Element>): Element | undefined {
   const id = written.trim().replace(/^#/, '');
   const found = id ? byId(id) : undefined;
   return found && !holdsCode(found) ? found : undefined;
 }
 
-/** A field's own attribute comes before the form's. An element with the id `<name>_w` is its target without being asked for. */
+/**
+ * A field's own attribute overrides the form's. Without a `message-target` of its own, an element with the id
+ * `<name>_w` is its target.
+ */
 export function messagePlacesOf<Element extends Markup>(
   { name, attributes }: FieldDefinition,
   formAttributes: Attributes,

@@ -17,7 +17,7 @@ export type Catalogue = Record<string, Message>;
 const PLACEHOLDER = /(\{\{\s*[\w-]+\s*\}\}|\{[\w-]+\})/;
 const MESSAGE_PREFIX = 'message-';
 
-/** A text that was joined just now is slow to look up, so each is joined once. */
+/** The catalogue keys for a rule's variant. They are cached, because a newly concatenated string is slow to look up. */
 const keysOfVariant = remember((rule) => remember((key) => [`${rule}.${key}`, rule]));
 
 const numberFormatOf = remember((locale) =>

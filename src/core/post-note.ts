@@ -1,10 +1,10 @@
-// The entry `_val`, in which a post says how it is written when the markup does not tell. It holds words with spaces
+// The `_val` entry of a post, which says how its values are written when the markup cannot. It holds words with spaces
 // between them: `canonical`, `lang:de` for the form, and `lang:fr:price` for a field that is in another language.
 import { validLocaleOf } from './locale.ts';
 
 export const NOTE_NAME = '_val';
 
-/** Each language takes time to learn, so a forged post may not name many. */
+/** Setting up a language's formats takes time, so a forged post must not name many. */
 const MAX_LOCALES = 8;
 const MAX_TAG_LENGTH = 64;
 

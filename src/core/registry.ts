@@ -24,7 +24,7 @@ interface Registry {
   /** By locale. A site's messages are kept apart from ours, so that a catalogue which arrives later cannot undo them. */
   siteMessages: Map<string, Catalogue>;
   catalogues: Map<string, Catalogue>;
-  /** Told when a site's definition, or a catalogue, changes what forms on the page should say. */
+  /** Called when a new rule, datatype or catalogue means that forms must validate or look up their messages again. */
   listeners: Set<(change: RegistryChange) => void>;
 }
 
@@ -40,7 +40,7 @@ export const registry: Registry = (globals[SHARED] ??= {
   listeners: new Set(),
 });
 
-export function tellForms(change: RegistryChange): void {
+export function notifyForms(change: RegistryChange): void {
   for (const listener of registry.listeners) listener(change);
 }
 
@@ -79,7 +79,7 @@ export function addRule(table: RuleTable, name: string, definition: RuleDefiniti
   const rule: RuleDefinition = typeof definition === 'function' ? { validate: definition } : definition;
   if (!rule.override) refuseTakenName(name, table, registry.rules);
   table.set(keyOf(name), { ...rule, name });
-  tellForms('rules');
+  notifyForms('rules');
 }
 
 /** Adds a rule for every form. */
@@ -91,7 +91,7 @@ export function defineRule(name: string, definition: RuleDefinition | Validate):
 export function defineDatatype(name: string, datatype: Datatype & { override?: boolean }): void {
   if (!datatype.override) refuseTakenName(name, registry.datatypes);
   registry.datatypes.set(keyOf(name), datatype);
-  tellForms('rules');
+  notifyForms('rules');
 }
 
 /** Replaces messages, or adds a language. */
@@ -99,5 +99,5 @@ export function defineMessages(locale: string, messages: Catalogue): void {
   const tag = localeOf(locale);
   const keyed = Object.entries(messages).map(([name, text]) => [keyOf(name), text] as const);
   registry.siteMessages.set(tag, { ...registry.siteMessages.get(tag), ...Object.fromEntries(keyed) });
-  tellForms('messages');
+  notifyForms('messages');
 }

@@ -5,7 +5,7 @@ export interface Mistake {
   /** A misspelt word and the words that would have been right, for a "Did you mean". */
   wrong?: string;
   choices?: Iterable<string>;
-  /** A script or markup that has not arrived yet may still put it right. */
+  /** It is shown only once the page has loaded, because a later script or element may still fix it. */
   early?: boolean;
 }
 

@@ -1,4 +1,4 @@
-// `createValidator`: judges data by fields that are described in code, with no markup.
+// `createValidator`: validates data by fields that are described in code, with no markup.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { DEFINITION_VERSION, type FormDefinition } from './definition/definition.ts';
 import { defineField, inputOfValue, type FieldDescription } from './definition/description.ts';
@@ -57,7 +57,7 @@ function issueOf({ field, message }: FieldError): StandardSchemaV1.Issue {
 }
 
 /**
- * Judges data as a form with these fields would, with no DOM. A field is its `rules`, or an object.
+ * Validates data as a form with these fields would, with no DOM. A field is its `rules`, or an object.
  * The type of the values is `V`, which is inferred from `schema` or `check` if it is not given.
  */
 export function createValidator<V extends object = Values>(
@@ -82,7 +82,7 @@ export function createValidator<V extends object = Values>(
       conditions: [],
       buttons: [],
     };
-    const model = new FormModel(definition, { timeZone, remote, keepsFaults: true });
+    const model = new FormModel(definition, { timeZone, remote, storesCheckErrors: true });
     for (const field of model.fields) field.setInput(inputOfValue(valueIn(field.name)));
     model.setCrossChecks(options as CrossChecks);
     return model;
@@ -91,7 +91,7 @@ export function createValidator<V extends object = Values>(
   async function validate(data: unknown): Promise<Validation<V>> {
     const model = modelOf(data);
     throwFirstMistake(model);
-    await model.judge();
+    await model.validate();
     if (model.crossCheck?.fault) throw model.crossCheck.fault.error;
     const { errors, values, fields } = model;
     return {

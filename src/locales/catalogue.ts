@@ -1,6 +1,6 @@
 // What the catalogues have in common.
 import type { Catalogue, Message } from '../core/messages.ts';
-import { supplyMessages, tellForms } from '../core/registry.ts';
+import { supplyMessages, notifyForms } from '../core/registry.ts';
 
 type PluralForms = Exclude<Message, string>;
 
@@ -24,5 +24,5 @@ export function countedWith(preposition: string) {
 /** Registers a language, and tells the forms on the page to update their messages. */
 export function supplyLanguage(language: string, messages: Catalogue): void {
   supplyMessages(language, messages);
-  tellForms('messages');
+  notifyForms('messages');
 }

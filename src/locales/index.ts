@@ -1,5 +1,5 @@
 import { localeOf } from '../core/locale.ts';
-// Every language imports this. Importing it here puts it in the main bundle, which saves a request.
+// Every language file imports this. Importing it here puts it in the main bundle, which saves a request.
 import './catalogue.ts';
 
 /** English is not here: the core and each feature bring their own. */

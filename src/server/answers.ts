@@ -3,6 +3,7 @@ import { choiceElementsOf } from '../core/definition/choices.ts';
 import { writtenTypeOf, type FieldDefinition } from '../core/definition/definition.ts';
 import { labelOfControl } from '../core/definition/labels.ts';
 import type { Markup, Page } from '../core/definition/markup.ts';
+import { pageOf, type Tag } from '../core/definition/parsed-tree.ts';
 import { getOrCreate } from '../core/maps.ts';
 import { say } from '../core/messages.ts';
 import type { FieldModel } from '../core/model/field-model.ts';
@@ -13,7 +14,6 @@ import { CAPTCHA_NAME, Secrecy } from '../core/records/secrecy.ts';
 import { keptAnswerOf, questionOf, textOfAnswer } from '../core/records/wording.ts';
 import { writtenIdOf, type Layout } from './layout.ts';
 import type { WrittenForm } from './read-form.ts';
-import { pageOf, type Tag } from '../core/definition/parsed-tree.ts';
 
 export interface Question {
   /** A field in a repeat has the name that it has in the first row. */
@@ -27,7 +27,7 @@ export interface Question {
   choices?: { value: string; label: string }[];
 }
 
-/** What only the markup knows of a field. */
+/** What the answers need from a field's markup, beyond its definition. */
 export interface Wording {
   secrecy: Secrecy;
   /** In the order of the field's choices. */
@@ -39,13 +39,13 @@ function labelOfChoice(choice: Markup, page: Page): string {
   return (choice.getAttribute('label') || choice.textContent || '').replace(/\s+/g, ' ').trim();
 }
 
-/** The labels in a repeat's `<template>` are no part of the page. */
+/** The root to search for a tag's label: the content of the `<template>` around it, or else the page. */
 const holderOf = (tag: Tag): Tag => tag.nearest((each) => !each.parentElement || each.parentElement.content === each)!;
 
 const takesEmail = ({ type, datatype = '', rules }: FieldDefinition): boolean =>
   [type, keyOf(datatype), ...rules.map(({ key }) => key)].includes('email');
 
-const isUnseen = ({ definition }: FieldModel): boolean =>
+const isHiddenInput = ({ definition }: FieldModel): boolean =>
   definition.type === 'hidden' && writtenTypeOf(definition) !== 'fixed';
 
 export class AnswerReader {
@@ -84,18 +84,18 @@ export class AnswerReader {
     return !isToken && !this.wordingOf(field).secrecy.isNeverKept;
   }
 
-  /** A group with no legend is labelled after its first choice, and "Yes: No" would mislead. */
+  /** A group with no legend has its first choice's label, which would give "Yes: No". Its name is used then. */
   #questionOf(field: FieldModel): string {
     const { label, name } = field.definition;
     const { labels } = this.wordingOf(field);
-    const isBorrowed = field.definition.type !== 'select' && labels.length > 1 && label === labels[0];
-    return questionOf(field, isBorrowed ? name : label);
+    const isFirstChoiceLabel = field.definition.type !== 'select' && labels.length > 1 && label === labels[0];
+    return questionOf(field, isFirstChoiceLabel ? name : label);
   }
 
-  /** What the visitor never saw comes last, so that an entry is not known by its hidden inputs. */
+  /** Hidden inputs come last, because an inbox uses the first answer as the entry's title. */
   #keptFields(model: FormModel): FieldModel[] {
     const kept = model.fields.filter((field) => model.hasValue(field) && this.isKept(field));
-    return kept.sort((a, b) => Number(isUnseen(a)) - Number(isUnseen(b)));
+    return kept.sort((a, b) => Number(isHiddenInput(a)) - Number(isHiddenInput(b)));
   }
 
   #choicesOf(field: FieldModel): Question['choices'] {

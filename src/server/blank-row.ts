@@ -8,7 +8,7 @@ const keysOf = ({ name, segments, disabled }: FieldDefinition): string[] =>
 const isBlank = (value: unknown): boolean => value === '' || (value instanceof File && !value.name);
 
 /**
- * Takes the row's values out of the post if the visitor has passed it by, and tells whether it did.
+ * Removes the row's values from the post if the visitor left the row unused, and tells whether it did.
  * `outer` are the fields outside the repeat, which may have the same names.
  */
 export function dropUnusedRow(

@@ -1,4 +1,4 @@
-// Takes out the rules that only a visitor's browser can run, for a server that judges other people's forms.
+// Takes out the rules that only a visitor's browser can run, for a server that validates other people's forms.
 import type { RuleUse } from '../core/definition/definition.ts';
 import { datatypeOf } from '../core/model/typed-value.ts';
 import { keyOf } from '../core/names.ts';
@@ -9,7 +9,7 @@ import { elementOf, fieldsIn, type WrittenForm } from './read-form.ts';
 
 const runsHere = ({ key }: RuleUse): boolean => key !== 'remote' && registry.rules.has(key);
 
-/** A name that we do not know may be a site's own, or a slip. */
+/** An unknown name may be a site's own rule or a typo, so the note suggests a spelling. */
 function noteOn(kind: 'rule' | 'datatype', name: string, known: Iterable<string>): string {
   const text = `The ${kind} “${name}” is not checked on the server.`;
   return keyOf(name) === 'remote' ? text : explain({ text, wrong: name, choices: known });

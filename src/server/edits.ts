@@ -1,6 +1,6 @@
 import { startTag } from '../core/definition/html.ts';
-import { getOrCreate } from '../core/maps.ts';
 import type { Tag } from '../core/definition/parsed-tree.ts';
+import { getOrCreate } from '../core/maps.ts';
 
 /** Puts `html` in place of the source between two offsets. */
 interface Splice {

@@ -1,6 +1,6 @@
 import { isNativeControl } from '../core/definition/controls.ts';
-import { testFor } from './selector.ts';
 import { named, type Tag } from '../core/definition/parsed-tree.ts';
+import { testFor } from './selector.ts';
 
 /** The form that a page's HTML was read for. */
 export interface Found {

@@ -1,4 +1,4 @@
-// `formFromHtml`: reads a form once, and then judges and redraws any number of posts.
+// `formFromHtml`: reads a form once, and then validates and redraws any number of posts.
 import '../core/datatypes/phone/world.ts';
 import '../locales/everything.ts';
 import type { ExternalErrors } from '../core/external-errors.ts';
@@ -45,7 +45,7 @@ export interface ServerForm<V extends object = Values> {
   readonly questions: Question[];
   /** A sentence for each rule that `skipBrowserRules` left out. */
   readonly skipped: string[];
-  /** Judges a post as the browser would have. `options` add to those that the form was read with. */
+  /** Validates a post as the browser would have. `options` add to those that the form was read with. */
   validate(data: PostData, options?: ValidateOptions<V>): Promise<PostResult<V>>;
   /**
    * The same HTML, refilled with `data`, with a message at each of the `errors` and a summary.
@@ -80,8 +80,11 @@ export function formFromHtml<V extends object = Values>(
   const showsMessageKeys = written.source.includes('#KEY#');
   const reader = new AnswerReader(written);
   let questions: Question[] | undefined;
-  /** Formulas and rules may have to wait, and `render` cannot, so it takes their results from `validate`. */
-  const judged = new WeakMap<PostData, FormModel>();
+  /**
+   * The model that validated each post. `render` is synchronous and formulas may not be, so it takes their results from
+   * here.
+   */
+  const validatedModels = new WeakMap<PostData, FormModel>();
 
   function receive(data: PostData, { timeZone, remote }: ValidateOptions<V>): PostedForm {
     const post = new Post(data, sample);
@@ -90,16 +93,14 @@ export function formFromHtml<V extends object = Values>(
     return new PostedForm(layout, post, { timeZone, remote: remote ?? refuseToFetch });
   }
 
-  function judge(data: PostData, options: ValidateOptions<V>): Promise<PostResult> {
+  function validatePost(data: PostData, options: ValidateOptions<V>): Promise<PostResult> {
     const form = receive(data, options);
     const { model } = form;
     if (options.check || options.schema) model.setCrossChecks(options as CrossChecks);
     if (hasFormulas) model.formulas = new Formulas(model);
-    if (hasFormulas || showsMessageKeys) judged.set(data, model);
+    if (hasFormulas || showsMessageKeys) validatedModels.set(data, model);
     const result = validate(form, Boolean(options.partial));
-    return options.answers
-      ? result.then((verdict) => Object.assign(verdict, { answers: reader.answers(model) }))
-      : result;
+    return options.answers ? result.then((found) => Object.assign(found, { answers: reader.answers(model) })) : result;
   }
 
   return {
@@ -109,21 +110,21 @@ export function formFromHtml<V extends object = Values>(
     },
     validate(data, options) {
       try {
-        return judge(data, options ? { ...formOptions, ...options } : formOptions) as Promise<PostResult<V>>;
+        return validatePost(data, options ? { ...formOptions, ...options } : formOptions) as Promise<PostResult<V>>;
       } catch (error) {
         return Promise.reject(error);
       }
     },
     render({ data, errors, defaults } = {}) {
       const form = receive(data ?? {}, formOptions);
-      const results = data && judged.get(data);
+      const results = data && validatedModels.get(data);
       if (results && hasFormulas) form.adoptResults(results);
       void form.model.readInputs();
       form.model.stop();
-      const preset = defaults && receive(defaults, formOptions);
-      void preset?.model.readInputs();
-      preset?.model.stop();
-      return render(written, form, { errors, refills: Boolean(data), judged: results, defaults: preset });
+      const withDefaults = defaults && receive(defaults, formOptions);
+      void withDefaults?.model.readInputs();
+      withDefaults?.model.stop();
+      return render(written, form, { errors, refills: Boolean(data), validated: results, defaults: withDefaults });
     },
   };
 }

@@ -1,13 +1,13 @@
 import { controlsIn } from '../core/definition/controls.ts';
 import { htmlOf } from '../core/definition/html.ts';
 import { attributesOf, has } from '../core/definition/markup.ts';
+import { named, type Tag } from '../core/definition/parsed-tree.ts';
 import { sketchField } from '../core/definition/sketch-field.ts';
 import { checkFieldCount } from '../core/limits.ts';
 import { optionsToAdd, sketchListed, startingCodes } from '../core/option-lists.ts';
 import { Edits } from './edits.ts';
 import type { Found } from './find-form.ts';
 import { localeAt } from './locale-at.ts';
-import { named, type Tag } from '../core/definition/parsed-tree.ts';
 
 /** An id that nothing else on the page has, and that the browser will not make. */
 export const idAt = ({ location }: Tag): string => `val-at-${location?.startOffset ?? 0}`;

@@ -4,12 +4,12 @@ import { splitOver } from '../core/definition/segments.ts';
 import { decimalMarkOf, inFigures } from '../core/numbers.ts';
 import { inputOfFiles, withPlainLineBreaks, type Input } from '../core/reading.ts';
 import type { Slot } from './layout.ts';
-import { FORMS, withoutLineBreaks } from './sanitize.ts';
+import { FORMAT_TESTS, withoutLineBreaks } from './sanitize.ts';
 
 const NO_ENTRIES: string[] = [];
 const TYPED_TYPES = new Set(['text', 'textarea', 'tel', 'search']);
 
-/** Notes that no browser would have posted this, and gives the text that takes its place. */
+/** Marks the input as one that no browser could have posted. Returns the empty text to use in its place. */
 function refuse(input: Input, rule: string, key?: string): '' {
   input.failure ??= { rule, key, params: {} };
   return '';
@@ -32,7 +32,10 @@ function textOf(value: unknown, definition: FieldDefinition, input: Input): stri
   return `${value ?? ''}`;
 }
 
-/** What a box, a button or an option must have had as its value, or nothing for "none". */
+/**
+ * The `value` of the checkbox, radio button or option that a posted value stands for, or `undefined` if it means
+ * "none".
+ */
 export function choiceOf(value: unknown, { definition, offered }: Slot): string | undefined {
   if (value === null) return undefined;
   if (typeof value === 'boolean' && definition.kind === 'box') return value ? definition.choices![0]!.value : undefined;
@@ -40,7 +43,10 @@ export function choiceOf(value: unknown, { definition, offered }: Slot): string 
   return text || offered[0]!.has(text) ? text : undefined;
 }
 
-/** Gives a function that takes a value, and tells whether the field had a choice left to post it. */
+/**
+ * Gives a function that counts posted values. It returns false once a value has come more often than the field has
+ * choices with it.
+ */
 export function quotaOf({ choices = [] }: FieldDefinition): (value: unknown) => boolean {
   const left = new Map<unknown, number>();
   for (const choice of choices) {
@@ -66,7 +72,8 @@ function withoutSurplus(values: string[], definition: FieldDefinition): string[]
 function readChoices(slot: Slot, values: readonly unknown[], input: Input): string[] {
   const { definition } = slot;
   const offered = slot.offered[0]!;
-  if (values.length === 1 && offered.has(values[0] as string)) return [values[0] as string];
+  const first = values[0];
+  if (values.length === 1 && typeof first === 'string' && offered.has(first)) return [first];
 
   const chosen: string[] = [];
   const disabled = disabledValuesOf(definition);
@@ -92,7 +99,7 @@ function readText({ definition, offered }: Slot, index: number, values: readonly
   const text = textOf(values[0], definition, input);
   if (!text) return text;
   if (type === 'textarea' || type === 'hidden' || definition.kind === 'element') return withPlainLineBreaks(text);
-  if (FORMS.get(type)?.(text) === false) return refuse(input, 'badInput');
+  if (FORMAT_TESTS.get(type)?.(text) === false) return refuse(input, 'badInput');
   const options = offered[index];
   if (!options) return withoutLineBreaks(text);
   // A select may offer `3` for the `03` of a date.
@@ -143,7 +150,7 @@ export const startInputOf = ({ start = [], disabledChoices }: FieldDefinition): 
   disabledChoices,
 });
 
-/** Fixed text is what the page says it is. */
+/** A `type="fixed"` field keeps the value in the markup, and refuses a post with another. */
 export function fixedInputOf(definition: FieldDefinition, { entries: [posted], failure }: Input): Input {
   const input = { ...startInputOf(definition), failure };
   if (posted && posted.trim() !== input.entries[0]!.trim()) refuse(input, 'offered', 'fixed');

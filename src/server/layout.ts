@@ -51,7 +51,10 @@ export interface ExceededLimit {
   field: string;
   key: 'rows' | 'fields' | 'nesting';
   max: number;
-  /** Those that show the repeat. The rows may be meant for another of the same name. */
+  /**
+   * The conditions that show the repeat. While they are not met, the rows may belong to another repeat of the same
+   * name.
+   */
   conditions?: string[];
 }
 
@@ -76,7 +79,7 @@ function countKeys({ fields }: Section): Map<string, number> {
   return counts;
 }
 
-/** A row of unticked boxes posts nothing, so a gap is a row too. */
+/** A row of unticked boxes posts nothing, so a gap in the indexes counts as a row. */
 const rowCountOf = (indexes: number[]): number => indexes.reduce((count, index) => Math.max(count, index + 1), 0);
 
 /** What a pattern's id becomes in one row. */
@@ -107,7 +110,10 @@ function fieldInRow(field: FieldDefinition, row: Row): FieldDefinition {
   };
 }
 
-/** What the markup itself holds stays in the markup's language, or a post could turn a fixed `1.250` into 1250. */
+/**
+ * Gives a field the language that the post names. Hidden and disabled fields keep the markup's, or a post could turn a
+ * fixed `1.250` into 1250.
+ */
 function inPostedLanguage(field: FieldDefinition, post?: Post): FieldDefinition {
   if (!post?.note.locales.size || field.disabled || field.type === 'hidden') return field;
   return { ...field, locale: notedLocaleOf(post.note, field.name) ?? field.locale };
@@ -193,7 +199,10 @@ export class Layout {
     this.slots.push({ written, definition, keys, offered: offeredBy(written), row, position: undefined, isTrap });
   }
 
-  /** A field outside the repeat may have the same name, and then accounts for one of the values. */
+  /**
+   * Whether the row was posted under the names in the markup. A field outside the repeat may have one of those names,
+   * so its value is not counted.
+   */
   #isPostedAsWritten(pattern: RowPattern, post: Post): boolean {
     const outer = (this.#outerKeyCounts ??= countKeys(this.#written));
     return [...countKeys(pattern).keys()].some((key) => post.valuesAt(key).length > (outer.get(key) ?? 0));

@@ -1,5 +1,5 @@
-import { localeOf } from '../core/locale.ts';
 import type { Tag } from '../core/definition/parsed-tree.ts';
+import { localeOf } from '../core/locale.ts';
 
 /** The locale of an element. A `lang` inside the form's `region` wins, then the caller's locale, then any other `lang`. */
 export function localeAt(tag: Tag, region: Tag, callerLocale?: string): string {

@@ -1,4 +1,5 @@
 // Finds the targets, containers and templates of a form's messages, and writes what the targets and containers show.
+import { named, type Tag } from '../core/definition/parsed-tree.ts';
 import { getOrCreate } from '../core/maps.ts';
 import { RENDERED } from '../core/external-errors.ts';
 import { ACTIVE_TARGET_CLASSES, HIDDEN_AT_FIRST, messagePlacesOf, TARGET_CLASS } from '../core/message-places.ts';
@@ -8,7 +9,6 @@ import type { Row } from './layout.ts';
 import { joinNodes, type MessageNode } from './message-template.ts';
 import type { PageEdits } from './page-edits.ts';
 import type { WrittenForm } from './read-form.ts';
-import { named, type Tag } from '../core/definition/parsed-tree.ts';
 
 const isRepeat = named('val-repeat');
 const isParagraph = named('p');
@@ -33,8 +33,11 @@ function elementsById(holder: Tag): Map<string, Tag> {
   });
 }
 
-/** A script can put a `<div>` in a `<p>`, but the parser would end the paragraph there. So it becomes a span that ends its line. */
-function keptInside(tag: Tag, html: string): string {
+/**
+ * The parser would end a `<p>` at a block such as `<div>`. So inside a paragraph, each block becomes a `<span>` that
+ * ends in a `<br>`.
+ */
+function safeInParagraph(tag: Tag, html: string): string {
   if (!tag.nearest(isParagraph)) return html;
   return html
     .replace(BLOCK_START, '<span')
@@ -64,7 +67,7 @@ export class Place {
   }
 
   append(html: string): void {
-    this.#edits.append(this.tag, keptInside(this.tag, html));
+    this.#edits.append(this.tag, safeInParagraph(this.tag, html));
   }
 
   writeAsContainer(): void {
@@ -79,7 +82,7 @@ export class Place {
     const lines = nodes.map((node) =>
       nodes.length > 1 && node.isText ? { html: `<div>${node.html}</div>`, isText: false } : node,
     );
-    edits.fill(tag, keptInside(tag, joinNodes(lines)));
+    edits.fill(tag, safeInParagraph(tag, joinNodes(lines)));
     if (nodes.length === 0) return;
     edits.set(tag, RENDERED, tag.attributes.has('hidden') ? HIDDEN_AT_FIRST : '');
     edits.set(tag, 'hidden', false);
@@ -109,7 +112,7 @@ export class Places {
     this.#edits = edits;
   }
 
-  /** Ask for those of every field, since a place with no message is emptied or hidden. */
+  /** Call it for every field, also those with no error, so that their places are emptied or hidden. */
   of({ definition }: FieldModel, row: Row | undefined): FieldPlaces {
     const byId = (id: string): Tag | undefined => this.#find(id, row)?.tag;
     const { target, container, template } = messagePlacesOf(definition, this.#written.attributes, byId);

@@ -1,8 +1,8 @@
 // Writes a `message-template` as HTML, with its placeholders filled.
 import { escapeHtml, startTag } from '../core/definition/html.ts';
+import { named, Tag } from '../core/definition/parsed-tree.ts';
 import { fillAttribute, fillText, holdsCode, type Placeholders } from '../core/placeholders.ts';
 import { insideOf } from './edits.ts';
-import { named, Tag } from '../core/definition/parsed-tree.ts';
 
 export const isVoid = named(
   'area',

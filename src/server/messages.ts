@@ -2,6 +2,7 @@
 import type { FieldMarkup } from '../core/definition/find-fields.ts';
 import { htmlOf, startTag } from '../core/definition/html.ts';
 import { isElement } from '../core/definition/markup.ts';
+import { named, type Tag } from '../core/definition/parsed-tree.ts';
 import { sketch, type Sketch } from '../core/definition/sketch.ts';
 import { RENDERED, type RenderedError } from '../core/external-errors.ts';
 import { messagePlaceholders } from '../core/message-places.ts';
@@ -13,11 +14,13 @@ import { idAt } from './generate.ts';
 import type { FieldPlaces } from './message-places.ts';
 import { fillTemplate, joinNodes, textNode, type MessageNode } from './message-template.ts';
 import { elementOf, type WrittenForm } from './read-form.ts';
-import { named, type Tag } from '../core/definition/parsed-tree.ts';
 
 const isLabel = named('label');
 
-/** What a bare control's message follows. Inside its label, the message would become part of its name. */
+/**
+ * The element after which a bare control's message goes. Inside the label, the message would become part of the
+ * control's name.
+ */
 export function controlWithLabel(control: Tag): Tag {
   let next = control.nextSibling;
   while (next && !isElement(next)) next = next.nextSibling;

@@ -1,4 +1,5 @@
 // Throws the mistakes that the browser would explain on the page.
+import type { Tag } from '../core/definition/parsed-tree.ts';
 import { readRepeat } from '../core/definition/rows.ts';
 import { planFormulas } from '../core/expressions/plan.ts';
 import { checkFieldCount } from '../core/limits.ts';
@@ -9,7 +10,6 @@ import { listMistakesIn } from '../core/option-lists.ts';
 import { explain, type Mistake } from '../core/spelling.ts';
 import { writtenIdOf, type Layout } from './layout.ts';
 import { elementOf, type WrittenForm } from './read-form.ts';
-import type { Tag } from '../core/definition/parsed-tree.ts';
 
 /** Suggesting a spelling is slow in a large form, and a long list helps nobody. */
 const MAX_LISTED = 10;

@@ -1,10 +1,10 @@
 import { startTag } from '../core/definition/html.ts';
+import type { Tag } from '../core/definition/parsed-tree.ts';
 import { placeRow, ROW, ROWS } from '../core/definition/rows.ts';
 import { getOrCreate } from '../core/maps.ts';
 import { Edits, insideOf } from './edits.ts';
 import type { List, Row } from './layout.ts';
 import type { WrittenForm, WrittenRepeat } from './read-form.ts';
-import type { Tag } from '../core/definition/parsed-tree.ts';
 
 /** The page's changes, and those of each row, which are made to a copy of its repeat's children. */
 export class PageEdits {
@@ -39,7 +39,7 @@ export class PageEdits {
     }
   }
 
-  /** Without script nothing else keeps the thank-you out of sight. */
+  /** Hides the success message, which would otherwise show on a page without script. */
   hideSuccess(): void {
     for (const tag of this.#written.region.all((each) => each.getAttribute('slot') === 'success'))
       this.page.set(tag, 'hidden', true);

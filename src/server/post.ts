@@ -14,7 +14,7 @@ export const NOTHING: readonly unknown[] = [];
 const SEPARATOR = '\0';
 const ROW_NUMBER = /\0(0|[1-9]\d*)(?=\0|$)/g;
 const MAX_CACHED_LENGTH = 200;
-/** Room for the indexes of rows, and for any ordinary name that the form does not have. */
+/** How much longer than the form's longest key a posted key may be, to allow for row indexes and unknown names. */
 const SPARE_KEY_LENGTH = 200;
 
 const joinSteps = (name: string): string => stepsOf(name).join(SEPARATOR);
@@ -31,18 +31,24 @@ export const keyInFirstRow = (key: string): string => key.replace(ROW_NUMBER, `$
 
 const keyInside = (key: string, step: string | number): string => key + SEPARATOR + step;
 
-const holdsMore = (value: unknown): value is Values =>
+const nestsTooDeep = (key: string): boolean =>
+  key.length > 2 * MAX_NESTING && key.split(SEPARATOR, MAX_NESTING + 1).length > MAX_NESTING;
+
+const isContainer = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !(value instanceof Blob) && !(value instanceof Date);
 
 const isEmpty = (holder: Values): boolean => (Array.isArray(holder) ? holder : Object.keys(holder)).length === 0;
 
-/** The last row of each repeat that a `_rows` entry counts, as the repeat's name and an index. Nonsense is ignored. */
+/**
+ * Reads a `_rows` entry, which holds row counts as JSON. Gives each repeat's name and its last row's index, and ignores
+ * what is malformed.
+ */
 function lastRowsIn(entry: unknown): [name: string, index: number][] {
-  // Only an object will do: a long JSON text would be listed letter by letter.
+  // Accept only an object, since `Object.keys` would list each character of a long JSON string.
   if (typeof entry !== 'string' || entry.length > MAX_VALUE_LENGTH || !entry.startsWith('{')) return [];
   try {
     const counts: Values = JSON.parse(entry);
-    // Each repeat that it counts has a row, so a form cannot have more of them than it has fields.
+    // Each counted repeat has at least one field, so the limit on fields applies.
     const names = Object.keys(counts).slice(0, MAX_FIELDS);
     return names.flatMap((name) => {
       const count = counts[name];
@@ -54,8 +60,8 @@ function lastRowsIn(entry: unknown): [name: string, index: number][] {
 }
 
 /** What is known of a form's keys before any post. */
-interface Expectation {
-  /** Numbers those that are the same in every post. */
+interface KnownKeys {
+  /** The position in `Post.expected` of each key that is the same in every post. */
   positions: Map<string, number>;
   longestKey: number;
 }
@@ -64,13 +70,13 @@ interface Expectation {
 interface Posted {
   name: string;
   values: unknown[];
-  /** The form has a field for it. */
-  known: boolean;
+  /** A field has taken these values, so they are not extra. */
+  isTaken: boolean;
   /** It came as a list in an object, where a form would have repeated the name. */
   isList?: boolean;
 }
 
-/** A post, by `keyOfName`. */
+/** A post's values, looked up by the keys that `keyOfName` gives. */
 export class Post {
   /** Something in it nests past the limit, and was left out. */
   tooDeep = false;
@@ -79,18 +85,18 @@ export class Post {
   /** The pressed button, if it has a field's name. */
   button: { name: string; value: unknown } | undefined;
   readonly #positions: Map<string, number>;
-  readonly #maxSpreadLength: number;
+  readonly #maxNestedKeyLength: number;
   readonly #others = new Map<string, Posted>();
   /** The keys of empty lists and objects. They have no value, but show that their row is there. */
   #emptyKeys?: string[];
   #rows?: Map<string, number[]>;
   #note?: PostNote;
 
-  constructor(data: PostData, { positions, longestKey }: Expectation) {
+  constructor(data: PostData, { positions, longestKey }: KnownKeys) {
     if (typeof data !== 'object' || !data)
       throw new TypeError('The data must be FormData, URLSearchParams or an object.');
     this.#positions = positions;
-    this.#maxSpreadLength = longestKey + SPARE_KEY_LENGTH;
+    this.#maxNestedKeyLength = longestKey + SPARE_KEY_LENGTH;
     this.expected = new Array(positions.size);
     if (typeof data.getAll === 'function') {
       (data as FormData).forEach((value, name) => {
@@ -101,30 +107,30 @@ export class Post {
     for (const name in data) {
       if (!Object.prototype.hasOwnProperty.call(data, name)) continue;
       const value = (data as Values)[name];
-      if (typeof value !== 'string' || !this.#addIfExpected(name, value)) this.#spread(name, keyOfName(name), value, 1);
+      if (typeof value !== 'string' || !this.#addIfExpected(name, value))
+        this.#addNested(name, keyOfName(name), value, 1);
     }
   }
 
-  /** What the post says of how it is written. */
+  /** The `_val` entry, which gives the post's language and whether its values are canonical. */
   get note(): PostNote {
     return (this.#note ??= readNote(this.take(NOTE_NAME)));
   }
 
   valuesAt(key: string): readonly unknown[] {
-    const position = this.#positions.get(key);
-    return (position === undefined ? this.#others.get(key)?.values : this.expected[position]) ?? NOTHING;
+    return this.#listAt(key) ?? NOTHING;
   }
 
   /** Gives the values at `key` to a field, so that they are not extra. */
   take(key: string): readonly unknown[] {
     const posted = this.#others.get(key);
-    if (posted && key) posted.known = true;
+    if (posted && key) posted.isTaken = true;
     return key ? this.valuesAt(key) : NOTHING;
   }
 
   /** Takes the value at `index` from those under `name`, as the pressed button's. */
   setAside(name: string, index: number): void {
-    const [value] = (this.valuesAt(keyOfName(name)) as unknown[]).splice(index, 1);
+    const [value] = this.#listAt(keyOfName(name))!.splice(index, 1);
     this.button = { name, value };
   }
 
@@ -158,9 +164,14 @@ export class Post {
     const { button } = this;
     if (!this.#others.size && !button) return {};
     const entries: [string, unknown][] = button ? [[button.name, button.value]] : [];
-    for (const { name, values, known } of this.#others.values())
-      if (!known) entries.push([name, values.length > 1 ? values : values[0]]);
+    for (const { name, values, isTaken } of this.#others.values())
+      if (!isTaken) entries.push([name, values.length > 1 ? values : values[0]]);
     return Object.fromEntries(entries);
+  }
+
+  #listAt(key: string): unknown[] | undefined {
+    const position = this.#positions.get(key);
+    return position === undefined ? this.#others.get(key)?.values : this.expected[position];
   }
 
   #addIfExpected(key: string, value: unknown): boolean {
@@ -176,9 +187,8 @@ export class Post {
     if (this.#addIfExpected(key, value)) return;
     const posted = this.#others.get(key);
     if (posted) posted.values.push(value);
-    else if (key.length > 2 * MAX_NESTING && key.split(SEPARATOR, MAX_NESTING + 1).length > MAX_NESTING)
-      this.tooDeep = true;
-    else this.#others.set(key, { name, values: [value], known: false });
+    else if (nestsTooDeep(key)) this.tooDeep = true;
+    else this.#others.set(key, { name, values: [value], isTaken: false });
   }
 
   #addList(name: string, key: string, values: unknown[]): void {
@@ -187,16 +197,17 @@ export class Post {
     if (posted) posted.isList = true;
   }
 
-  #spread(name: string, key: string, value: unknown, depth: number): void {
+  #addNested(name: string, key: string, value: unknown, depth: number): void {
     if (value === undefined) return;
-    if (holdsMore(value) && isEmpty(value)) (this.#emptyKeys ??= []).push(key);
-    // Each step inside repeats the key, so a long one would multiply the size of the post.
-    if (!holdsMore(value) || key.length > this.#maxSpreadLength) this.#add(name, key, value);
-    else if (Array.isArray(value) && !value.some(holdsMore)) this.#addList(name, key, value);
+    if (isContainer(value) && isEmpty(value)) (this.#emptyKeys ??= []).push(key);
+    // Do not go into a value with a very long key: each child's key repeats it, which would multiply the size of the
+    // post.
+    if (!isContainer(value) || key.length > this.#maxNestedKeyLength) this.#add(name, key, value);
+    else if (Array.isArray(value) && !value.some(isContainer)) this.#addList(name, key, value);
     else if (depth >= MAX_NESTING) this.tooDeep = true;
     else {
       for (const step of Object.keys(value)) {
-        this.#spread(`${name}[${step}]`, keyInside(key, step), value[step], depth + 1);
+        this.#addNested(`${name}[${step}]`, keyInside(key, step), value[step], depth + 1);
         // An object that holds itself twice over would otherwise take 2 ** 32 steps.
         if (this.tooDeep && depth > 1) return;
       }

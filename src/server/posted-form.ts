@@ -6,7 +6,7 @@ import { fixedInputOf, inputOf, inputOfSegments, inputOfWhole, startInputOf } fr
 import type { Layout } from './layout.ts';
 import { keyOfName, NOTHING, type Post } from './post.ts';
 import { setPressedButtonAside } from './pressed-button.ts';
-import { dealSharedKeys, type Deal } from './share.ts';
+import { assignSharedValues, type Assignment } from './share.ts';
 
 /** The model's fields are in the order of the layout's slots. */
 export class PostedForm {
@@ -14,7 +14,7 @@ export class PostedForm {
   readonly post: Post;
   readonly model: FormModel;
   readonly #isCanonical: boolean;
-  #deal: Deal | undefined;
+  #assignment: Assignment | undefined;
 
   constructor(layout: Layout, post: Post, options: ModelOptions) {
     this.layout = layout;
@@ -22,32 +22,38 @@ export class PostedForm {
     this.model = new FormModel(layout.definition, options);
     this.#isCanonical = post.note.isCanonical;
     if (layout.definition.namedButtons?.length && !post.button) setPressedButtonAside(layout, post);
-    if (layout.sharedKeys.size > 0) this.#deal = dealSharedKeys(layout, post, this.model, false);
+    if (layout.sharedKeys.size > 0) this.#assignment = assignSharedValues(layout, post, this.model, false);
     const { fields } = this.model;
     for (let index = 0; index < fields.length; index++) fields[index]!.setInput(this.#inputAt(index));
   }
 
-  /** Call it when the conditions have hidden what they hide. Fields that share a name may then have other values. */
-  dealAgain(): void {
-    this.#deal = dealSharedKeys(this.layout, this.post, this.model, true);
+  /**
+   * Call it after the conditions have run, since a field that they hide gives up its values to another of the same
+   * name.
+   */
+  reassignSharedValues(): void {
+    this.#assignment = assignSharedValues(this.layout, this.post, this.model, true);
     const sharing = new Set([...this.layout.sharedKeys.values()].flat());
     for (const index of sharing) this.model.fields[index]!.setInput(this.#inputAt(index));
   }
 
-  /** Takes over what formulas made of the same post in another model: what is hidden, and what was computed. */
-  adoptResults(judged: FormModel): void {
+  /**
+   * Copies the formulas' results from the model that validated the same post: which fields are hidden, and what was
+   * computed.
+   */
+  adoptResults(validated: FormModel): void {
     const { model } = this;
-    const results = new Map(judged.fields.map(({ definition, computedText }) => [definition.id, computedText]));
-    for (const { id } of model.definition.conditions) model.setCondition(id, judged.areMet([id]), []);
+    const results = new Map(validated.fields.map(({ definition, computedText }) => [definition.id, computedText]));
+    for (const { id } of model.definition.conditions) model.setCondition(id, validated.areMet([id]), []);
     for (const field of model.fields) field.setComputedText(results.get(field.definition.id));
     void model.readInputs();
-    this.dealAgain();
+    this.reassignSharedValues();
   }
 
   #valuesFor(index: number, segment: number): readonly unknown[] {
     const { keys } = this.layout.slots[index]!;
     const key = keys[segment]!;
-    const shares = this.#deal?.get(key)?.get(index);
+    const shares = this.#assignment?.get(key)?.get(index);
     if (!shares) return this.post.take(key);
     // Several segments of one field may have the same name.
     const earlier = keys.slice(0, segment).filter((each) => each === key).length;
@@ -64,7 +70,7 @@ export class PostedForm {
     // Each row of a list has fixed text of its own.
     const isFixed = definition.type === 'hidden' && !row && writtenTypeOf(definition) === 'fixed';
     const input = isFixed ? fixedInputOf(definition, posted) : posted;
-    // What was posted for a computed field is never judged, so nothing can be wrong with it.
+    // What was posted for a computed field is never validated, so nothing can be wrong with it.
     return definition.compute ? { ...input, failure: undefined } : input;
   }
 

@@ -1,5 +1,4 @@
 // Reads a form out of a page, once: its definition, and where in the source each piece of that stands.
-import { choiceElementsOf, optionsIn, postedBy } from '../core/definition/choices.ts';
 import { ConditionFinder, conditionOn } from '../core/definition/conditions.ts';
 import { controlsIn, isNativeControl } from '../core/definition/controls.ts';
 import {
@@ -11,9 +10,9 @@ import {
   type RepeatDefinition,
   type Section,
 } from '../core/definition/definition.ts';
-import { isDisabledOption } from '../core/definition/disabled.ts';
 import { FieldFinder, type FieldMarkup } from '../core/definition/find-fields.ts';
-import { attributesOf, has, typeOf, walk, type Markup, type Page } from '../core/definition/markup.ts';
+import { attributesOf, has, walk, type Markup, type Page } from '../core/definition/markup.ts';
+import { pageOf, parseTree, type Tag } from '../core/definition/parsed-tree.ts';
 import { readField } from '../core/definition/read-field.ts';
 import { defineRepeat, isNamedSubmitButton, readButton, settingsAmong } from '../core/definition/read-form.ts';
 import { namedByRow, ROW } from '../core/definition/rows.ts';
@@ -24,7 +23,7 @@ import { textOfSource } from '../core/source.ts';
 import { findForm, type Found } from './find-form.ts';
 import { withGeneratedControls, withListedOptions } from './generate.ts';
 import { localeAt } from './locale-at.ts';
-import { pageOf, parseTree, type Tag } from '../core/definition/parsed-tree.ts';
+import { startOf } from './starting-values.ts';
 
 export interface WrittenRepeat {
   repeat: Tag;
@@ -64,43 +63,9 @@ function withTree({ source }: FormulaDefinition): FormulaDefinition {
   return 'tree' in parsed ? { source, tree: parsed.tree } : { source };
 }
 
-/** The options that a select starts with as its answer. */
-function selectedAtStart(select: Tag): Markup[] {
-  const options = optionsIn(select);
-  const isAnswer = (option: Markup): boolean => !isDisabledOption(option);
-  const selected = options.filter((option) => has(option, 'selected'));
-  if (has(select, 'multiple')) return selected.filter(isAnswer);
-  if (selected.length > 0) return selected.slice(-1).filter(isAnswer);
-  // A drop-down chooses its first option by itself, and a list box does not.
-  return Number(select.getAttribute('size')) > 1 ? [] : options.filter(isAnswer).slice(0, 1);
-}
-
-function chosenAtStart(controls: Tag[]): Markup[] {
-  const type = typeOf(controls[0]!);
-  if (type === 'select') return selectedAtStart(controls[0]!);
-  const ticked = controls.filter((control) => has(control, 'checked'));
-  return type === 'radio' ? ticked.slice(-1) : ticked;
-}
-
-function textAtStart(control: Tag): string {
-  const type = typeOf(control);
-  if (type === 'textarea') return control.textContent;
-  if (type === 'select') return selectedAtStart(control).map(postedBy)[0] ?? '';
-  return control.getAttribute('value') ?? '';
-}
-
-/** What the page itself puts in a field's controls. */
-function startOf(field: FieldDefinition, controls: Tag[]): Pick<FieldDefinition, 'start' | 'disabledChoices'> {
-  const { choices, disabled } = field;
-  if (!choices) return { start: controls.map(textAtStart), disabledChoices: undefined };
-  const chosen = new Set(chosenAtStart(controls));
-  const positions = choiceElementsOf(controls).flatMap((element, position) =>
-    chosen.has(element) && (disabled || choices[position]!.disabled) ? position : [],
-  );
-  return { start: [...chosen].map(postedBy), disabledChoices: positions.length > 0 ? positions : undefined };
-}
-
-/** Engines compare property keys by address, and other strings letter by letter. Every post compares these. */
+/**
+ * Interns a string by making it a property key. Engines compare such strings by address, which speeds up every post.
+ */
 const interned = (text: string): string => Object.keys({ [text]: true })[0]!;
 
 class FormReader {
@@ -186,7 +151,8 @@ class FormReader {
     fields.set(id, markup);
     const locale = localeAt(markup.controls[0]!, region, this.#locale);
     const field = readField(markup, { id, locale, page, conditions: this.#conditions });
-    // It is filled in, and not copied: copies differ in shape for the engine, which slows every post by a third.
+    // Assign to the object, and do not spread it: spread copies get different hidden classes in V8, which slows every
+    // post by a third.
     return Object.assign(field, {
       name: interned(field.name),
       type: interned(field.type),

@@ -7,11 +7,11 @@ import { isDisabled } from '../core/definition/disabled.ts';
 import type { FieldMarkup } from '../core/definition/find-fields.ts';
 import { escapeHtml, textareaContent } from '../core/definition/html.ts';
 import { has, typeOf } from '../core/definition/markup.ts';
+import type { Tag } from '../core/definition/parsed-tree.ts';
 import { choicesWithValues, enabledEntriesOf } from '../core/model/chosen.ts';
 import type { FieldModel } from '../core/model/field-model.ts';
 import { rewrite } from '../core/model/rewrite.ts';
 import type { Edits } from './edits.ts';
-import type { Tag } from '../core/definition/parsed-tree.ts';
 
 function textsOf(field: FieldModel, locale: string): string[] {
   const { definition, reading } = field;
@@ -64,7 +64,7 @@ const isAnsweredRadio = ({ definition, hidden, input }: FieldModel): boolean =>
   definition.type === 'radio' && !hidden && input.entries.length > 0;
 
 /** A browser makes one group of all radio buttons with one name, so a hidden field's default could untick the answer. */
-function wouldTakeTheTick({ definition, hidden, form, name }: FieldModel): boolean {
+function wouldUntickAnswer({ definition, hidden, form, name }: FieldModel): boolean {
   return definition.type === 'radio' && hidden && name !== '' && form.under(name).some(isAnsweredRadio);
 }
 
@@ -80,7 +80,7 @@ export function refill(edits: Edits, field: FieldModel, { host, controls }: Fiel
   const { definition, form } = field;
   const { name, kind, type, disabled, compute } = definition;
   const writtenType = writtenTypeOf(definition);
-  if (wouldTakeTheTick(field)) {
+  if (wouldUntickAnswer(field)) {
     for (const control of controls) edits.set(control, 'checked', false);
     return;
   }
@@ -99,7 +99,10 @@ export function refill(edits: Edits, field: FieldModel, { host, controls }: Fiel
     edits.fill(shown, escapeHtml(text));
 }
 
-/** With no `min`, a control counts its steps from its `value`. Counted from a refused one, every right value is wrong. */
+/**
+ * With no `min`, a browser counts steps from the `value` attribute. A refilled wrong value would make every right one
+ * fail, so the step is lifted.
+ */
 export function allowAnyStep(edits: Edits, { definition }: FieldModel, control: Tag): void {
   const isStepped = definition.rules.some(({ key, native }) => native && (key === 'step' || key === 'integer'));
   if (isStepped && !control.attributes.has('min') && edits.get(control, 'value')) edits.set(control, 'step', 'any');

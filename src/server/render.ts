@@ -15,10 +15,10 @@ import { allowAnyStep, refill } from './refill.ts';
 
 export interface Rendering {
   errors?: ExternalErrors;
-  /** Without it the controls and rows stay as they are written. */
+  /** Whether to fill the controls and rows from the post. If not, they stay as they are written. */
   refills: boolean;
   /** The model that validated the same post. It knows which variant of its message each error has. */
-  judged?: FormModel;
+  validated?: FormModel;
   /** Values for some of the fields, such as a CSRF token. */
   defaults?: PostedForm;
 }
@@ -60,7 +60,7 @@ export function render(written: WrittenForm, form: PostedForm, rendering: Render
   const edits = new PageEdits(written);
   const { byField, formErrors } = placeErrors(form, rendering);
   const places = new Places(written, edits);
-  const judgedFields = new Map(rendering.judged?.fields.map((field) => [field.definition.id, field]));
+  const validatedFields = new Map(rendering.validated?.fields.map((field) => [field.definition.id, field]));
   const withDefaults = fieldsWithDefaults(rendering);
   const links: Sketch[] = [];
   layout.slots.forEach(({ written: { id, locale }, row }, index) => {
@@ -72,8 +72,8 @@ export function render(written: WrittenForm, form: PostedForm, rendering: Render
     if (source) refill(edits.of(row), source, markup, locale);
     if (!errors) return;
     if (rendering.refills) allowAnyStep(edits.of(row), field, markup.controls[0]!);
-    const judged = judgedFields.get(field.definition.id) ?? field;
-    links.push(showMessages(edits.of(row), { field: judged, markup, errors, ...fieldPlaces }, written.source));
+    const validated = validatedFields.get(field.definition.id) ?? field;
+    links.push(showMessages(edits.of(row), { field: validated, markup, errors, ...fieldPlaces }, written.source));
     edits.openDetails(elementOf(markup), row);
   });
   places.write();

@@ -2,7 +2,7 @@
 import { MOMENT_TYPES } from '../core/html-moments.ts';
 
 /** For each type of input with a fixed format, whether a text has it. Any other text cannot have come from that input. */
-export const FORMS = new Map<string, (text: string) => boolean>([
+export const FORMAT_TESTS = new Map<string, (text: string) => boolean>([
   ...Object.entries(MOMENT_TYPES),
   ['color', (text) => /^#[\da-f]{6}$/i.test(text)],
 ]);

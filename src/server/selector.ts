@@ -1,6 +1,6 @@
 // The small part of CSS selectors that the server understands.
-import { getOrCreate } from '../core/maps.ts';
 import type { Tag, TagTest } from '../core/definition/parsed-tree.ts';
+import { getOrCreate } from '../core/maps.ts';
 
 const ATTRIBUTE_VALUE = /"(?<doubleQuoted>[^"]*)"|'(?<singleQuoted>[^']*)'|(?<unquoted>[^\]\s]*)/.source;
 const TOKEN_PATTERNS = [

@@ -1,4 +1,4 @@
-// Has the model judge a post, and adds what only a server can find wrong with one.
+// Validates a post with the model, and adds the errors that only a server can find.
 import type { ButtonDefinition } from '../core/definition/definition.ts';
 import { MAX_NESTING } from '../core/limits.ts';
 import { say } from '../core/messages.ts';
@@ -34,8 +34,11 @@ function fieldsAskedFor({ model, post }: PostedForm): Set<FieldModel> | undefine
   return button && new Set(model.fieldsNamed(button.validates));
 }
 
-/** No browser sends these, so they count even where the rules do not run. */
-function forgeryIn({ reading }: FieldModel): Failure | undefined {
+/**
+ * The failures that no browser can cause, such as a choice that was never offered. They count even where the field's
+ * rules do not run.
+ */
+function forgedInputFailureOf({ reading }: FieldModel): Failure | undefined {
   return reading.input.failure ?? (reading.failure?.rule === 'maxLength' ? reading.failure : undefined);
 }
 
@@ -54,7 +57,7 @@ function resultOf({ model, layout, post }: PostedForm, asked?: Set<FieldModel>):
     if (layout.slots[index]!.isTrap) {
       if (field.input.entries[0]) errors.push({ field: name, rule: 'trap', params: {}, message: say('trap', locale) });
     } else if (field.skipped || asked?.has(field) === false) {
-      const forgery = forgeryIn(field);
+      const forgery = forgedInputFailureOf(field);
       if (forgery) errors.push(field.errorOf(forgery));
     } else {
       if (field.errors.length > 0) errors.push(...field.errors);
@@ -71,27 +74,32 @@ function resultOf({ model, layout, post }: PostedForm, asked?: Set<FieldModel>):
   return { valid: errors.length === 0, values: model.values, errors, warnings, extra: post.extra() };
 }
 
-/** How many times the values under shared names may be dealt out anew. It takes one for each that decides on the next. */
-const MAX_DEALS = 10;
+/**
+ * How often the values under shared names may be assigned again. A round is needed for each shared name whose value
+ * decides which field of another is shown.
+ */
+const MAX_ASSIGNMENTS = 10;
 
-/** Conditions decide which field a value under a shared name belongs to, and formulas must then see it there. */
+/**
+ * When fields share a name, conditions decide which of them gets the value. Formulas then run again, to see it there.
+ */
 async function settleSharedNames(form: PostedForm): Promise<void> {
   const { model } = form;
-  for (let deals = 0; deals < MAX_DEALS; deals++) {
+  for (let round = 0; round < MAX_ASSIGNMENTS; round++) {
     for (let waiting = model.evaluate(); waiting; waiting = model.evaluate()) await waiting;
-    form.dealAgain();
+    form.reassignSharedValues();
     if (model.work.unread.length === 0) return;
     model.formulas!.outdateAll();
   }
 }
 
-/** It awaits only what is really under way, since each await costs more than a field does. */
+/** It awaits only when something is asynchronous, because one await takes longer than validating a field. */
 export async function validate(form: PostedForm, isPartial: boolean): Promise<PostResult> {
   const { model, layout } = form;
   if (model.formulas && layout.sharedKeys.size > 0) await settleSharedNames(form);
   const asked = isPartial ? fieldsAskedFor(form) : undefined;
-  // A control with no name posts nothing, so there is nothing to judge.
-  const judging = model.judge((field) => field.name !== '' && asked?.has(field) !== false);
-  if (judging) await judging;
+  // A control with no name posts nothing, so there is nothing to validate.
+  const validating = model.validate((field) => field.name !== '' && asked?.has(field) !== false);
+  if (validating) await validating;
   return resultOf(form, asked);
 }

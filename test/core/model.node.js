@@ -36,7 +36,7 @@ const resultsOf = ({ values, errors }) => ({ values, errors });
 function judgedOnce(definition, answers) {
   const model = modelOf(definition);
   for (const [name, text] of answers) enter(model, name, text);
-  assert.equal(model.judge(), undefined);
+  assert.equal(model.validate(), undefined);
   return resultsOf(model);
 }
 

@@ -2,6 +2,7 @@ import type { BuiltInDatatype } from '../datatype.ts';
 import { codeDatatype } from './shared/code.ts';
 
 /** The countries that issue IBANs, by the length of theirs. */
+// prettier-ignore
 const COUNTRIES_BY_LENGTH: Partial<Record<number, string[]>> = {
   15: ['NO'],
   16: ['BE'],
@@ -16,26 +17,8 @@ const COUNTRIES_BY_LENGTH: Partial<Record<number, string[]>> = {
   26: ['DZ', 'IR', 'IS', 'TR'],
   27: ['BI', 'CF', 'CG', 'CM', 'DJ', 'FR', 'GA', 'GQ', 'GR', 'IT', 'KM', 'MC', 'MG', 'MR', 'SM', 'TD'],
   28: [
-    'AL',
-    'AZ',
-    'BF',
-    'BJ',
-    'BY',
-    'CI',
-    'CY',
-    'DO',
-    'GT',
-    'HN',
-    'HU',
-    'LB',
-    'MA',
-    'ML',
-    'NE',
-    'NI',
-    'PL',
-    'SN',
-    'SV',
-    'TG',
+    'AL', 'AZ', 'BF', 'BJ', 'BY', 'CI', 'CY', 'DO', 'GT', 'HN',
+    'HU', 'LB', 'MA', 'ML', 'NE', 'NI', 'PL', 'SN', 'SV', 'TG',
   ],
   29: ['BR', 'EG', 'PS', 'QA', 'UA'],
   30: ['JO', 'KW', 'MU', 'YE'],

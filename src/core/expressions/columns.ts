@@ -34,12 +34,15 @@ function readCell(field: FieldModel, reference: Reference): CachedCell {
   return { field, definition, reading, meta, hidden, row: rowOf(field.name), cell: cellOfField(field, reference) };
 }
 
-function cellOfRow(namesakes: CachedCell[]): Cell {
-  const counted = namesakes.filter(({ field, hidden }) => !hidden && !field.form.isTwin(field));
+function cellOfRow(sameName: CachedCell[]): Cell {
+  const counted = sameName.filter(({ field, hidden }) => !hidden && !field.form.isTwin(field));
   return counted.length > 1 ? counted.flatMap(({ cell }) => cell ?? []) : (counted[0]?.cell ?? null);
 }
 
-/** A cell for each row. Only changed fields are read again, and while none has changed it is the very same map. */
+/**
+ * A cell for each row. Only changed fields are read again. If none has changed, it returns the same map, so results can
+ * be cached.
+ */
 function cellsOf(reference: Reference): Map<string, Cell> {
   const known = getOrCreate(columns, reference.fields, () => new Map());
   const key = reference.rest.join();
@@ -52,14 +55,14 @@ function cellsOf(reference: Reference): Map<string, Cell> {
   });
   const rows = new Map<string, CachedCell[]>();
   for (const each of cached) addToList(rows, each.row, each);
-  const cells = new Map([...rows].map(([row, namesakes]) => [row, cellOfRow(namesakes)]));
+  const cells = new Map([...rows].map(([row, sameName]) => [row, cellOfRow(sameName)]));
   known.set(key, { cached, cells });
   return cells;
 }
 
 const shownRows = new WeakMap<readonly FieldModel[], { shown: FieldModel[]; rows: Map<string, Cell> }>();
 
-/** A true cell for each row that has a field on show. It is the very same map while the same fields are. */
+/** A `true` cell for each row that has a shown field. It returns the same map until other fields are shown. */
 function shownRowsOf(fields: readonly FieldModel[], rowDepth: number): Map<string, Cell> {
   const shown = fields.filter(({ hidden }) => !hidden);
   const last = shownRows.get(fields);

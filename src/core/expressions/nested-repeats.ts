@@ -5,7 +5,7 @@ import type { FieldModel } from '../model/field-model.ts';
 import { isIndex, pathOf } from '../names.ts';
 import { isInAnotherRow, type Reference } from './operands.ts';
 
-/** A field under the name of one repeat that it is in. So many steps of the field's name make that of its row. */
+/** A field, with the name of one repeat that it is in. `rowDepth` is as in `Reference`. */
 interface Membership {
   name: string;
   field: FieldModel;

@@ -12,13 +12,16 @@ export interface Reference {
   fields: readonly FieldModel[];
   /** What follows the field's name: nothing, the name of a `data-*` attribute, or `meta` and a path. */
   rest: string[];
-  /** Set when the name is a repeat's own: so many steps of a field's name make the name of its row. */
+  /** Set when the name is that of a repeat: how many steps at the start of a field's name identify its row. */
   rowDepth?: number;
   /** Other rows have the name, but the row that asks has not. */
   isInOtherRows?: boolean;
 }
 
-/** A name that a row lacks is found in all the other rows. It means those only if it names their repeat. */
+/**
+ * Whether `found` is in a sibling row of `from`. A look-up finds such fields when the row itself lacks the name, but
+ * they count only if `name` includes the repeat's.
+ */
 export function isInAnotherRow(found: FieldModel, name: string, from: string): boolean {
   const there = pathOf(found.name);
   const here = pathOf(from);
@@ -31,7 +34,10 @@ const fieldsInRows = new WeakMap<readonly FieldModel[], readonly FieldModel[]>()
 const inRows = (fields: readonly FieldModel[]): readonly FieldModel[] =>
   getOrCreate(fieldsInRows, fields, () => fields.filter(({ name }) => isIndex(pathOf(name)[1] ?? '')));
 
-/** The longest start of `name` that is a field's name wins. With none, it may be the name of a repeat. */
+/**
+ * Finds the fields that `name` refers to, by the longest prefix of it that is a field's name. If there is none, it
+ * tries the name of a repeat.
+ */
 export function resolve(name: string, from: string, form: FormModel, watcher?: Watcher): Reference {
   const steps = pathOf(name);
   for (let end = steps.length; end > 0; end--) {

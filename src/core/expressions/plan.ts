@@ -16,7 +16,7 @@ export type FunctionFinder = (field: FieldModel) => ComputeFunction | undefined;
 
 /**
  * A formula needs lists of fields, a list needs its fields, and a field needs the formulas that govern it.
- * Rows that read the same list share it, so the count of links grows no faster than the form.
+ * Rows that read the same list share it, so the number of links grows no faster than the form.
  */
 type Node = Formula | FieldModel | readonly Node[];
 
@@ -54,7 +54,7 @@ class Planner {
   readonly #form: FormModel;
   readonly #formulas: Formula[];
   readonly #needs = new Map<Node, Node[]>();
-  readonly #hiders = new Map<readonly FieldModel[], Formula[]>();
+  readonly #conditionsByFields = new Map<readonly FieldModel[], Formula[]>();
   /** The repeats that have no rows just now. The names in them cannot be checked. */
   readonly #emptyRepeats: Set<string | undefined>;
   #nestedRepeats?: NestedRepeats;
@@ -97,7 +97,8 @@ class Planner {
   #link(formula: Formula, name: string): void {
     const reference = this.#resolve(formula, name);
     const { fields } = reference;
-    // How many rows there are depends on what is hidden, and not on a row's results, which may use the count.
+    // A count of rows depends only on the conditions that hide rows. Linking it to their fields would make a false
+    // cycle when a row uses the count.
     const countsRows = reference.rowDepth !== undefined && formula.role === 'compute';
     addToList<Node, Node>(this.#needs, formula, countsRows ? this.#conditionsHiding(fields) : fields);
     if (readsMeta(reference)) formula.metaSources = formula.metaSources.concat(fields);
@@ -121,7 +122,7 @@ class Planner {
   }
 
   #conditionsHiding(fields: readonly FieldModel[]): Formula[] {
-    return getOrCreate(this.#hiders, fields, () => {
+    return getOrCreate(this.#conditionsByFields, fields, () => {
       const ids = new Set(fields.flatMap(({ definition }) => definition.conditions));
       return this.#formulas.filter(({ role, id }) => role === 'show-if' && ids.has(id));
     });

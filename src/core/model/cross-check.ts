@@ -1,4 +1,4 @@
-// Judges a form's values as a whole, by the author's function or by a schema from another library.
+// Validates a form's values as a whole, by the author's function or by a schema from another library.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { reportFault, TIMEOUT_MS, withTimeout } from '../check-failed.ts';
 import { listErrors, type ExternalError } from '../external-errors.ts';
@@ -9,14 +9,14 @@ import { isPromiseLike } from './rule-run.ts';
 
 type Messages = string | readonly string[] | false | null | undefined;
 
-/** As `serverErrors` takes them. Nothing means that all is well. */
+/** Errors in the shapes that `serverErrors` takes. `null` or `undefined` means that there are none. */
 export type CheckErrors = Record<string, Messages> | readonly { field?: string; message: string }[] | null | undefined;
 export type Check<V extends object = Values> = (values: V) => CheckErrors | PromiseLike<CheckErrors>;
 
 export interface CrossChecks<V extends object = Values> {
-  /** Judges across fields. It takes the typed values, and gives errors by field name, or a promise of them. */
+  /** Validates across fields. It takes the typed values, and gives errors by field name, or a promise of them. */
   check?: Check<V> | null;
-  /** A Standard Schema, such as Zod's or Valibot's, that judges the typed values. */
+  /** A Standard Schema, such as Zod's or Valibot's, that validates the typed values. */
   schema?: StandardSchemaV1<V, unknown> | StandardSchemaV1 | null;
 }
 
@@ -48,7 +48,7 @@ export class CrossCheck {
     this.#checks = checks;
   }
 
-  /** A check that answers at once may look at more than the values, so a submit asks it again. */
+  /** A submit repeats a check that threw, and a synchronous one, which may read more than the values. */
   startOverIfQuick(): void {
     this.isDue ||= !this.#abort || this.fault !== undefined;
   }
@@ -80,7 +80,7 @@ export class CrossCheck {
 
   #await(answers: Promise<readonly [unknown, unknown]>): void {
     const { signal } = (this.#abort = new AbortController());
-    // Only a visitor needs a limit on the wait.
+    // The timeout is for a visitor who is waiting, so it applies only on a page.
     const limited = this.#form.isLive ? withTimeout(answers, TIMEOUT_MS, signal) : answers;
     this.pending = (async () => {
       try {
@@ -97,7 +97,7 @@ export class CrossCheck {
 
   #fail(error: unknown): void {
     this.fault = { error };
-    if (!this.#form.options.keepsFaults) reportFault(error);
+    if (!this.#form.options.storesCheckErrors) reportFault(error);
     this.#showFault();
   }
 

@@ -1,18 +1,19 @@
 // A server names an error after its own model, as `User.FirstName`, where the form has `first_name`.
 import { isIndex, pathOf } from '../names.ts';
 
-const looseSteps = (name: string): string[] => pathOf(name).map((step) => step.toLowerCase().replace(/[-_]/g, ''));
+const normalizedStepsOf = (name: string): string[] =>
+  pathOf(name).map((step) => step.toLowerCase().replace(/[-_]/g, ''));
 
 const endsWith = (steps: string[], end: string[]): boolean =>
   end.length <= steps.length && end.every((step, index) => step === steps[steps.length - end.length + index]);
 
 /** The fields that an error's name means, when none has that very name. There are none if it could mean several. */
 export function fieldsMeantBy<Field extends { name: string }>(name: string, fields: readonly Field[]): Field[] {
-  const wanted = looseSteps(name);
+  const wanted = normalizedStepsOf(name);
   // `tags.0` is about one of the choices in `tags[]`.
   if (wanted.length > 1 && isIndex(wanted.at(-1)!)) wanted.pop();
-  const named = fields.filter((field) => field.name).map((field) => ({ field, steps: looseSteps(field.name) }));
-  // A row or a group that the form has is not the server's own wrapper.
+  const named = fields.filter((field) => field.name).map((field) => ({ field, steps: normalizedStepsOf(field.name) }));
+  // A leading step, such as `User`, may be dropped only if it is no row index and no group of the form.
   const isWrapper = (step: string): boolean => !isIndex(step) && !named.some(({ steps }) => steps[0] === step);
   const tests = [
     (steps: string[]) => steps.length === wanted.length && endsWith(steps, wanted),

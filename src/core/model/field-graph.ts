@@ -6,7 +6,10 @@ import { isIndex, isNestedName, nest, pathOf, type Entry, type Values } from '..
 const EVERY = '\0';
 const NOTHING: readonly never[] = [];
 
-/** `a[0][b][1][c]` answers to `a.0.b.1.c`, `a.0.b.c` and `a.b.c`, so that one name can cover a list's rows. */
+/**
+ * The keys that find a name. `a[0][b][1][c]` has `a.0.b.1.c`, `a.0.b.c` and `a.b.c`, so that one name can cover a
+ * repeat's rows.
+ */
 function keysOf(name: string): string[] {
   const path = pathOf(name);
   const keys = [path.join('.')];
@@ -19,7 +22,7 @@ function keysOf(name: string): string[] {
   return keys;
 }
 
-/** The positions in a list of names that answer to each key. Every post to one form shares it. */
+/** Finds the positions of the names that match a key. All posts to one form share it. */
 export class NameIndex {
   readonly #named: readonly { name: string }[];
   #positions?: Map<string, number[]>;
@@ -39,8 +42,9 @@ export class NameIndex {
 }
 
 /**
- * Whoever looks a name up depends on it, found or not, so a change reaches exactly the watchers that it can affect.
- * The same question gets the very same list until the fields change, so what is made of a list can be cached.
+ * A watcher depends on each name that it looks up, found or not, so a change reaches only the watchers that it can
+ * affect.
+ * The same look-up returns the same array until the fields change, so that array can be a cache's key.
  */
 export class FieldGraph<Field, Watcher = never> {
   #fields: readonly Field[];

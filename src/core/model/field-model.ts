@@ -14,8 +14,8 @@ const NONE: readonly never[] = [];
 const NO_INPUT: Input = { entries: [] };
 const NOT_READ: Reading = { input: NO_INPUT, text: '', value: null };
 
-/** All of a definition that the field's own rules can see. */
-const asRulesSeeIt = (definition: FieldDefinition): string =>
+/** The parts of a definition that can affect the field's own rules, as JSON to compare. */
+const ruleInputsOf = (definition: FieldDefinition): string =>
   JSON.stringify({ ...definition, choices: undefined, data: undefined, conditions: undefined, row: undefined });
 
 /** The setters only note what has changed. The results are there after the form's next `flush`. */
@@ -59,7 +59,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
     return this.definition.locale;
   }
 
-  /** What it was last given. `reading.input` is what counts of that. */
+  /** The input as it was last set. `reading.input` is the same without withdrawn choices, or else the computed text. */
   get input(): Input {
     return this.#input;
   }
@@ -171,7 +171,10 @@ export class FieldModel implements Scope, OtherField, Watcher {
     return true;
   }
 
-  /** Takes another way to write the same value. The verdict stands, so no remote check runs again. */
+  /**
+   * Replaces the text with a formatted one of the same value. The rules do not run again, so no remote check is
+   * repeated.
+   */
   setFormattedText(text: string): void {
     this.#input = { ...this.#input, entries: [text] };
     if (this.computedText === undefined) this.reading = { ...this.reading, input: this.#input };
@@ -186,7 +189,8 @@ export class FieldModel implements Scope, OtherField, Watcher {
     if (isRequired === this.isRequiredByCondition) return;
     this.isRequiredByCondition = isRequired;
     this.#bound = undefined;
-    // A post's rules may have run already for a formula, and text that passed them passes `required` too.
+    // In a post, the rules may already have run for a formula. Text passes `required` anyway, so they need not run
+    // twice.
     if (this.form.isLive || !this.reading.text) this.outdate();
   }
 
@@ -200,7 +204,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
   }
 
   setDefinition(definition: FieldDefinition): void {
-    this.#isOutdated ||= asRulesSeeIt(definition) !== asRulesSeeIt(this.definition);
+    this.#isOutdated ||= ruleInputsOf(definition) !== ruleInputsOf(this.definition);
     this.definition = definition;
     if (!definition.compute) this.computedText = undefined;
     if (!definition.requiredIf) this.isRequiredByCondition = false;
@@ -220,7 +224,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
     this.requestReading();
   }
 
-  /** Starts over unless that means waiting for an answer that it has, or is about to have. */
+  /** Starts over, unless that would repeat an asynchronous check or a download that has not failed. */
   startOverIfQuick(): void {
     const isSlow = this.#download !== undefined || this.#run?.hasWaited === true;
     if (!isSlow || this.failures[0]?.retry) this.startOver();
@@ -231,7 +235,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
     this.#errors = undefined;
   }
 
-  /** The visitor has stopped typing, so a slow rule need not wait to find that out. */
+  /** Runs the asynchronous rules at once, without waiting for a pause in the typing. */
   skipDebounce(): void {
     this.#run?.skipDebounce();
   }
@@ -253,7 +257,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
   read(): void {
     this.#isUnread = false;
     const before = this.reading;
-    const input = this.#inputThatCounts();
+    const input = this.#effectiveInput();
     const hidden = !this.form.areMet(this.definition.conditions);
     const skipped = hidden || this.isExempt;
     const isNewInput = before === NOT_READ || !isSameInput(input, before.input);
@@ -268,7 +272,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
     this.#bound = undefined;
     const reading = readTypedValue(this.definition, isNewInput ? input : before.input, this.boundRules, this);
     this.reading = reading;
-    if (reading.rest) this.#awaitRest(reading.rest);
+    if (reading.finish) this.#awaitDownload(reading.finish);
     // First, so that it is checked before the fields that depend on it.
     this.outdate();
     if (differs || reading.text !== before.text) this.form.noteNewValue(this);
@@ -289,7 +293,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
 
   async #awaitRun(run: RuleRun): Promise<void> {
     await run.pending;
-    if (this.#run === run) this.form.noteAnswer(this);
+    if (this.#run === run) this.form.noteAsyncResult(this);
   }
 
   #dropVerdict(): void {
@@ -299,9 +303,9 @@ export class FieldModel implements Scope, OtherField, Watcher {
     this.#errors = undefined;
   }
 
-  #awaitRest(rest: (signal: AbortSignal) => Promise<Reading>): void {
+  #awaitDownload(finish: (signal: AbortSignal) => Promise<Reading>): void {
     const abort = new AbortController();
-    const done = rest(abort.signal).then((reading) => {
+    const done = finish(abort.signal).then((reading) => {
       if (abort.signal.aborted) return;
       this.#download = undefined;
       this.reading = { ...reading, input: this.reading.input };
@@ -313,7 +317,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
   }
 
   /** The computed text, or what was entered without the choices that conditions have withdrawn. */
-  #inputThatCounts(): Input {
+  #effectiveInput(): Input {
     const input = this.#input;
     if (this.computedText !== undefined) return { entries: [this.computedText], failure: input.failure };
     const { choices } = this.definition;

@@ -15,7 +15,7 @@ import { outlineOf, type Outline } from './outline.ts';
 import { Submission } from './submission.ts';
 
 export interface ModelOptions {
-  /** A live model follows changes for as long as it is used. Any other judges one set of answers, in one pass. */
+  /** A live model follows a page's changes for as long as it is used. Any other validates one set of inputs, once. */
   live?: boolean;
   timeZone?: string;
   remote?: Remote;
@@ -26,8 +26,8 @@ export interface ModelOptions {
   /** Leaves the controls that no `<val-field>` wraps unchecked. */
   skipsBareControls?: boolean;
   /** What `check` or `schema` throws is kept in `crossCheck.fault`, and not logged. */
-  keepsFaults?: boolean;
-  /** Called when an awaited answer has come, so that there is something to `flush`. */
+  storesCheckErrors?: boolean;
+  /** Called when an asynchronous check or a download has ended, so that there is something to `flush`. */
   onAnswer?(): void;
   onSubmissionChange?(): void;
 }
@@ -39,7 +39,7 @@ export interface Watcher {
 
 /** What has happened to a field of a live model since the last `flush`. Its errors may have changed in any case. */
 export interface FieldChange {
-  /** Its value, or whether it counts, has changed, or an awaited answer has come. */
+  /** Its value has changed, it has been hidden, skipped or brought back, or an asynchronous check has ended. */
   hasNews: boolean;
   /** Its rules have run, or have been skipped. */
   wasChecked: boolean;
@@ -61,7 +61,7 @@ export class FormModel {
   definition: FormDefinition;
   /** In the order of the definition. */
   fields: readonly FieldModel[];
-  /** Set by whoever has the code for them, which a page loads only if it has a formula. */
+  /** Set from outside, because a page loads the code for formulas only if it has one. */
   formulas: Formulas | undefined;
   crossCheck: CrossCheck | undefined;
 
@@ -230,7 +230,10 @@ export class FormModel {
     this.formulas?.outdateAll();
   }
 
-  /** For a submit: the same text may get another answer by now, and a check that failed gets another try. */
+  /**
+   * Runs the synchronous checks again before a submit, since their result may have changed. Checks that could not be
+   * made are retried too.
+   */
   startOverIfQuick(): void {
     for (const field of this.fields) field.startOverIfQuick();
     this.crossCheck?.startOverIfQuick();
@@ -246,8 +249,8 @@ export class FormModel {
   }
 
   /**
-   * Reads the new inputs and works the formulas out. A model that is not live stops at the first answer that it must
-   * wait for, and gives a promise: call it again when that has resolved.
+   * Reads the new inputs and runs the formulas. A model that is not live stops at the first asynchronous step, and
+   * returns a promise. Call it again when that has resolved.
    */
   evaluate(): Promise<unknown> | undefined {
     return this.readInputs() ?? this.formulas?.runDue();
@@ -279,7 +282,10 @@ export class FormModel {
     return changes;
   }
 
-  /** Resolves when `fields` have the answers that they wait for. It is nothing if they wait for none. */
+  /**
+   * Ends the debounce of `fields`, and resolves when their asynchronous checks and downloads have ended. It is
+   * `undefined` if they have none.
+   */
   answers(fields = this.fields): Promise<unknown> | undefined {
     let waiting: Promise<void>[] | undefined;
     for (const field of fields) {
@@ -291,17 +297,19 @@ export class FormModel {
     return waiting && Promise.all(waiting);
   }
 
-  /** Judges the inputs of a model that is not live. It gives a promise only if something must be waited for. */
-  judge(isWanted?: (field: FieldModel) => boolean): Promise<void> | undefined {
+  /** Validates the inputs of a model that is not live. It returns a promise only if some check is asynchronous. */
+  validate(isWanted?: (field: FieldModel) => boolean): Promise<void> | undefined {
     const evaluating = this.evaluate();
-    if (evaluating) return this.#judgeAfter(evaluating, isWanted);
+    if (evaluating) return this.#validateAfter(evaluating, isWanted);
     this.flush(isWanted);
     const checking = this.answers();
     const crossChecking = this.crossCheck?.pending;
-    return checking || crossChecking ? this.#judgeAfter(Promise.all([checking, crossChecking]), isWanted) : undefined;
+    return checking || crossChecking
+      ? this.#validateAfter(Promise.all([checking, crossChecking]), isWanted)
+      : undefined;
   }
 
-  /** Gives up every answer that is awaited. */
+  /** Aborts every asynchronous check and download. */
   stop(): void {
     for (const field of this.fields) field.stop();
     this.crossCheck?.stop();
@@ -343,17 +351,17 @@ export class FormModel {
     changes.set(field, { hasNews, wasChecked: true });
   }
 
-  /** A slow rule has answered. Only formulas can read what it gave, in `meta`. */
-  noteAnswer(field: FieldModel): void {
+  /** An asynchronous rule has finished. Only formulas can read its `meta`, so only they are outdated. */
+  noteAsyncResult(field: FieldModel): void {
     if (!this.isLive) return;
     Object.assign(this.#changeOf(field)!, { hasNews: true, wasChecked: true });
     this.#outdateFormulasOf(field);
     this.options.onAnswer?.();
   }
 
-  async #judgeAfter(waiting: Promise<unknown>, isWanted?: (field: FieldModel) => boolean): Promise<void> {
+  async #validateAfter(waiting: Promise<unknown>, isWanted?: (field: FieldModel) => boolean): Promise<void> {
     await waiting;
-    await this.judge(isWanted);
+    await this.validate(isWanted);
     // A check that ran out of time may still be at work.
     this.stop();
   }

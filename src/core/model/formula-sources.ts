@@ -10,8 +10,10 @@ function fieldsReadBy({ expression, from, function: compute }: Formula, form: Fo
   return [...(expression?.names ?? [])].flatMap((name) => resolve(name, from, form).fields);
 }
 
-/** The fields that the visitor fills in and `formula` reads, itself or through the results of `others`. */
-export function answersBehind(formula: Formula, form: FormModel, others: Map<FieldModel, Formula>): FieldModel[] {
+/**
+ * The fields that the visitor fills in and that `formula` reads, directly or through the computed fields in `others`.
+ */
+export function enteredFieldsBehind(formula: Formula, form: FormModel, others: Map<FieldModel, Formula>): FieldModel[] {
   const reached = new Set(fieldsReadBy(formula, form));
   for (const field of reached) {
     const other = others.get(field);

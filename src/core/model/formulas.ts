@@ -7,7 +7,7 @@ import { cellOf, isTrue, type Value } from '../expressions/value.ts';
 import type { Mistake } from '../spelling.ts';
 import type { FieldModel } from './field-model.ts';
 import type { FormModel, Watcher } from './form-model.ts';
-import { answersBehind } from './formula-sources.ts';
+import { enteredFieldsBehind } from './formula-sources.ts';
 
 export interface FormulaOptions {
   functionOf?: FunctionFinder;
@@ -19,7 +19,10 @@ export interface FormulaOptions {
   onMistake?(): void;
 }
 
-/** What a function reads is not known beforehand. One that needs this many more passes than there are formulas is in a cycle. */
+/**
+ * A compute function's dependencies are unknown until it runs. It counts as a cycle after this many more passes than
+ * there are formulas.
+ */
 const SPARE_PASSES = 100;
 
 const CYCLE: Mistake = { text: 'Its compute function is in a cycle: its result changes a value that it reads.' };
@@ -30,7 +33,7 @@ class Task implements Watcher {
   isDue = true;
   /** Its result is left out of its field, because a wrong answer has made it negative. */
   isWithheld = false;
-  /** That of its first field, when it last ran. */
+  /** The definition of its first field when it last ran. */
   definition: FieldDefinition | undefined;
 
   constructor(formula: Formula) {
@@ -47,8 +50,11 @@ const isRefusedAsNegative = ({ role, fields }: Formula): boolean =>
 
 const keyOfFormula = ({ role, id }: Formula): string => `${role} ${id}`;
 
-/** A new row must not have every other row computed again. */
-const isSameSum = ({ formula: old, definition }: Task, formula: Formula): boolean =>
+/**
+ * Whether the task's last result still holds after the form has changed, so that a new row does not recompute all the
+ * others.
+ */
+const isSameComputation = ({ formula: old, definition }: Task, formula: Formula): boolean =>
   formula.role === 'compute' &&
   old.expression === formula.expression &&
   old.function === formula.function &&
@@ -80,7 +86,7 @@ export class Formulas {
       const task = gone.get(keyOfFormula(formula));
       if (!task) return new Task(formula);
       gone.delete(keyOfFormula(formula));
-      if (!isSameSum(task, formula)) task.isDue = true;
+      if (!isSameComputation(task, formula)) task.isDue = true;
       else if (formula.function) formula.mistakes = task.formula.mistakes;
       task.formula = formula;
       return task;
@@ -100,7 +106,10 @@ export class Formulas {
     for (const task of this.#tasks) task.outdate();
   }
 
-  /** Runs the formulas that are due. In a model that is not live it stops at an answer to wait for, and gives that. */
+  /**
+   * Runs the formulas that are due. If the model is not live, it stops at an asynchronous check or download, and
+   * returns the promise for that.
+   */
   runDue(): Promise<unknown> | undefined {
     const waiting = this.#runPasses() ?? this.#reviewNegativeResults();
     return waiting ?? this.#form.readInputs() ?? this.#runPasses(true);
@@ -112,17 +121,17 @@ export class Formulas {
    */
   #reviewNegativeResults(): Promise<unknown> | undefined {
     const form = this.#form;
-    const doubtful = this.#tasks.filter(({ isWithheld, formula }) => isWithheld || isRefusedAsNegative(formula));
-    if (doubtful.length === 0) return undefined;
+    const negatives = this.#tasks.filter(({ isWithheld, formula }) => isWithheld || isRefusedAsNegative(formula));
+    if (negatives.length === 0) return undefined;
     const computes = this.all.filter(({ role }) => role === 'compute');
     const byField = new Map(computes.map((formula) => [formula.fields[0]!, formula]));
 
-    for (const task of doubtful) {
-      const answers = answersBehind(task.formula, form, byField);
-      for (const field of answers) field.check();
-      const checking = form.isLive ? undefined : form.answers(answers);
+    for (const task of negatives) {
+      const sources = enteredFieldsBehind(task.formula, form, byField);
+      for (const field of sources) field.check();
+      const checking = form.isLive ? undefined : form.answers(sources);
       if (checking) return checking;
-      const isAnyWrong = answers.some(({ failures }) => failures.length > 0);
+      const isAnyWrong = sources.some(({ failures }) => failures.length > 0);
       if (isAnyWrong && !task.isWithheld) this.#withhold(task);
       else if (!isAnyWrong && task.isWithheld) this.#run(task);
     }
@@ -134,13 +143,16 @@ export class Formulas {
     this.#options.onResult?.(task.formula, null);
   }
 
-  /** To withhold a result changes no value, so afterwards those that are withheld need not run again. */
+  /**
+   * Runs formulas until none is due. `skipsWithheld` is for the pass after results were withheld, which must not bring
+   * them back.
+   */
   #runPasses(skipsWithheld = false): Promise<unknown> | undefined {
     const form = this.#form;
     for (let passes = 0; this.#tasks.some(({ isDue }) => isDue); passes++) {
       for (const task of this.#tasks) {
         const { formula } = task;
-        const downloading = this.#mustReadBefore(formula) ? form.readInputs() : undefined;
+        const downloading = this.#needsInputsRead(formula) ? form.readInputs() : undefined;
         if (downloading) return downloading;
         if (skipsWithheld && task.isWithheld) task.isDue = false;
         if (!task.isDue) continue;
@@ -161,8 +173,11 @@ export class Formulas {
     }
   }
 
-  /** A condition cannot read a field that it governs. So a field whose options each have one is read once, after the last. */
-  #mustReadBefore({ role, fields }: Formula): boolean {
+  /**
+   * A condition cannot read a field that it governs, so that field can wait. A select with a condition on each option
+   * is then read once, and not once for each.
+   */
+  #needsInputsRead({ role, fields }: Formula): boolean {
     const { unread } = this.#form.work;
     return !(role === 'show-if' && unread.length === 1 && unread[0] === fields[0]);
   }

@@ -1,4 +1,4 @@
-// What follows from a list of field definitions alone. It is worked out once, however many posts are judged by it.
+// The facts that depend only on a form's field definitions. They are worked out once, and shared by all its posts.
 import { writtenTypeOf, type FieldDefinition } from '../definition/definition.ts';
 import { getOrCreate } from '../maps.ts';
 import { isNestedName, pathOf, type Values } from '../names.ts';
@@ -6,13 +6,16 @@ import { NameIndex } from './field-graph.ts';
 
 export interface Outline {
   names: NameIndex;
-  /** The hidden inputs that post in place of a control of the same name when nothing is chosen, as servers ask. */
+  /** Twins are hidden inputs that post a default for a control of the same name when nothing is chosen, as in Rails. */
   twins: ReadonlySet<FieldDefinition>;
   /** The fields that are among the values while no condition hides them. */
   valued: ReadonlySet<FieldDefinition>;
   /** Their positions in the list. */
   valuedPositions: readonly number[];
-  /** The values' keys, where no name nests or repeats and none can drop out. A copy fills faster than an empty object. */
+  /**
+   * An object with every value's key, if all names are flat, unique and unconditional. Filling a copy of it is faster
+   * than adding keys.
+   */
   blankValues?: Values;
 }
 

@@ -1,4 +1,4 @@
-// Where a form stands in being sent. The buttons, the notices, drafts and `expose-state` all read this one state.
+// The state of a form's submit. The buttons, the notices, drafts and `expose-state` all read it.
 
 /**
  * - `checking`: a submit has begun, and may be waiting for a check or a download.

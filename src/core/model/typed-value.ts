@@ -9,9 +9,9 @@ import { registry } from '../registry.ts';
 import type { Scope } from '../rule.ts';
 import type { BoundRules } from './bound-rules.ts';
 
-/** A reading as far as it goes without a download, and the rest of it. */
+/** A reading that may be waiting for a download. If it is, `finish` gives the complete one. */
 export interface PartialReading extends Reading {
-  rest?: (signal: AbortSignal) => Promise<Reading>;
+  finish?: (signal: AbortSignal) => Promise<Reading>;
 }
 
 export const datatypeOf = ({ datatype }: FieldDefinition): Datatype | undefined =>
@@ -51,11 +51,11 @@ function readByDatatype(plain: Reading, datatype: Datatype, definition: FieldDef
     const preparing = datatype.prepare?.(reading.text, options);
     if (!preparing) return parse(reading, datatype, definition, options);
 
-    const rest = (signal: AbortSignal): Promise<Reading> =>
+    const finish = (signal: AbortSignal): Promise<Reading> =>
       withTimeout(download(preparing), DOWNLOAD_TIMEOUT_MS, signal)
         .then(() => parse(reading, datatype, definition, options))
         .catch((error: unknown) => (signal.aborted ? reading : { ...reading, failure: failureOfThrown(error) }));
-    return { ...reading, rest };
+    return { ...reading, finish };
   } catch (error) {
     return { ...reading, failure: failureOfThrown(error) };
   }

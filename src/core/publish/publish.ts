@@ -26,7 +26,7 @@ export interface Published {
   buttons: { name: string; value: string; label: string }[];
   /** The lines of the controls that post nothing, for want of a name. */
   namelessLines: number[];
-  /** A line for each thing that a total is worked out from. */
+  /** A line for each formula, and each number in the markup that a formula may read, such as a `data-price`. */
   prices: string[];
 }
 
@@ -71,7 +71,10 @@ function completeForm(body: Element): { host: Element; form: Element } {
   return { host: wrapper, form };
 }
 
-/** A `<val-field>` or a repeat may name its controls, and a template is usually a repeat's. */
+/**
+ * Whether a control will post nothing for lack of a name. A `<val-field>` or a repeat may name it, and a control in a
+ * template is taken to be a repeat's.
+ */
 function isNameless(control: Element): boolean {
   const namers = ancestryOf(control).filter(({ tagName }) => tagName === 'val-field' || tagName === 'val-repeat');
   const isInTemplate = ancestryOf(control).at(-1)!.tagName !== 'html';
@@ -96,6 +99,29 @@ function pricesIn(form: Element): string[] {
   });
 }
 
+const buttonsIn = (form: Element): Element[] =>
+  elementsIn(form).filter((each) => each.tagName === 'button' || hasType(each, 'submit', 'image'));
+
+/** Points the form at an inbox, with script and without, and removes whatever would send it elsewhere. */
+function sendToInbox(host: Element, form: Element, action: string): void {
+  setAttribute(host, 'send', 'inbox');
+  for (const name of ['action', 'method', 'collection']) setAttribute(host, name);
+  setAttribute(form, 'action', action);
+  setAttribute(form, 'method', 'post');
+  // Without script, a browser posts in the encoding of the page that the snippet is on.
+  setAttribute(form, 'accept-charset', 'utf-8');
+  // Without script a condition hides nothing, and the browser would ask for an answer that the inbox does not need.
+  const hasConditions = elementsIn(form).some(({ attrs }) =>
+    attrs.some(({ name }) => /^(?:data-)?show-if$/.test(name)),
+  );
+  if (hasConditions) setAttribute(form, 'novalidate', '');
+  const hasFiles = elementsIn(form).some((element) => hasType(element, 'file'));
+  setAttribute(form, 'enctype', hasFiles ? 'multipart/form-data' : undefined);
+  for (const button of buttonsIn(form)) {
+    for (const name of ['formaction', 'formmethod', 'formenctype']) setAttribute(button, name);
+  }
+}
+
 /** `html` must be one that `formFromHtml` has read without a mistake. Only a snippet keeps the owner's scripts. */
 export function publish(
   html: string,
@@ -115,23 +141,7 @@ export function publish(
       .map((each) => attributeOf(each, 'lang'))
       .find(Boolean) ?? defaultLang;
   setAttribute(host, 'lang', lang);
-  setAttribute(host, 'send', 'inbox');
-  for (const name of ['action', 'method', 'collection']) setAttribute(host, name);
-  setAttribute(form, 'action', action);
-  setAttribute(form, 'method', 'post');
-  // Without script, a browser posts in the encoding of the page that the snippet is on.
-  setAttribute(form, 'accept-charset', 'utf-8');
-  // Without script a condition hides nothing, and the browser would ask for an answer that the inbox does not need.
-  const hasConditions = elementsIn(form).some(({ attrs }) =>
-    attrs.some(({ name }) => /^(?:data-)?show-if$/.test(name)),
-  );
-  if (hasConditions) setAttribute(form, 'novalidate', '');
-  const hasFiles = elementsIn(form).some((element) => hasType(element, 'file'));
-  setAttribute(form, 'enctype', hasFiles ? 'multipart/form-data' : undefined);
-  const buttons = elementsIn(form).filter((each) => each.tagName === 'button' || hasType(each, 'submit', 'image'));
-  for (const button of buttons) {
-    for (const name of ['formaction', 'formmethod', 'formenctype']) setAttribute(button, name);
-  }
+  sendToInbox(host, form, action);
 
   const shown = isWholePage ? host : body;
   const isShown = (element: Element): boolean => ancestryOf(element).includes(shown);
@@ -151,7 +161,7 @@ export function publish(
     title: heading && textIn(heading).trim(),
     hasHeading: elementsIn(shown, 'h1').length > 0,
     thanks: thanks && serialize(thanks),
-    buttons: buttons.flatMap(namedButtonOf),
+    buttons: buttonsIn(form).flatMap(namedButtonOf),
     namelessLines: elementsIn(form, ...CONTROLS)
       .filter(isNameless)
       .map((each) => each.sourceCodeLocation!.startLine),

@@ -9,7 +9,7 @@ export interface Answer {
   value: unknown;
 }
 
-/** By the key of each one's column in a table. Several fields may share a name, such as `tags[]`. */
+/** Keys the answers by table column. Fields that share a name, such as `tags[]`, each get a column. */
 export function byColumn<Named extends { name: string }>(answers: readonly Named[]): Map<string, Named> {
   const columns = new Map<string, Named>();
   const times = new Map<string, number>();

@@ -21,7 +21,7 @@ export interface Entry {
   answers: Answer[];
   folder: Folder;
   read: boolean;
-  /** The version of the form that judged it. */
+  /** The version of the form that validated it. */
   formVersion: number;
   /** The first is at `entries/<id>/files/0`. */
   files: EntryFile[];

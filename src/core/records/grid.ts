@@ -1,4 +1,4 @@
-// Records side by side, as the rows of one table.
+// Lays records out as the rows of one table.
 import { byColumn, type Answer } from './answer.ts';
 
 export interface Grid {

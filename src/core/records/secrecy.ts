@@ -1,4 +1,4 @@
-// Which answers are secrets, that a draft or a record may not keep.
+// Works out which answers are secrets, which a draft or a record must not keep.
 import type { FieldDefinition } from '../definition/definition.ts';
 import type { Markup } from '../definition/markup.ts';
 

@@ -13,7 +13,7 @@ export const minItems: Rule<Bounds> = {
   validate(text, { params: { min = 0 }, field, definition, reading, scope }) {
     if (definition.kind === 'boxes') return { valid: text === '' || reading.input.entries.length >= min, key: 'boxes' };
     const rows = scope.find(inEveryRow(field)).filter(({ hidden }) => !hidden);
-    // Only the last row says so, since that is where the next one is added.
+    // Only the last row shows the error, since the next row is added there.
     return rows.length >= min || rows.at(-1)?.definition.name !== field;
   },
 };

@@ -10,7 +10,10 @@ type Period = [from: string, to: string];
 
 const TAKES = 'takes dates like 2030-12-25 and periods like 2030-08-01..2030-08-14, with the earlier day first';
 
-/** A period with only one end at `today` may run out, and then closes no day. */
+/**
+ * Reads a day or a period. A period with one fixed end and one relative to today may become empty in time, which is no
+ * mistake.
+ */
 function periodIn(written: string): Period | undefined {
   const ends = written.split('..').map((end) => end.trim());
   if (ends.length > 2 || !ends.every((end) => isRealDate(end) || isRelativeDay(end))) return undefined;

@@ -23,7 +23,7 @@ const SUPPORTED_CALENDAR = /^(?:buddhist|persian|islamic|indian)/;
 const IN_FIGURES: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' };
 
 /** Locales that every engine writes alike, by the segment that comes first. */
-const STAND_INS = { day: 'en-GB', month: 'en-US', year: 'fr-CA' };
+const FALLBACK_LOCALES = { day: 'en-GB', month: 'en-US', year: 'fr-CA' };
 
 const BUDDHIST_YEARS_AHEAD = 543;
 
@@ -127,11 +127,14 @@ function orderOf(formatter: Intl.DateTimeFormat): DateSegment[] {
   return types.filter((type) => type === 'year' || type === 'month' || type === 'day');
 }
 
-/** A stand-in writes the figures if the engine lacks the locale, or has another order for it. */
+/**
+ * The locale to write numeric dates in. It is a fallback if the engine lacks `locale`, or orders its dates differently
+ * from our table.
+ */
 function localeOfFiguresIn(locale: string): string {
   const { orders } = dateConventionOf(locale);
   const ownOrder = orderOf(new Intl.DateTimeFormat(orEnglish(locale), IN_FIGURES)).join();
-  return orders.some((order) => order.join() === ownOrder) ? locale : STAND_INS[orders[0]![0]!];
+  return orders.some((order) => order.join() === ownOrder) ? locale : FALLBACK_LOCALES[orders[0]![0]!];
 }
 
 function learnCalendar(locale: string, calendar: string): Calendar {

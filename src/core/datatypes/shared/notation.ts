@@ -5,7 +5,10 @@ import { normalizeTyped } from './typed-text.ts';
 
 export interface Notation {
   formatter: NumberWriter;
-  /** Those to try, in order: for this style, for plain numbers, and for the digits 0–9. A locale's three may differ. */
+  /**
+   * The separators to try, in order: of this style, of plain numbers, and of the digits 0–9. In some locales these
+   * differ.
+   */
   separators: Separators[];
   /** What may stand beside the figures, in lower case, longest first. */
   units: string[];
@@ -55,7 +58,9 @@ function unitsOf(locale: string, options: Intl.NumberFormatOptions): string[] {
   return [...units].filter((unit) => unit !== '').sort((a, b) => b.length - a.length);
 }
 
-/** A currency goes by its code where its symbol is one that an engine without the language could not read. */
+/**
+ * Writes the currency's code in place of its symbol if an engine that lacks the language could not read that symbol.
+ */
 function formatterOf(locale: string, options: Intl.NumberFormatOptions): NumberWriter {
   const own = numberWriterOf(locale, options);
   if (!options.currency || isKnownEverywhere(locale)) return own;

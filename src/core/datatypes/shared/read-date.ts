@@ -15,7 +15,7 @@ const MAX_YEARS_AHEAD = 30;
 /** Eight digits with no separator are a date only this near to now, or `20121104` might be read as a day in 1104. */
 const MAX_YEARS_AWAY_UNSEPARATED = 200;
 
-/** A year further from now is most likely a slip, or of another calendar: 1447 is also the Islamic year of 2026. */
+/** A year further from now is most likely a typo, or of another calendar: 1447 is also the Islamic year of 2026. */
 const MAX_YEARS_AWAY = 300;
 
 interface DateReading {
@@ -135,7 +135,7 @@ function readPlainDate(text: string, locale: string): DateReading | undefined {
   return { iso, hasDoubtfulYear: !isSurelyGregorian && nearest.yearsAway > MAX_YEARS_AWAY };
 }
 
-/** The weekday must be that of the date, or else one of the two is a slip. */
+/** Reads a date that has a weekday beside it, if the two agree. */
 function readBesideWeekday(text: string, locale: string): DateReading | undefined {
   const folded = foldLetters(text);
   for (const [name, day] of weekdaysOf(locale)) {

@@ -6,7 +6,7 @@ import { graphemeCount } from './graphemes.ts';
 import { areComparable, compareMoments, isMoment, isTimeOfDay, looksLikeIsoDate, momentOf } from './moments.ts';
 import { isWithin, isWrittenNumber, numberParameters, type Bounds } from './parameters.ts';
 import { isRelativeDay, relativeDay } from './today.ts';
-import { judgeNumber, notADate } from './unreadable.ts';
+import { testNumber, notADate } from './unreadable.ts';
 
 type BoundName = keyof Bounds;
 type MomentBounds = Partial<Record<BoundName, string>>;
@@ -69,6 +69,6 @@ export function boundsRule(...names: BoundName[]): Rule<Bounds> {
       return measuresText ? forAmountOrLength : undefined;
     },
     read: numberParameters(names),
-    validate: (text, context) => judgeNumber(text, context, (amount) => isWithin(amount, context.params)),
+    validate: (text, context) => testNumber(text, context, (amount) => isWithin(amount, context.params)),
   };
 }

@@ -1,4 +1,5 @@
-// What a rule that compares answers when there is nothing to compare. Its own message would not help.
+// The failures of a comparing rule, such as `min`, when the text is no number or date. The rule's own message would not
+// help.
 import { exampleDate } from '../../datatypes/date.ts';
 import type { FullContext, RuleAnswer, RuleResult } from '../../rule.ts';
 import { numberOf } from './number-of.ts';
@@ -14,12 +15,12 @@ export function notADate(locale: string): Unreadable {
   return { valid: false, wordedAs: 'date', params: { example: exampleDate(locale) } };
 }
 
-/** Gives `judge` the number in `text`, if there is one. */
-export function judgeNumber(
+/** Runs `test` on the number in `text`, and fails if there is none. */
+export function testNumber(
   text: string,
   context: FullContext<unknown>,
-  judge: (amount: number) => RuleAnswer,
+  test: (amount: number) => RuleAnswer,
 ): RuleAnswer {
   const amount = numberOf(text, context);
-  return Number.isNaN(amount) ? NOT_A_NUMBER : judge(amount);
+  return Number.isNaN(amount) ? NOT_A_NUMBER : test(amount);
 }
