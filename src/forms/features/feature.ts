@@ -18,7 +18,7 @@ export interface FormFeature {
   fieldChanged?(field: FieldController): void;
   /** We have put a value in a field's controls, for a script or from a draft. */
   fieldWritten?(field: FieldController): void;
-  /** The visitor has changed a field, and it has been judged. */
+  /** The visitor has changed a field, and it has been validated. */
   fieldEdited?(field: FieldController, event: Event): void;
   /** The visitor has left a field. Its message is not yet due. */
   fieldLeft?(field: FieldController): void;

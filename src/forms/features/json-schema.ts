@@ -64,8 +64,8 @@ function sketchesOf(schema: object | string | null | undefined): Partial<Sketche
   }
 }
 
-/** A time input has no place for an offset, and would drop the whole value. It gives way to a text input. */
-function makeRoomForOffset({ name, controls: [control] }: FieldController, values: Values): void {
+/** A time input cannot hold a UTC offset, and would drop the whole value. So it becomes a text input. */
+function useTextInputForOffset({ name, controls: [control] }: FieldController, values: Values): void {
   const type = control?.type;
   if (!control?.closest('.val-schema') || (type !== 'time' && type !== 'datetime-local')) return;
   const value = valueAt(values, name);
@@ -87,20 +87,23 @@ export default class JsonSchemaFeature implements FormFeature {
   }
 
   willFill(values: Values): void {
-    // A value of several types shows only once its type is picked.
+    // A value that may be of several types has a field for each, which shows only once its type is picked.
     const typed = this.#withTypes?.(values) ?? values;
     if (typed !== values) writeValues(this.#form, typed);
-    for (const field of this.#form.fields) makeRoomForOffset(field, values);
+    for (const field of this.#form.fields) useTextInputForOffset(field, values);
     // The rows that these values need are made next.
     this.#filling = values;
     queueMicrotask(() => (this.#filling = undefined));
   }
 
   fieldRead(field: FieldController): void {
-    if (this.#filling) makeRoomForOffset(field, this.#filling);
+    if (this.#filling) useTextInputForOffset(field, this.#filling);
   }
 
-  /** The types of a value share its name, so an object is also written to the field for its text. */
+  /**
+   * The fields for a value's several types share one name, so an object is also written to the text field, as "[object
+   * Object]". Clear that.
+   */
   fieldWritten(field: FieldController): void {
     const [control] = field.controls;
     if (control?.value === String({}) && control.closest('.val-schema [data-show-if]')) field.write(null);

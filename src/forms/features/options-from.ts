@@ -10,7 +10,10 @@ import { chosenByScript, inputOf, type Control } from '../controls.ts';
 import { make, setText } from '../dom.ts';
 import type { FormFeature } from './feature.ts';
 
-/** What each select was last filled with, as JSON. Its options cannot tell, because a translator may have reworded them. */
+/**
+ * What each select was last filled with, as JSON. Its options cannot be compared, because the browser may have
+ * translated them.
+ */
 const fillings = new WeakMap<Element, string>();
 
 const isListed = (option: Element): boolean => option.hasAttribute(LISTED);
@@ -23,7 +26,7 @@ function endsWith(select: Control, wanted: Option[]): boolean {
 }
 
 /** Whether the server has written these very codes, in a language whose names this browser may lack. */
-function isBestAsWritten(select: Control, wanted: Option[], locale: string): boolean {
+function keepsServerOptions(select: Control, wanted: Option[], locale: string): boolean {
   if (fillings.has(select) || isKnownEverywhere(locale)) return false;
   const written = new Set([...select.options].filter(isListed).map(({ value }) => value));
   return written.size === wanted.length && wanted.every(({ value }) => written.has(value));
@@ -99,7 +102,7 @@ export default class OptionsFromFeature implements FormFeature {
     const startingValues = ownsControls ? startingCodes(select, attributes.value) : undefined;
     const filling = JSON.stringify([wanted, startingValues]);
     if (fillings.get(select) === filling && endsWith(select, wanted)) return;
-    if (isBestAsWritten(select, wanted, locale)) return;
+    if (keepsServerOptions(select, wanted, locale)) return;
 
     this.#form.quietly(() => field.withoutNoticing(() => fill(field, wanted, startingValues)));
     fillings.set(select, filling);

@@ -17,20 +17,23 @@ function isChanged(control: Control): boolean {
   return TYPED_IN.includes(control.type) && control.value.trim() !== control.defaultValue.trim();
 }
 
-/** What the field finds by itself must go by its own rules, as when the other side of an `equal` changes. */
-function needsServersWord({ model, definition, controls }: FieldController): boolean {
+/**
+ * Whether the server's errors must be kept. Errors that the field finds itself are left to its rules, so that they
+ * clear when, say, the other side of an `equal` changes.
+ */
+function needsServerErrors({ model, definition, controls }: FieldController): boolean {
   return model.errors.length === 0 && (Boolean(definition.datatype) || !controls.some(isChanged));
 }
 
 /** What the server has shown for one field. */
-interface Refusal {
+interface RenderedMessage {
   field: FieldController;
   /** The field's own `.val-message`, or the author's target. */
   element: HTMLElement;
   errors: ExternalError[];
 }
 
-function refusalOf(field: FieldController): Refusal | undefined {
+function renderedMessageOf(field: FieldController): RenderedMessage | undefined {
   const { skipped, hidden } = field.model;
   // A field that is not checked here could not show the message again.
   if (skipped && !hidden) return undefined;
@@ -52,14 +55,14 @@ function emptyTarget(target: HTMLElement): void {
   target.replaceChildren();
 }
 
-function removeMessage({ field, element }: Refusal): void {
+function removeMessage({ field, element }: RenderedMessage): void {
   unmarkControls(field, element);
   if (element.classList.contains(TARGET_CLASS)) emptyTarget(element);
   else element.remove();
 }
 
 /** Hides a container that is left with no message, and puts those of a shared target in the order of their fields. */
-function repaintPlaces({ field }: Refusal): void {
+function repaintPlaces({ field }: RenderedMessage): void {
   if (!field.element.hasAttribute(RENDERED)) return;
   field.element.removeAttribute(RENDERED);
   field.feedback.view(field, [], []);
@@ -89,17 +92,17 @@ export default class RenderedFeature implements FormFeature {
     const focused = root.activeElement;
     form.refresh();
     const summary = region.querySelector(`.val-summary[${RENDERED}]`);
-    const refusals = form.fields.flatMap((field) => refusalOf(field) ?? []);
-    if (refusals.length === 0 && (!summary || summary === this.#summary)) return;
+    const messages = form.fields.flatMap((field) => renderedMessageOf(field) ?? []);
+    if (messages.length === 0 && (!summary || summary === this.#summary)) return;
     this.#summary = summary;
 
     const formErrors = listErrors(
       [...(summary?.querySelectorAll('li:not(:has(a))') ?? [])].map((line) => line.textContent),
     );
-    const inSight = refusals.filter(({ field }) => !field.model.hidden);
-    const fieldErrors = inSight.flatMap(({ field, errors }) => (needsServersWord(field) ? errors : []));
+    const inSight = messages.filter(({ field }) => !field.model.hidden);
+    const fieldErrors = inSight.flatMap(({ field, errors }) => (needsServerErrors(field) ? errors : []));
     form.quietly(() => {
-      refusals.forEach(removeMessage);
+      messages.forEach(removeMessage);
       // Without a <val-form> nothing else would show an error that has no field.
       if (host || formErrors.length === 0) summary?.remove();
       host?.removeAttribute('rendered');
@@ -109,7 +112,7 @@ export default class RenderedFeature implements FormFeature {
       inSight.map(({ field }) => field),
       host ? form.model.formErrorsFrom('server') : [],
     );
-    form.quietly(() => refusals.forEach(repaintPlaces));
+    form.quietly(() => messages.forEach(repaintPlaces));
     if (focused instanceof HTMLElement && focused.isConnected && focused.matches('input,select,textarea,button,a')) {
       focused.focus();
     }

@@ -25,7 +25,7 @@ export default class CalendarFeature implements FormFeature {
   markupChanged(): void {
     const form = this.#form;
     form.quietly(() => {
-      // A copy of the markup has the box, and not what was in it.
+      // Cloned or cached markup has the box without its shadow root, so remove that box.
       for (const box of form.region.querySelectorAll('span.val-calendar')) if (!box.shadowRoot) box.remove();
       for (const field of form.fields) this.fieldPainted(field);
     });

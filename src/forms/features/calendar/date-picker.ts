@@ -10,7 +10,7 @@ import { make, setAttribute } from '../../dom.ts';
 import { adoptLooks } from '../../looks.ts';
 import { opensPicker } from '../picker-limits/date-limits.ts';
 import { dayAt, isoOf, monthOf, namesIn, sameDayIn, startOfWeek, type Day } from './days.ts';
-import { dayIn, freeDayNear, isFree, otherEndOf, reachOf, withinReach } from './free-days.ts';
+import { clampToRange, dayIn, dayRangeOf, freeDayNear, isFree, otherEndOf } from './free-days.ts';
 import { pickerLooks } from './looks.ts';
 import { monthTemplate, type MonthView } from './month-view.ts';
 import { isRightToLeft, placeButton, placeDialog } from './placing.ts';
@@ -43,7 +43,7 @@ export class DatePicker {
   readonly #box = make('span', { class: 'val-calendar' });
   readonly #root = this.#box.attachShadow({ mode: 'open' });
   readonly #abort = new AbortController();
-  readonly #sizes = new ResizeObserver(() => this.#place());
+  readonly #resizeObserver = new ResizeObserver(() => this.#place());
   /** The day that the arrow keys move. There is one only while the dialog is open. */
   #active: Day | undefined;
   #locale = '';
@@ -64,8 +64,8 @@ export class DatePicker {
     for (const type of ['input', 'keydown']) {
       this.#root.addEventListener(type, (event) => this.#active !== undefined && event.stopPropagation());
     }
-    this.#sizes.observe(this.control);
-    this.#sizes.observe(field.element);
+    this.#resizeObserver.observe(this.control);
+    this.#resizeObserver.observe(field.element);
   }
 
   get #button(): HTMLButtonElement {
@@ -80,24 +80,24 @@ export class DatePicker {
     return this.control.readOnly || this.control.matches(':disabled');
   }
 
-  /** It is safe to repeat, which also repairs what a re-render undid. */
+  /** Safe to call repeatedly. It also restores whatever a framework's re-render has removed. */
   update(): void {
     const before = this.control.closest('label') ?? this.control;
-    const isAstray = this.#box.previousElementSibling !== before;
-    if (this.#active !== undefined && (isAstray || this.#isLocked)) this.#close();
-    if (isAstray) before.after(this.#box);
+    const isMisplaced = this.#box.previousElementSibling !== before;
+    if (this.#active !== undefined && (isMisplaced || this.#isLocked)) this.#close();
+    if (isMisplaced) before.after(this.#box);
     setAttribute(this.#box, 'slot', before.getAttribute('slot'));
     this.#box.toggleAttribute(PLAIN, this.control.closest('[unstyled]') !== null);
     this.#render();
-    // Another language may bring another direction, which changes no size.
+    // A new language may change the text direction, which the ResizeObserver does not report.
     const { locale } = this.#field.definition;
-    if (isAstray || locale !== this.#locale) requestAnimationFrame(() => this.#place());
+    if (isMisplaced || locale !== this.#locale) requestAnimationFrame(() => this.#place());
     this.#locale = locale;
   }
 
   remove(): void {
     this.#abort.abort();
-    this.#sizes.disconnect();
+    this.#resizeObserver.disconnect();
     this.#box.remove();
   }
 
@@ -133,21 +133,19 @@ export class DatePicker {
 
   #viewOf(active: Day): MonthView {
     const { model } = this.#field;
-    const chosen = dayIn(model);
     return {
       locale: model.locale,
       label: model.definition.label,
       active,
-      chosen,
+      chosen: dayIn(model),
       today: today(),
       otherEnd: otherEndOf(model),
-      reach: reachOf(model),
-      canClear: chosen !== undefined,
+      range: dayRangeOf(model),
       isFree: (day) => isFree(model, day),
       onDayClick: (day) => this.#choose(day),
       onGridKey: (event) => this.#onGridKey(event, active),
       showMonth: (month) => this.#show(sameDayIn(month, active)),
-      clear: () => this.#enter(''),
+      clear: () => this.#setValue(''),
       close: () => this.#close(),
     };
   }
@@ -182,7 +180,7 @@ export class DatePicker {
   }
 
   #show(day: Day): void {
-    this.#active = withinReach(this.#field.model, day);
+    this.#active = clampToRange(this.#field.model, day);
     this.#render();
   }
 
@@ -192,15 +190,15 @@ export class DatePicker {
 
   #choose(day: Day): void {
     if (isFree(this.#field.model, day)) {
-      this.#enter(isoOf(day));
+      this.#setValue(isoOf(day));
       return;
     }
     this.#show(day);
     this.#focusActiveDay();
   }
 
-  /** The value comes first, so that the button has its new name when it takes the focus. */
-  #enter(text: string): void {
+  /** Sets the value before closing, so that the button has its new name when it takes the focus. */
+  #setValue(text: string): void {
     const field = this.#field;
     if (text !== this.control.value) {
       setNativeValue(this.control, text);
@@ -214,7 +212,10 @@ export class DatePicker {
     this.#isTapped = pointerType === 'touch';
   }
 
-  /** The browser's own picker would offer closed days. A mouse may be about to type, but a phone has no typing in a date. */
+  /**
+   * Blocks the browser's picker, which would offer closed days. A tap opens ours. A mouse click does not, since the
+   * visitor may want to type.
+   */
   #onControlClick(event: MouseEvent): void {
     event.preventDefault();
     if (this.#isTapped) this.#open();
@@ -227,7 +228,10 @@ export class DatePicker {
     this.#open();
   }
 
-  /** The sheet fills the dialog, so a click on the dialog itself is on its backdrop. That of a double click does not count. */
+  /**
+   * Closes on a backdrop click, which targets the dialog itself. The second click of the double click that opened it is
+   * ignored.
+   */
   #onDialogClick({ target, detail }: MouseEvent): void {
     if (target === this.#dialog && detail < 2) this.#close();
   }

@@ -1,4 +1,4 @@
-// Asks a field's rules which days they would let through.
+// Finds the days that a field's rules accept.
 import type { RuleUse } from '../../../core/definition/definition.ts';
 import type { FieldModel } from '../../../core/model/field-model.ts';
 import { RuleRun } from '../../../core/model/rule-run.ts';
@@ -13,7 +13,7 @@ const SEARCHED_DAYS = 3 * 366;
 /** A site's rules that have answered with a promise, though they were not defined as `async`. */
 const slowRules = new WeakSet<RuleUse>();
 
-/** Only the quick rules that block are asked. A slow one has its say when the day is chosen. */
+/** Runs the field's synchronous rules on a day. Asynchronous rules and warnings run only when the day is chosen. */
 export function isFree(field: FieldModel, day: Day): boolean {
   if (day < FIRST_DAY || day > LAST_DAY) return false;
   if (field.skipped) return true;
@@ -29,23 +29,23 @@ export function isFree(field: FieldModel, day: Day): boolean {
   });
 }
 
-/** The days that the calendar can show. Bounds that leave none do not stop the visitor from looking. */
-export function reachOf(field: FieldModel): { first: Day; last: Day } {
+/** The days that the calendar can show. If the field's bounds leave none, it shows all. */
+export function dayRangeOf(field: FieldModel): { first: Day; last: Day } {
   const { min, max } = dateLimitsOf(field);
   const first = Math.max(dayAt(min), FIRST_DAY);
   const last = Math.min(dayAt(max), LAST_DAY);
   return first <= last ? { first, last } : { first: FIRST_DAY, last: LAST_DAY };
 }
 
-export function withinReach(field: FieldModel, day: Day): Day {
-  const { first, last } = reachOf(field);
+export function clampToRange(field: FieldModel, day: Day): Day {
+  const { first, last } = dayRangeOf(field);
   return Math.min(Math.max(day, first), last);
 }
 
 /** The first free day from `wanted` on, or else the last before it. */
 export function freeDayNear(field: FieldModel, wanted: Day): Day {
-  const { first, last } = reachOf(field);
-  const start = withinReach(field, wanted);
+  const { first, last } = dayRangeOf(field);
+  const start = clampToRange(field, wanted);
   for (let day = start; day <= Math.min(last, start + SEARCHED_DAYS); day++) if (isFree(field, day)) return day;
   for (let day = start - 1; day >= Math.max(first, start - SEARCHED_DAYS); day--) if (isFree(field, day)) return day;
   return start;

@@ -1,8 +1,5 @@
 import { css } from 'lit';
-import { focusRing } from '../../looks.ts';
-
-const ACCENT = css`var(--val-accent, #2563d9)`;
-const RADIUS = css`var(--val-radius, 0.45em)`;
+import { ACCENT, focusRing, RADIUS } from '../../looks.ts';
 
 /** Our button takes the place of the browser's. */
 export const controlLooks = css`

@@ -15,8 +15,7 @@ export interface MonthView {
   chosen: Day | undefined;
   today: Day;
   otherEnd: { day: Day; label: string } | undefined;
-  reach: { first: Day; last: Day };
-  canClear: boolean;
+  range: { first: Day; last: Day };
   isFree(day: Day): boolean;
   onDayClick(day: Day): void;
   onGridKey(event: KeyboardEvent): void;
@@ -49,12 +48,12 @@ function dayTemplate(day: Day, isFree: boolean, view: MonthView): TemplateResult
 
 function arrowTemplate(step: 1 | -1, view: MonthView): TemplateResult {
   const month = monthOf(view.active) + step;
-  const isOutOfReach = month < monthOf(view.reach.first) || month > monthOf(view.reach.last);
+  const isOutOfRange = month < monthOf(view.range.first) || month > monthOf(view.range.last);
   return html`<button
     class="arrow"
     aria-label=${say(step > 0 ? 'ui.calendar.next' : 'ui.calendar.previous', view.locale)}
-    aria-disabled=${isOutOfReach ? 'true' : nothing}
-    @click=${() => isOutOfReach || view.showMonth(month)}
+    aria-disabled=${isOutOfRange ? 'true' : nothing}
+    @click=${() => isOutOfRange || view.showMonth(month)}
   >
     <svg viewBox="0 0 20 20" aria-hidden="true"><path d=${step > 0 ? 'm7.5 4 6 6-6 6' : 'm12.5 4-6 6 6 6'} /></svg>
   </button>`;
@@ -76,8 +75,8 @@ function listTemplate(key: string, months: number[], nameOf: (day: Day) => strin
 function listsTemplate(view: MonthView): TemplateResult[] {
   const names = namesIn(view.locale);
   const shown = monthOf(view.active);
-  const first = monthOf(view.reach.first);
-  const last = monthOf(view.reach.last);
+  const first = monthOf(view.range.first);
+  const last = monthOf(view.range.last);
   const yearOf = (month: number): number => Math.floor(month / 12);
   const year = yearOf(shown);
   const months = numbersFrom(Math.max(first, year * 12), Math.min(last, year * 12 + 11));
@@ -117,7 +116,7 @@ export function monthTemplate(view: MonthView): TemplateResult {
       <p aria-live="polite" aria-atomic="true">
         <span id="month">${names.monthAndYear(active)}</span> ${free.size > 0 ? '' : say('ui.calendar.full', locale)}
       </p>
-      ${view.canClear ? html`<button @click=${view.clear}>${say('ui.calendar.clear', locale)}</button>` : nothing}
+      ${view.chosen !== undefined ? html`<button @click=${view.clear}>${say('ui.calendar.clear', locale)}</button>` : nothing}
       <button @click=${view.close}>${say('ui.calendar.close', locale)}</button>
     </div>
   </div>`;

@@ -77,7 +77,7 @@ function findGroup({ element: host, controls }: FieldController, appearance: str
   return hasOwnItems ? { appearance, container, choices } : undefined;
 }
 
-/** It goes by the markup, since a copy of a field has marks too. */
+/** Finds the marks by their attributes, because a cloned field has them too. */
 function unmark(host: Element): void {
   for (const element of [host, ...host.querySelectorAll(MARKED)]) {
     const hasOurRole = element.getAttribute(SWITCH) === 'role' && element.role === 'switch';
@@ -100,7 +100,7 @@ function markGroup({ appearance, container, choices }: Group): void {
   }
 }
 
-/** Gives the group that it has marked, if any. A switch is none. */
+/** Returns the group that it has marked. There is none for a switch, or for markup that cannot take the appearance. */
 export function markAppearance(field: FieldController, page: Page): Group | undefined {
   unmark(field.element);
   const appearance = appearanceOf(field);

@@ -51,7 +51,7 @@ export default class ChoicesFeature implements FormFeature {
     this.#edges.follow(field, isJoined ? group.choices.map(({ label }) => label) : []);
     showEndLabels(field, group);
     const hasNewOptionLabels = showPrices(field, page);
-    // What draws a select's options in its own way has read them before us.
+    // A combobox has already read the options' labels, so have it read them again.
     if (hasNewOptionLabels) this.#form.requestScan([field]);
   }
 }

@@ -32,7 +32,7 @@ export class Edges {
     form.signal.addEventListener('abort', () => this.#observer.disconnect());
   }
 
-  /** These labels take the place of those that the field had. */
+  /** Observes `labels` for the field, in place of its earlier ones. */
   follow(field: FieldController, labels: readonly Element[]): void {
     for (const label of this.#labelsByField.get(field) ?? []) {
       this.#observer.unobserve(label);

@@ -5,7 +5,7 @@ import { isRating, type Group } from './appearance.ts';
 
 const CLASS = 'val-scale-ends';
 
-/** It goes by the markup, since a copy of a field has the words too, under ids that are taken. */
+/** Finds the labels in the markup, because a cloned field has them too, with duplicate ids. */
 function removeEndLabels({ element: host, controls }: FieldController, ids: readonly string[]): void {
   const box = host.querySelector(`.${CLASS}`);
   const foundIds = [...(box?.children ?? [])].map(({ id }) => id);

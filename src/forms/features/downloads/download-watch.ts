@@ -13,8 +13,8 @@ import { restoreAfterReload, saveForReload, takeSavedForReload } from './reload.
 
 supplyMessages('en', english);
 
-/** A shorter wait needs no sign. */
-const SIGN_AFTER_MS = 400;
+/** A shorter wait shows no notice. */
+const NOTICE_AFTER_MS = 400;
 
 export class DownloadWatch {
   readonly #form: FormController;
@@ -25,7 +25,7 @@ export class DownloadWatch {
     this.#form = form;
     this.#notice = new Notice(form);
     form.listen('submit', ({ target }) => {
-      if (target === form.element) this.#timer ??= setTimeout(() => this.#look(), SIGN_AFTER_MS);
+      if (target === form.element) this.#timer ??= setTimeout(() => this.#checkDownloads(), NOTICE_AFTER_MS);
     });
     // The visitor may go on typing, and may reload by the browser's own button.
     form.listen('pagehide', () => this.#notice.hasAction && saveForReload(form), window);
@@ -40,7 +40,7 @@ export class DownloadWatch {
     return loader.hasFailed || fields.some(({ model }) => model.errors.some(({ rule }) => rule === 'unavailable'));
   }
 
-  #look(): void {
+  #checkDownloads(): void {
     const form = this.#form;
     if (!form.loader.isBusy) {
       this.#finish();

@@ -5,10 +5,10 @@ import { isPageLoading } from '../../dom.ts';
 
 type Saved = [fields: [string, string[]][], rows: [string, number][]];
 
-/** The form is known by its place, since its fields may differ while a feature is missing. */
+/** The key uses the form's index on the page, since its fields may differ while a feature is missing. */
 function keyOf({ root, host }: FormController): string {
-  const place = [...root.querySelectorAll<HTMLElement>('val-form')].indexOf(host!);
-  return `fieldkeeper-reload-1:${location.pathname}${location.search}:${place}`;
+  const index = [...root.querySelectorAll<HTMLElement>('val-form')].indexOf(host!);
+  return `fieldkeeper-reload-1:${location.pathname}${location.search}:${index}`;
 }
 
 /** Whether the answers could be stored. */
@@ -37,7 +37,7 @@ export function takeSavedForReload(form: FormController): Contents | undefined {
 
 export async function restoreAfterReload(form: FormController): Promise<void> {
   if (isPageLoading()) await new Promise((resolve) => form.listen('readystatechange', resolve, document));
-  // The form may still be being made.
+  // Wait for the form's constructor to return.
   await Promise.resolve();
   const contents = takeSavedForReload(form);
   if (!contents) return;

@@ -11,7 +11,7 @@ export class DraftNotice {
     this.#form = form;
     this.#notice = new Notice(form);
     form.listen('focusin', ({ target }) => {
-      // A button that replaces every answer should not follow the visitor from step to step.
+      // The notice's button replaces every answer, so hide it when the visitor moves to another step.
       const isNewStep = target instanceof Element && target.matches('.val-step-title') && form.region.contains(target);
       if (isNewStep && this.#notice.hasAction) this.hide();
     });

@@ -10,7 +10,7 @@ import english from './english.ts';
 import { DraftKeeper } from './keeper.ts';
 import { LateAnswers } from './late-answers.ts';
 import { MissingNotice } from './missing-notice.ts';
-import { sweepDrafts } from './store.ts';
+import { removeExpiredDrafts } from './store.ts';
 
 supplyMessages('en', english);
 
@@ -35,7 +35,7 @@ export default class DraftFeature implements FormFeature {
     this.#notice = new DraftNotice(form);
     this.#missingNotice = new MissingNotice(form);
     this.#late = new LateAnswers(form, () => this.#missingNotice.update(this.#late.incompleteFields));
-    sweepDrafts();
+    removeExpiredDrafts();
   }
 
   markupChanged(): void {
@@ -44,7 +44,7 @@ export default class DraftFeature implements FormFeature {
     this.#saveSoon();
     if (this.#isStartRequested || isPageLoading()) return;
     this.#isStartRequested = true;
-    // The form cannot be filled in the middle of a scan.
+    // This runs during a scan of the markup, when the form cannot be filled, so start just after it.
     this.#form.loader.hold(Promise.resolve());
     this.#form.loader.afterLoading(() => this.#start());
   }
@@ -88,7 +88,7 @@ export default class DraftFeature implements FormFeature {
     const form = this.#form;
     form.refresh();
     const keeper = new DraftKeeper(form, form.attributes.draft?.trim() || location.pathname, this.#late);
-    this.#offerDraft(keeper);
+    this.#restoreOrOffer(keeper);
     this.#keeper = keeper;
 
     // A click or a key may have changed the step.
@@ -104,10 +104,11 @@ export default class DraftFeature implements FormFeature {
     this.#saveSoon();
   }
 
-  #offerDraft(keeper: DraftKeeper): void {
+  #restoreOrOffer(keeper: DraftKeeper): void {
     const draft = keeper.find();
     if (!draft) return;
-    // A post that left the page may have failed. Back brings its answers again, and a new visit only offers them.
+    // The browser posted this draft, and that may have failed. After Back it is restored, and on a new visit it is only
+    // offered.
     if (draft.posted && !cameBack()) {
       keeper.isOnlyOffered = true;
       const run = (): void => keeper.restore(draft, { keepsEdits: false });

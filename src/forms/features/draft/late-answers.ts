@@ -1,4 +1,4 @@
-// Looks after the answers of a draft that the page cannot take yet, because their options or their widget come later.
+// Holds the answers of a draft that the page cannot take yet, because their options or their widget arrive later.
 import { choiceElementsOf, offersChoices } from '../../../core/definition/choices.ts';
 import { holdsMany } from '../../../core/definition/definition.ts';
 import { LOCKED } from '../../../core/definition/disabled.ts';
@@ -10,14 +10,14 @@ import { bridgeOf, packState, stateNameOf, unpackState } from './widget-state.ts
 
 type Choice = HTMLOptionElement | HTMLInputElement;
 
-/** A restored answer. It is followed until someone gives the field another. */
+/** A restored answer. It is tracked until the visitor or a script gives the field another. */
 interface Answer {
   field: FieldController;
   readonly name: string;
   readonly entries: string[];
   /** What the field's widget has yet to be given. */
   state: string[] | undefined;
-  /** The choices that were on offer at the last look. */
+  /** The choices that the field offered when it was last checked. */
   offered: Set<Choice>;
   /** The visitor has changed an earlier choice, so options that arrive now may belong to another list. */
   isOutdated?: boolean;
@@ -27,7 +27,10 @@ interface Answer {
 const hasChoices = ({ definition }: FieldController): boolean => offersChoices(definition.type) && !definition.segments;
 const choicesOf = (field: FieldController): Choice[] =>
   hasChoices(field) ? (choiceElementsOf(field.controls) as Choice[]) : [];
-/** What a condition has disabled does not count: the condition sets it aside, and gives it back. */
+/**
+ * Whether the author has disabled the choice. One that a condition has disabled does not count, since the condition
+ * restores it.
+ */
 const isWithdrawn = (choice: Choice): boolean =>
   choice.matches(`[disabled]:not([${LOCKED}]), optgroup[disabled] > option`);
 const offeredBy = (field: FieldController): Choice[] => choicesOf(field).filter((choice) => !isWithdrawn(choice));
@@ -84,11 +87,11 @@ export class LateAnswers {
       const state = unpackState(entries, draft.fields.get(stateNameOf(name)));
       this.#answers.push({ field, name, entries, state, offered: new Set(offeredBy(field)) });
       this.#clearWithdrawn(field);
-      // A select that lacks the choice is left blank, and its "Choose" says more.
+      // A select that lacks the choice would show nothing, so show its prompt.
       if (field.controls[0]!.selectedIndex < 0) this.#write(field, () => field.write(''));
     }
     for (const answer of this.#answers) this.#complete(answer);
-    this.#askForOptions(this.#answers);
+    this.#triggerOptionLoading(this.#answers);
   }
 
   /** Looks for new options and widgets. The form cannot be filled in the middle of a scan, so that happens soon after. */
@@ -142,7 +145,7 @@ export class LateAnswers {
       if (isReplaced) answer.field = fields.get(answer.name) ?? answer.field;
     }
     const present = this.#answers.filter(({ field }) => form.includes(field));
-    this.#askForOptions(present.filter((answer) => this.#complete(answer)));
+    this.#triggerOptionLoading(present.filter((answer) => this.#complete(answer)));
   }
 
   /** Gives the field what it can now take of its answer. Tells whether that was a choice. */
@@ -175,7 +178,7 @@ export class LateAnswers {
     answer.isWatchingWidget = true;
   }
 
-  /** A script can choose what the author has disabled, and restoring has. */
+  /** Restoring a draft may have chosen an option that the author has since disabled, so clear that. */
   #clearWithdrawn(field: FieldController): void {
     const wrong = choicesOf(field).filter((choice) => choice.matches(':checked:not(:default)') && isWithdrawn(choice));
     if (wrong.length === 0) return;
@@ -183,8 +186,11 @@ export class LateAnswers {
     this.#write(field, () => field.write(values));
   }
 
-  /** A page fetches its cities when the country changes. So while a choice is missing, it hears of the answers before it. */
-  #askForOptions(filled: Answer[]): void {
+  /**
+   * A page may load a select's options when an earlier answer changes, as with a country and its cities. So while an
+   * option is missing, this fires edit events on the restored fields before it.
+   */
+  #triggerOptionLoading(filled: Answer[]): void {
     const form = this.#form;
     form.update();
     const awaited = this.#answers.filter(

@@ -4,7 +4,7 @@ import type { FormController } from '../../controllers/form-controller.ts';
 import { Notice, textOf } from '../shared/notice.ts';
 
 /** Options that arrive sooner than this cause no notice, which would only flash. */
-const TELL_AFTER_MS = 1000;
+const NOTICE_AFTER_MS = 1000;
 
 export class MissingNotice {
   readonly #form: FormController;
@@ -24,7 +24,7 @@ export class MissingNotice {
     this.#fields = fields;
     const draw = (): void => this.#form.painter.afterPress(() => this.#draw());
     if (this.#list) draw();
-    else if (fields.length > 0) this.#timer ??= setTimeout(draw, TELL_AFTER_MS);
+    else if (fields.length > 0) this.#timer ??= setTimeout(draw, NOTICE_AFTER_MS);
   }
 
   reword(): void {

@@ -1,4 +1,5 @@
-// Rows are stored by position, which means another row in each tab. So a repeat is always taken whole from one tab.
+// Rows are stored by index, and one index may be a different row in each tab. So a repeat is always taken whole from
+// one tab.
 import type { Contents } from '../../controllers/contents.ts';
 
 /** Whether `name` is the repeat's own, or that of a field or a repeat in one of its rows. */

@@ -64,7 +64,7 @@ export function writeDraft(area: Area, name: string, { fields, rows, step, poste
 }
 
 /** Removes the site's expired drafts, also of forms that the visitor never opens again. */
-export function sweepDrafts(): void {
+export function removeExpiredDrafts(): void {
   try {
     for (const key of Object.keys(localStorage)) {
       if (!key.startsWith(PREFIX)) continue;

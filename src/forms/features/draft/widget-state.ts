@@ -1,5 +1,6 @@
-// What a widget holds beside its control's value. A draft stores it as if it were one more field, which a version
-// that does not know of it passes over. That version may change the answer, so the state names the one it belongs to.
+// A widget's state beyond its control's value, such as a phone's country. A draft stores it as one more field, which
+// older
+// versions ignore. They may change the answer, so the state is stored with the answer that it belongs to.
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { Bridge } from '../widgets/bridges.ts';
 

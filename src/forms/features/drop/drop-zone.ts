@@ -39,12 +39,12 @@ export class DropZone extends FileStandIn {
     this.#chooser.addEventListener('change', () => {
       const chosen = [...this.#chooser.files!];
       this.#chooser.value = '';
-      if (chosen.length > 0 && !this.isLocked) this.#offer(chosen, false);
+      if (chosen.length > 0 && !this.isLocked) this.#addFiles(chosen, false);
     });
     followDrags(this.box, {
       takesFiles: () => !this.isLocked,
       dragChanged: (isOver) => this.#zone.classList.toggle('over', isOver),
-      dropped: (files, hasFolder) => this.#offer(files, hasFolder),
+      dropped: (files, hasFolder) => this.#addFiles(files, hasFolder),
     });
   }
 
@@ -121,12 +121,12 @@ export class DropZone extends FileStandIn {
     }
   }
 
-  #offer(offered: File[], hasFolder: boolean): void {
+  #addFiles(files: File[], hasFolder: boolean): void {
     const { multiple } = this.field.definition;
     const kept = multiple ? this.files : [];
-    const isTooMany = !multiple && offered.length > 1;
-    const repeated = offered.filter((file) => kept.some((other) => isSameFile(file, other)));
-    const added = isTooMany ? [] : offered.filter((file) => !repeated.includes(file));
+    const isTooMany = !multiple && files.length > 1;
+    const repeated = files.filter((file) => kept.some((other) => isSameFile(file, other)));
+    const added = isTooMany ? [] : files.filter((file) => !repeated.includes(file));
 
     if (added.length > 0) this.#change([...kept, ...added], this.#say('ui.drop.added', namesOf(added)));
 
@@ -146,9 +146,9 @@ export class DropZone extends FileStandIn {
     this.#change(rest, this.#say('ui.drop.removed', namesOf([file])));
   }
 
-  #change(files: File[], news: string): void {
+  #change(files: File[], announcement: string): void {
     const { field } = this;
-    field.form.announce(news);
+    field.form.announce(announcement);
     this.enter(files);
     // A listener may have taken the field away.
     if (!field.isListed) return;

@@ -1,12 +1,11 @@
 import { css } from 'lit';
-import { ERROR, focusRing, textBox } from '../../looks.ts';
+import { ACCENT, ERROR, focusRing, RADIUS, textBox } from '../../looks.ts';
 
-const ACCENT = css`color-mix(in oklab, var(--val-accent, #2563d9) 80%, currentColor)`;
+const ACCENT_LINE = css`color-mix(in oklab, ${ACCENT} 80%, currentColor)`;
 const WARNING = css`var(--val-warning, color-mix(in oklab, #d98200 62%, currentColor))`;
 const MUTED = css`color-mix(in oklab, currentColor 78%, transparent)`;
-const RADIUS = css`var(--val-radius, 0.45em)`;
 
-// The rules before the last are all that `unstyled` keeps.
+// `unstyled` turns off the last rule, and keeps the others.
 export const looks = css`
   ul {
     margin: 0;
@@ -43,7 +42,7 @@ export const looks = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  /* The zone's children would each tell of a drag that leaves them. */
+  /* Otherwise each child of the zone would fire its own dragleave. */
   button * {
     pointer-events: none;
   }
@@ -78,16 +77,16 @@ export const looks = css`
         cursor: default;
       }
       &:enabled:hover {
-        background: color-mix(in oklab, ${ACCENT} 6%, transparent);
+        background: color-mix(in oklab, ${ACCENT_LINE} 6%, transparent);
       }
       &.over:enabled {
         border-color: transparent;
-        outline: 2px solid ${ACCENT};
+        outline: 2px solid ${ACCENT_LINE};
         outline-offset: -2px;
-        background: color-mix(in oklab, ${ACCENT} 12%, transparent);
+        background: color-mix(in oklab, ${ACCENT_LINE} 12%, transparent);
       }
       svg {
-        color: ${ACCENT};
+        color: ${ACCENT_LINE};
         font-size: 1.2em;
       }
     }

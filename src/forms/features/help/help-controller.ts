@@ -40,7 +40,9 @@ export class HelpController implements ReactiveController {
   readonly #popup: PopupController;
   /** Missing from when the element leaves the page until a form finds it again. */
   #form: FormController | undefined;
-  /** The last key may only have passed a choice on the way to another, as an arrow key does. */
+  /**
+   * The last key, such as an arrow, may only be moving through the choices, so its `change` must not close the popup.
+   */
   #isBrowsingChoices = false;
 
   constructor(host: ValHelp) {

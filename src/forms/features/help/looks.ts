@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { focusRing, RADIUS } from '../../looks.ts';
 
 /** For the shadow root of a `<val-help>`. */
 export const looks = css`
@@ -20,8 +21,7 @@ export const looks = css`
     }
   }
   :focus-visible {
-    outline: 2px solid color-mix(in oklab, var(--val-accent, #2563d9) 80%, currentColor);
-    outline-offset: 2px;
+    ${focusRing}
   }
   [part='button'] {
     margin-block: 0.3em;
@@ -34,7 +34,7 @@ export const looks = css`
     margin: 0;
     padding: 0.9em 1em;
     border: 1px solid color-mix(in srgb, CanvasText 30%, transparent);
-    border-radius: var(--val-radius, 0.45em);
+    border-radius: ${RADIUS};
     outline: 0;
     background: Canvas;
     color: CanvasText;

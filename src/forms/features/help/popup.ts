@@ -72,7 +72,8 @@ export class PopupController implements ReactiveController {
 
   /** Left open, the popup would hide the controls that get the focus next. */
   #closeIfLeft({ relatedTarget }: FocusEvent): void {
-    // Tab into a frame or out of the page names no target. Nor does a look at another window, which leaves it open.
+    // There is no `relatedTarget` after Tab into a frame or out of the page, which closes the popup, nor after a switch
+    // to another window, which does not.
     const hasLeft = relatedTarget instanceof Node ? !this.#host.contains(relatedTarget) : this.#isTabbing;
     this.#isTabbing = false;
     if (hasLeft) this.close();

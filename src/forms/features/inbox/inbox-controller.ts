@@ -22,6 +22,10 @@ const EXAMPLE = 'src="/api/forms/contact/"';
 
 const textOf = (property: unknown): string => String(property || '').trim();
 
+const formatsIn = (written: string): string[] => [
+  ...new Set(written.toLowerCase().match(/[a-z\d]+/g) ?? ['csv', 'json']),
+];
+
 export class InboxController implements ReactiveController, MailboxListener {
   readonly #host: ValInbox;
   /** There is a new one for each `src`, so that nothing of one form shows under another. */
@@ -45,7 +49,7 @@ export class InboxController implements ReactiveController, MailboxListener {
     allowOnlySinglePresses(host.shadowRoot!, signal);
     whenLanguageChanges(host, signal, () => this.changed());
     host.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
-    document.addEventListener('visibilitychange', () => this.#refreshIfSeen(), { signal });
+    document.addEventListener('visibilitychange', () => this.#refreshIfVisible(), { signal });
     registry.listeners.add(this.#onRegistryChange);
     this.#view?.mailbox.start();
     host.requestUpdate();
@@ -81,7 +85,7 @@ export class InboxController implements ReactiveController, MailboxListener {
   }
 
   arrived(what: 'page' | 'entry' | 'notice'): void {
-    // The first page is not news, and neither is anything while the owner is elsewhere on the page.
+    // Announce a page or an entry only while the focus is in the inbox, which also keeps the first load quiet.
     if (what !== 'notice' && !this.#host.shadowRoot!.activeElement) return;
     announce(this.#host, () => {
       const view = this.#view;
@@ -110,17 +114,11 @@ export class InboxController implements ReactiveController, MailboxListener {
 
     const { mailbox } = view;
     view.words = this.#words!;
-    view.formats = [
-      ...new Set(
-        textOf(host.formats)
-          .toLowerCase()
-          .match(/[a-z\d]+/g) ?? ['csv', 'json'],
-      ),
-    ];
-    // An id belongs to the form that it was given for.
+    view.formats = formatsIn(textOf(host.formats));
+    // When only `src` changes, the old `entry` is not opened, since its id belongs to the earlier form.
     const isEntryNew = entry !== before.entry || !before.src;
     // A framework may hand over new headers at each render, so those matter only while nothing could be read.
-    const needsHeaders = headers !== before.headers && (!mailbox.page || mailbox.readingProblem);
+    const needsHeaders = headers !== before.headers && (!mailbox.page || mailbox.loadProblem);
     if (entry && isEntryNew) mailbox.openById(entry);
     else if (src !== before.src || needsHeaders) void mailbox.refresh();
   }
@@ -198,7 +196,7 @@ export class InboxController implements ReactiveController, MailboxListener {
     event.preventDefault();
   }
 
-  #refreshIfSeen(): void {
+  #refreshIfVisible(): void {
     if (document.visibilityState === 'visible') void this.#view?.mailbox.refresh();
   }
 

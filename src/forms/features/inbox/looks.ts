@@ -1,7 +1,7 @@
 import { css } from 'lit';
+import { ACCENT, RADIUS } from '../../looks.ts';
 
 // Colours are mixed with the text colour, so they read on a light or a dark page, with or without `color-scheme`.
-const ACCENT = css`var(--val-accent, #2563d9)`;
 const ACCENT_INK = css`color-mix(in oklab, ${ACCENT} 68%, currentColor)`;
 const ERROR = css`var(--val-error, color-mix(in oklab, #f0303c 62%, currentColor))`;
 const BORDER = css`var(--val-border, color-mix(in srgb, currentColor 30%, transparent))`;
@@ -10,7 +10,6 @@ const MUTED = css`color-mix(in srgb, currentColor 76%, transparent)`;
 const TINT = css`color-mix(in srgb, currentColor 6%, transparent)`;
 const PRESSED = css`color-mix(in srgb, currentColor 10%, transparent)`;
 const BACKGROUND = css`var(--val-background, color-mix(in srgb, currentColor 2%, transparent))`;
-const RADIUS = css`var(--val-radius, 0.45em)`;
 
 export const looks = css`
   * {
@@ -65,7 +64,7 @@ export const looks = css`
     text-align: start;
   }
   :is(a, button, input, summary, h2) {
-    /* Clear of a site's own top bar, and of ours at the foot. */
+    /* Keeps a focused control clear of a site's sticky header, and of our bar at the bottom. */
     scroll-margin-block: 5em;
     .inbox:has(.selection, .bar .problem) & {
       scroll-margin-block-end: 13em;
@@ -538,7 +537,7 @@ export const looks = css`
       flex: none;
     }
   }
-  /* These lie over the page, so they need a ground of their own. */
+  /* These cover the page, so they need an opaque background. */
   .bar,
   dialog {
     border: 1px solid ${BORDER};

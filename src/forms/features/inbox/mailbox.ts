@@ -30,7 +30,7 @@ export interface Problem {
 
 export interface MailboxListener {
   changed(): void;
-  /** Something has come that the owner asked for, and that does not take the focus. */
+  /** Called when something that the owner asked for has come without taking the focus, so that it can be announced. */
   arrived(what: 'page' | 'entry' | 'notice'): void;
 }
 
@@ -49,8 +49,8 @@ export class Mailbox {
   /** The entry that was last opened or moved back, for the focus to return to. */
   currentId: string | undefined;
   notice: Notice | undefined;
-  /** Why what is on show may be missing or old. The next reading clears it. */
-  readingProblem: Problem | undefined;
+  /** Why the last load failed. The next one that succeeds clears it. */
+  loadProblem: Problem | undefined;
   /** Why something that the owner did has failed. */
   actionProblem: Problem | undefined;
   /** The ids of entries that are being moved or deleted. */
@@ -59,9 +59,9 @@ export class Mailbox {
 
   /** An entry to open as soon as it has been read. */
   #wantedId: string | undefined;
-  /** There is one reading at a time, so that a slow earlier reply never replaces a later one. */
-  #reading: AbortController | undefined;
-  #lastReading: Promise<void> | undefined;
+  /** Only one load runs at a time, so that a slow earlier reply never replaces a later one. */
+  #loading: AbortController | undefined;
+  #lastLoad: Promise<void> | undefined;
   /** Changes reach the server in the order in which they were made. */
   #changes: Promise<void> = Promise.resolve();
   #isActive = true;
@@ -80,7 +80,7 @@ export class Mailbox {
   }
 
   /** Whether the page on show is not yet the one that was asked for. */
-  get isTurning(): boolean {
+  get isPageStale(): boolean {
     return this.page?.listing !== this.listing;
   }
 
@@ -100,38 +100,38 @@ export class Mailbox {
   /** Changes that were asked for still go through, since a request that has left cannot be called back. */
   stop(): void {
     this.#isActive = false;
-    this.#reading?.abort();
+    this.#loading?.abort();
   }
 
-  /** Reads again whatever is on show. If a later reading takes its place, it waits for that one. */
+  /** Reloads whatever is on show. If a later load replaces this one, it waits for that. */
   async refresh(): Promise<void> {
     let awaited: Promise<void> | undefined;
-    this.#lastReading = this.#read();
-    while (awaited !== this.#lastReading) await (awaited = this.#lastReading);
+    this.#lastLoad = this.#load();
+    while (awaited !== this.#lastLoad) await (awaited = this.#lastLoad);
   }
 
   show(tab: Tab): void {
     this.tab = tab;
-    this.openEntry = this.currentId = this.#wantedId = this.readingProblem = undefined;
-    if (tab !== 'summary') this.#list({ folder: tab, search: '', cursors: [] });
+    this.openEntry = this.currentId = this.#wantedId = this.loadProblem = undefined;
+    if (tab !== 'summary') this.#setListing({ folder: tab, search: '', cursors: [] });
     void this.refresh();
   }
 
   search(search: string): void {
     if (search === this.listing.search) return;
-    this.#list({ ...this.listing, search, cursors: [] });
+    this.#setListing({ ...this.listing, search, cursors: [] });
     void this.refresh();
   }
 
   /** `step` is 1 for older entries, and -1 for newer ones. */
-  canTurn(step: number): boolean {
+  canTurnPage(step: number): boolean {
     return Boolean(step > 0 ? this.page?.next : this.page?.listing.cursors.length);
   }
 
-  async turn(step: number): Promise<void> {
-    if (this.isTurning || !this.canTurn(step)) return;
+  async turnPage(step: number): Promise<void> {
+    if (this.isPageStale || !this.canTurnPage(step)) return;
     const { cursors } = this.listing;
-    this.#list({ ...this.listing, cursors: step > 0 ? [...cursors, this.page!.next!] : cursors.slice(0, -1) });
+    this.#setListing({ ...this.listing, cursors: step > 0 ? [...cursors, this.page!.next!] : cursors.slice(0, -1) });
     await this.refresh();
   }
 
@@ -161,17 +161,17 @@ export class Mailbox {
 
   canStep(step: number): boolean {
     const index = this.#openIndex;
-    return index >= 0 && (index + step in this.entries || this.canTurn(step));
+    return index >= 0 && (index + step in this.entries || this.canTurnPage(step));
   }
 
   /** Opens the entry after the open one, or the one before it. */
   async step(step: number): Promise<void> {
-    if (this.isTurning || !this.canStep(step)) return;
+    if (this.isPageStale || !this.canStep(step)) return;
     const { id } = this.openEntry!;
     let neighbour = this.entries[this.#openIndex + step];
     if (!neighbour) {
-      await this.turn(step);
-      if (this.isTurning || this.openEntry?.id !== id) return;
+      await this.turnPage(step);
+      if (this.isPageStale || this.openEntry?.id !== id) return;
       neighbour = this.entries.at(step > 0 ? 0 : -1);
     }
     if (!neighbour) return;
@@ -195,11 +195,11 @@ export class Mailbox {
   }
 
   move(entries: Entry[], folder: Folder): void {
-    this.#takeAway(entries, `moved.${folder}`, ({ id }) => this.api.change(id, { folder }));
+    this.#moveOrDelete(entries, `moved.${folder}`, ({ id }) => this.api.change(id, { folder }));
   }
 
   delete(entries: Entry[]): void {
-    this.#takeAway(entries, 'deleted', ({ id }) => this.api.delete(id));
+    this.#moveOrDelete(entries, 'deleted', ({ id }) => this.api.delete(id));
   }
 
   /** Puts the entries of the last move back in the folder that they came from. */
@@ -214,7 +214,7 @@ export class Mailbox {
       if (done.length === 0) return;
       this.currentId = done[0]!.id;
       const left = notice.entries.filter((entry) => !done.includes(entry));
-      this.#tell(left.length > 0 ? { ...notice, entries: left } : { action: 'movedBack', entries: done });
+      this.#showNotice(left.length > 0 ? { ...notice, entries: left } : { action: 'movedBack', entries: done });
     });
   }
 
@@ -232,73 +232,73 @@ export class Mailbox {
     return this.entries.findIndex(({ id }) => id === this.openEntry?.id);
   }
 
-  #list(listing: Listing): void {
+  #setListing(listing: Listing): void {
     if (listing.folder !== this.listing.folder) this.page = undefined;
     this.listing = listing;
     this.selectedIds.clear();
   }
 
-  async #read(): Promise<void> {
-    this.#reading?.abort();
+  async #load(): Promise<void> {
+    this.#loading?.abort();
     if (!this.#isActive) return;
-    const { signal } = (this.#reading = new AbortController());
+    const { signal } = (this.#loading = new AbortController());
     this.#listener.changed();
     try {
       if (this.tab === 'summary') {
-        await this.#readSummary(signal);
+        await this.#loadSummary(signal);
       } else {
-        await this.#readEntry(signal);
-        await this.#readPage(signal);
+        await this.#loadEntry(signal);
+        await this.#loadPage(signal);
       }
-      this.readingProblem = undefined;
+      this.loadProblem = undefined;
     } catch (error) {
       if (signal.aborted) return;
-      if (this.isTurning) this.page = undefined;
-      this.readingProblem = { error: asApiError(error) };
+      if (this.isPageStale) this.page = undefined;
+      this.loadProblem = { error: asApiError(error) };
     }
     this.#listener.changed();
   }
 
-  async #readSummary(signal: AbortSignal): Promise<void> {
+  async #loadSummary(signal: AbortSignal): Promise<void> {
     const summary = await this.api.summary(signal);
     signal.throwIfAborted();
     this.summary = summary;
   }
 
   /** Reads the entry that is wanted or open. If it has gone, the list shows instead. */
-  async #readEntry(signal: AbortSignal): Promise<void> {
+  async #loadEntry(signal: AbortSignal): Promise<void> {
     const currentId = (): string | undefined => this.#wantedId ?? this.openEntry?.id;
     const id = currentId();
     if (id === undefined) return;
     // While it is being moved or deleted, the reply to that request decides what shows.
-    const isOvertaken = (): boolean => id !== currentId() || (!this.isAwaitingEntry && this.busyIds.has(id));
+    const isSuperseded = (): boolean => id !== currentId() || (!this.isAwaitingEntry && this.busyIds.has(id));
     try {
       const entry = await this.api.entry(id, signal);
       signal.throwIfAborted();
-      if (isOvertaken()) return;
-      if (entry.folder !== this.tab) this.#list({ folder: entry.folder, search: '', cursors: [] });
+      if (isSuperseded()) return;
+      if (entry.folder !== this.tab) this.#setListing({ folder: entry.folder, search: '', cursors: [] });
       this.tab = entry.folder;
       if (this.isAwaitingEntry) this.open(entry);
       else this.openEntry = entry;
     } catch (error) {
       if (signal.aborted || asApiError(error).status !== 404) throw error;
-      if (isOvertaken()) return;
+      if (isSuperseded()) return;
       this.openEntry = this.#wantedId = undefined;
       this.report(error);
     }
   }
 
-  async #readPage(signal: AbortSignal): Promise<void> {
+  async #loadPage(signal: AbortSignal): Promise<void> {
     const { listing } = this;
     const { folder, search, cursors } = listing;
     const page = await this.api.page({ folder, q: search, after: cursors.at(-1), limit: `${PAGE_SIZE}` }, signal);
     signal.throwIfAborted();
     if (page.entries.length === 0 && cursors.length > 0) {
       // The last entries of the last page have gone.
-      this.#list({ ...listing, cursors: cursors.slice(0, -1) });
-      return this.#readPage(signal);
+      this.#setListing({ ...listing, cursors: cursors.slice(0, -1) });
+      return this.#loadPage(signal);
     }
-    if (this.isTurning && !this.openEntry) this.#listener.arrived('page');
+    if (this.isPageStale && !this.openEntry) this.#listener.arrived('page');
     this.page = { ...page, listing };
   }
 
@@ -307,11 +307,11 @@ export class Mailbox {
     if (this.page) this.page.entries = this.entries.map((each) => (each.id === entry.id ? entry : each));
   }
 
-  #takeAway(entries: Entry[], action: Notice['action'], request: (entry: Entry) => Promise<unknown>): void {
+  #moveOrDelete(entries: Entry[], action: Notice['action'], request: (entry: Entry) => Promise<unknown>): void {
     this.#whileBusy(entries, async (free) => {
       const done = await this.#changeEach(free, request);
       for (const entry of done) this.#remove(entry);
-      if (done.length > 0) this.#tell({ action, entries: done });
+      if (done.length > 0) this.#showNotice({ action, entries: done });
       // The next page's entries move up. After a failure, this shows what the server has really done.
       void this.refresh();
     });
@@ -326,7 +326,7 @@ export class Mailbox {
     page.total--;
   }
 
-  #tell(notice: Notice): void {
+  #showNotice(notice: Notice): void {
     this.notice = notice;
     this.#listener.arrived('notice');
   }

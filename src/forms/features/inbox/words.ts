@@ -42,7 +42,7 @@ export class Words {
     this.locale = locale;
   }
 
-  /** English is spoken until this is done, and if it fails. */
+  /** Fetches the language's catalogue. Texts are in English until it arrives, and if it fails. */
   async load(): Promise<void> {
     const language = this.locale.split('-')[0]!;
     const catalogue = await LANGUAGES.get(language)?.().catch(() => undefined);
@@ -53,7 +53,7 @@ export class Words {
     return say(`ui.inbox.${key}`, this.locale, params);
   }
 
-  /** An entry goes by its first answer. */
+  /** An entry's title is its first answer that is not blank. */
   title({ answers }: Entry): string {
     const first = answers.find(({ text }) => text.trim());
     return first ? excerpt(first.text, TITLE_LENGTH) : this.say('blank');

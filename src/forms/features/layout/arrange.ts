@@ -9,7 +9,7 @@ const PLACEHOLDER = /\{([\w-]+)\}/g;
 
 interface Arrangement {
   template: Element;
-  /** All of the field that the template was filled from. */
+  /** The field's name, label and attributes when the template was filled, as JSON. */
   filledFrom: string;
   wrapper: HTMLElement;
   /** The message goes before this. It is in no parent if the template has no `{error}`. */

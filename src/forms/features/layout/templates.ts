@@ -1,4 +1,4 @@
-// Finds and fills the markup that an author lends to a layout or a message.
+// Finds and fills the author's templates for a layout or a message.
 import type { FindById } from '../../../core/message-places.ts';
 import { fillAttribute, fillText, holdsCode, type Placeholders } from '../../../core/placeholders.ts';
 import type { FormController } from '../../controllers/form-controller.ts';

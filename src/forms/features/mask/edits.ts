@@ -40,24 +40,30 @@ export function layOut(edited: TextAndCaret, mask: string, before: string, maskB
 }
 
 /** After a deletion, separators that nothing follows go too, so that an emptied field is empty. */
-export function withoutLooseEnd({ text, caret }: TextAndCaret, mask: string): TextAndCaret {
+export function withoutTrailingLiterals({ text, caret }: TextAndCaret, mask: string): TextAndCaret {
   const fit = fitToMask(text, mask);
   if (fit.state !== 'partial' || fit.text !== text) return { text, caret };
   const end = (typedPositionsIn(text, mask).at(-1) ?? -1) + 1;
   return { text: text.slice(0, end), caret: Math.min(caret, end) };
 }
 
-/** What Backspace or Delete removes. A literal would only come back, so it reaches the character beyond. */
+/**
+ * What Backspace or Delete removes. The mask would put a deleted literal back, so the typed character beyond it is
+ * deleted.
+ */
 export function rangeToDelete(text: string, [from, to]: Range, isForward: boolean, mask: string): Range {
   const positions = typedPositionsIn(text, mask);
-  const isLooseEnd = to === text.length && fitToMask(text, mask).state === 'partial';
-  if (positions.length === 0 || isLooseEnd) return [from, to];
+  const isInTrailingLiterals = to === text.length && fitToMask(text, mask).state === 'partial';
+  if (positions.length === 0 || isInTrailingLiterals) return [from, to];
   const position = isForward ? positions.find((each) => each >= from) : positions.findLast((each) => each < to);
   if (position === undefined) return isForward ? [from, from] : [to, to];
   return [position, isForward ? position + 1 : to];
 }
 
-/** Whether `key` is a letter where a digit belongs, or the reverse. One key too many is not: it must show, and fail. */
+/**
+ * Whether `key` is a letter where a digit belongs, or the reverse. A key past the mask's end is allowed, so that the
+ * field shows an error.
+ */
 export function isWrongKey(head: string, key: string, mask: string): boolean {
   if (key.length !== 1 || !LETTER_OR_DIGIT.test(normalizeTyped(key))) return false;
   return fitToMask(head, mask).state === 'partial' && fitToMask(head + key, mask).state === 'wrong';

@@ -7,7 +7,7 @@ import { failureOfMask, maskOf } from '../../../core/mask.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { Control } from '../../controls.ts';
 import { maskOfDatatype } from './datatype-masks.ts';
-import { isWrongKey, layOut, rangeToDelete, withoutLooseEnd } from './edits.ts';
+import { isWrongKey, layOut, rangeToDelete, withoutTrailingLiterals } from './edits.ts';
 import { maskitoElementOf } from './maskito-element.ts';
 
 const ANY_TEXT = /^[^]*$/;
@@ -28,7 +28,9 @@ export class MaskedInput {
     this.#before = control.value;
     field.form.signal.addEventListener('abort', () => this.stop(), { signal });
 
-    const noteText = (): void => void (this.#before = control.value);
+    const noteText = (): void => {
+      this.#before = control.value;
+    };
     control.addEventListener('compositionstart', noteText, { signal });
     control.addEventListener('beforeinput', ({ isComposing }) => isComposing || noteText(), { signal });
     new Maskito(maskitoElementOf(field, signal), {
@@ -72,7 +74,7 @@ export class MaskedInput {
     const mask = this.#maskFor(value);
     if (!mask) return { value, selection };
     const laidOut = layOut({ text: value, caret: selection[1] }, mask, this.#before, this.#maskFor(this.#before));
-    const { text, caret } = this.#isDeleting ? withoutLooseEnd(laidOut, mask) : laidOut;
+    const { text, caret } = this.#isDeleting ? withoutTrailingLiterals(laidOut, mask) : laidOut;
     // Codes such as an IBAN are written in capitals. The author's own mask says nothing of case.
     const isCode = !maskOf(this.#field.definition);
     const shown = isCode ? text.replace(/[a-z]/g, (letter) => letter.toUpperCase()) : text;

@@ -16,7 +16,10 @@ function isForMaskito(event: Event): boolean {
 export function maskitoElementOf(field: FieldController, signal: AbortSignal): MaskitoElement {
   const control = field.controls[0]!;
   const overrides = {
-    /** Maskito cuts text to this, which could leave another answer. It need only know when the browser will refuse a key. */
+    /**
+     * Maskito truncates text to this, which could change the answer. So give it only when the browser is about to
+     * refuse a key.
+     */
     get maxLength(): number {
       const { maxLength, value, selectionStart, selectionEnd } = control;
       return value.length >= maxLength && selectionStart === selectionEnd ? maxLength : -1;

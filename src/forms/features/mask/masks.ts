@@ -1,4 +1,4 @@
-// `mask`: formats text while it is typed. The model judges it, by core/mask.ts.
+// `mask`: formats text while it is typed. The model validates it, by core/mask.ts.
 import { css } from 'lit';
 import { maskMistakesIn } from '../../../core/mask-mistakes.ts';
 import { fitToMask, maskOf, stepsOfMask } from '../../../core/mask.ts';
@@ -108,7 +108,9 @@ export default class MaskFeature implements FormFeature {
     this.#inputs.set(field, new MaskedInput(field));
   }
 
-  /** It waits a microtask, because `fieldEdited` tells only afterwards that a change was the visitor's. */
+  /**
+   * It waits a microtask, because only the `fieldEdited` call that follows shows whether the visitor made the change.
+   */
   #layOutSoon(field: FieldController): void {
     const { definition } = field;
     // The `typing` feature writes a datatype's values.

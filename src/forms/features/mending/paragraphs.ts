@@ -5,7 +5,7 @@
 const CONTAINERS = 'val-field,val-step,val-repeat,val-help';
 const CONTROLS = 'input,select,textarea';
 
-/** The tags that should be open again from an empty paragraph on, outermost first. */
+/** For each empty paragraph, the tags that should be reopened there, outermost first. */
 type Cuts = Map<Node, Element[]>;
 
 const isBlank = (node: Node): boolean => node instanceof Text && !node.data.trim();
@@ -25,7 +25,10 @@ const contentOf = (node: Node): ChildNode[] =>
 const isAddedParagraph = (node: Node): node is HTMLParagraphElement =>
   node instanceof HTMLParagraphElement && !node.hasAttributes() && (node.nextSibling?.nodeValue ?? '\n') === '\n';
 
-/** A tag that was never ended holds an empty paragraph before its first block. Turns it into one that ended there. */
+/**
+ * A tag that the parser never closed has an empty paragraph before its first block. This closes the tag there, so that
+ * `refill` can treat it like one that closed early.
+ */
 function cutAtBlock(container: Element, cuts: Cuts): void {
   const parent = container.parentElement!;
   const isEndedByOwnDiv = parent.localName === 'div' && contentOf(parent).length === 1;

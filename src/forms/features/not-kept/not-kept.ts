@@ -1,9 +1,8 @@
 // Tells a visitor who has come Back which answers are gone: files, and those with `autocomplete="off"`.
-import { say } from '../../../core/messages.ts';
 import { supplyMessages } from '../../../core/registry.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { FormController } from '../../controllers/form-controller.ts';
-import { Notice } from '../shared/notice.ts';
+import { Notice, textOf } from '../shared/notice.ts';
 import english from './english.ts';
 
 supplyMessages('en', english);
@@ -16,7 +15,7 @@ export function tellOfLostAnswers(form: FormController, fields: FieldController[
   const list = new Intl.ListFormat(form.locale).format(new Set(fields.map(labelOf)));
   const phrase = { key: 'ui.back.notKept', params: { fields: list } };
   notice.show('draft', phrase);
-  form.announce(() => say(phrase.key, form.locale, phrase.params));
+  form.announce(() => textOf(phrase, form.locale));
 
   const hide = (): void => form.painter.afterPress(() => notice.hide());
   form.listen('change', () => fields.every(({ isDirty }) => isDirty) && hide());

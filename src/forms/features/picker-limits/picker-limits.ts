@@ -12,14 +12,17 @@ type Limits = Partial<Record<keyof DateLimits, string>>;
 const LIMITED_TYPES = ['date', 'datetime-local'];
 
 /** As the control spells it. There is none outside the years 1 to 9999. */
-function spell(time: number, type: string): string | undefined {
+function toControlValue(time: number, type: string): string | undefined {
   const date = new Date(time);
   const year = date.getUTCFullYear();
   if (!(year >= 1 && year <= 9999)) return undefined;
   return type === 'date' ? date.toISOString().slice(0, 10) : date.toISOString().replace(/(?::00)?\.000Z|Z/, '');
 }
 
-/** The limits that are tighter than the control's own. They lie on its steps, because HTML counts those from `min`. */
+/**
+ * The limits that are tighter than the control's own. They are rounded to its steps, because HTML counts steps from
+ * `min`.
+ */
 function limitsFor({ controls, definition: { type, attributes }, model }: FieldController): Limits {
   const control = controls[0]!;
   const written = (name: string): string => authorsAttribute(control, name) ?? attributes[name] ?? '';
@@ -36,8 +39,8 @@ function limitsFor({ controls, definition: { type, attributes }, model }: FieldC
   const max = base + roundMax((limits.max - base) / stepMs) * stepMs;
   const own = (name: string): number => timeOf(authorsAttribute(control, name) ?? '');
   return {
-    min: own('min') >= min ? undefined : spell(min, type),
-    max: own('max') <= max ? undefined : spell(max, type),
+    min: own('min') >= min ? undefined : toControlValue(min, type),
+    max: own('max') <= max ? undefined : toControlValue(max, type),
   };
 }
 

@@ -25,7 +25,7 @@ export class RecordsController implements ReactiveController {
   readonly #captionId = newId();
   /** Each puts a deleted record back, the latest last. */
   readonly #undos: (() => void)[] = [];
-  readonly #sizes = new ResizeObserver(() => this.#markOverflow());
+  readonly #resizeObserver = new ResizeObserver(() => this.#markOverflow());
   #records: StoredRecord[] = [];
   /** Why some records, or all, cannot be shown. */
   #problem = '';
@@ -61,7 +61,7 @@ export class RecordsController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#abort?.abort();
-    this.#sizes.disconnect();
+    this.#resizeObserver.disconnect();
     registry.listeners.delete(this.#onRegistryChange);
   }
 
@@ -82,7 +82,8 @@ export class RecordsController implements ReactiveController {
 
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
-    for (const element of this.#host.querySelectorAll('.val-records-table, table')) this.#sizes.observe(element);
+    for (const element of this.#host.querySelectorAll('.val-records-table, table'))
+      this.#resizeObserver.observe(element);
   }
 
   render(): TemplateResult {

@@ -2,7 +2,7 @@
 
 type Morph = (from: Node, ...rest: unknown[]) => unknown;
 
-/** Is told what is about to be morphed. It may give a function to call afterwards. */
+/** Called with the node that is about to be morphed. It may return a function to call afterwards. */
 export type MorphListener = (from: Node) => (() => void) | undefined;
 
 const listeners = new Set<MorphListener>();

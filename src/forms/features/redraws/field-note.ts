@@ -6,7 +6,7 @@ import type { Control } from '../../controls.ts';
 /** A control's text, whether it is checked, or the values of its chosen options. */
 type Content = (string | boolean)[];
 
-export interface FieldNote {
+export interface FieldSnapshot {
   field: FieldController;
   /** What each control held, if the visitor has changed the field. */
   entered: Content[] | undefined;
@@ -41,7 +41,7 @@ function setContent(control: Control, content: Content = []): void {
 const defaultsOf = ({ controls }: FieldController): Content[] =>
   controls.map((control) => contentOf(control, 'default'));
 
-export function noteOf(field: FieldController): FieldNote {
+export function snapshotOf(field: FieldController): FieldSnapshot {
   const { shown, isEdited, isTouched } = field.feedback;
   return {
     field,
@@ -54,19 +54,19 @@ export function noteOf(field: FieldController): FieldNote {
 }
 
 /** The visitor's value stands, unless the server has changed the field's default. */
-export function restoreValue(field: FieldController, note?: FieldNote): void {
+export function restoreValue(field: FieldController, snapshot?: FieldSnapshot): void {
   const defaults = defaultsOf(field);
-  const hasSameDefaults = note?.defaults === JSON.stringify(defaults);
-  if (hasSameDefaults && !note.entered && note.field === field) return;
-  const contents = (hasSameDefaults ? note.entered : undefined) ?? defaults;
+  const hasSameDefaults = snapshot?.defaults === JSON.stringify(defaults);
+  if (hasSameDefaults && !snapshot.entered && snapshot.field === field) return;
+  const contents = (hasSameDefaults ? snapshot.entered : undefined) ?? defaults;
   field.controls.forEach((control, index) => setContent(control, contents[index]));
 }
 
-export function restoreFeedback(field: FieldController, note?: FieldNote): void {
+export function restoreFeedback(field: FieldController, snapshot?: FieldSnapshot): void {
   const { feedback } = field;
   feedback.reset();
-  if (note?.showedErrors) feedback.reveal();
-  feedback.isEdited = note?.isEdited ?? false;
-  feedback.isTouched = note?.isTouched ?? false;
+  if (snapshot?.showedErrors) feedback.reveal();
+  feedback.isEdited = snapshot?.isEdited ?? false;
+  feedback.isTouched = snapshot?.isTouched ?? false;
   field.show(true);
 }

@@ -1,4 +1,5 @@
-// A morph makes the page match the server's markup, which has no typing in it, and nothing that we added.
+// Carries a form through a morph, which makes the page match the server's markup. That has neither the visitor's typing
+// nor our elements.
 import { ROWS } from '../../../core/definition/rows.ts';
 import { GENERATED } from '../../controllers/draw.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
@@ -7,13 +8,13 @@ import { formControllerOf } from '../../controllers/placement.ts';
 import { isOurId } from '../../dom.ts';
 import { onAlpineMorph } from './alpine.ts';
 import { onRedraw, type RedrawEvent } from './events.ts';
-import { noteOf, restoreFeedback, restoreValue, type FieldNote } from './field-note.ts';
+import { snapshotOf, restoreFeedback, restoreValue, type FieldSnapshot } from './field-note.ts';
 
 /** Turbo and htmx leave an element with one of these as it is. */
 const SKIP_ATTRIBUTES = ['data-turbo-permanent', 'hx-morph-skip'];
 
 /** Gives a function that returns the focus and the caret to the control of the same name, in the form then at `region`. */
-function noteFocus(form: FormController): (region: Node) => void {
+function saveFocus(form: FormController): (region: Node) => void {
   const { activeElement } = form.root;
   const field = form.fieldAt(activeElement);
   const name = field?.name;
@@ -57,7 +58,7 @@ function prepareMarkup(form: FormController): () => void {
 
 interface Morph {
   /** By the name of their field. */
-  notes: Map<string, FieldNote>;
+  snapshots: Map<string, FieldSnapshot>;
   restoreMarkup(): void;
   restoreFocus(region: Node): void;
 }
@@ -83,12 +84,12 @@ export class Morphing {
 
   /** Call it before the field's rules run, so that nothing learns that the value was gone. */
   restoreValue(field: FieldController): void {
-    if (this.#morph) restoreValue(field, this.#morph.notes.get(field.name));
+    if (this.#morph) restoreValue(field, this.#morph.snapshots.get(field.name));
   }
 
   noteEdit(field: FieldController): void {
     this.#expectsReply = false;
-    this.#morph?.notes.set(field.name, noteOf(field));
+    this.#morph?.snapshots.set(field.name, snapshotOf(field));
   }
 
   noteState(): void {
@@ -148,7 +149,7 @@ export class Morphing {
 
   #replace(old: Element, newElement: Element): void {
     const form = this.#form;
-    const restoreFocus = noteFocus(form);
+    const restoreFocus = saveFocus(form);
     queueMicrotask(() => {
       this.#expectsReply = false;
       old.replaceWith(newElement);
@@ -161,8 +162,8 @@ export class Morphing {
     const form = this.#form;
     form.refresh();
     this.#morph = {
-      notes: new Map(form.fields.map((field) => [field.name, noteOf(field)])),
-      restoreFocus: noteFocus(form),
+      snapshots: new Map(form.fields.map((field) => [field.name, snapshotOf(field)])),
+      restoreFocus: saveFocus(form),
       restoreMarkup: prepareMarkup(form),
     };
   }
@@ -176,7 +177,7 @@ export class Morphing {
     form.requestScan(form.fields);
     form.update();
     this.#morph = undefined;
-    for (const field of form.fields) restoreFeedback(field, morph.notes.get(field.name));
+    for (const field of form.fields) restoreFeedback(field, morph.snapshots.get(field.name));
     if (form.summary.element) form.summary.show();
     morph.restoreFocus(form.region);
   }

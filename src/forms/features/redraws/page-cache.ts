@@ -1,4 +1,5 @@
-// A page cache holds a copy of the markup, in which what we added passes for the author's. So the form itself is kept,
+// Turbo and htmx cache a copy of the markup, in which our additions would look like the author's. So the form itself is
+// kept,
 // and takes its copy's place when the page comes back.
 import type { FormController } from '../../controllers/form-controller.ts';
 import { onRedraw, type RedrawEvent } from './events.ts';
@@ -11,7 +12,7 @@ const MAX_KEPT = 30;
 const kept = new Map<string, Element>();
 const hadSummary = new WeakSet<Element>();
 
-function putBack({ detail }: RedrawEvent<'turbo:before-render' | 'htmx:historyRestore'>): void {
+function restoreForms({ detail }: RedrawEvent<'turbo:before-render' | 'htmx:historyRestore'>): void {
   for (const copy of (detail.newBody ?? document).querySelectorAll(`[${CACHE_KEY}]`)) {
     const original = kept.get(copy.getAttribute(CACHE_KEY)!);
     if (!original || original === copy) continue;
@@ -28,12 +29,13 @@ function keep(form: FormController, element: Element): void {
   kept.set(key, element);
   if (kept.size > MAX_KEPT) kept.delete(kept.keys().next().value!);
   if (form.summary.element) hadSummary.add(element);
-  // These must hear of a page that comes back when no form is on show. Adding them again changes nothing.
-  onRedraw('turbo:before-render', putBack);
-  onRedraw('htmx:historyRestore', putBack);
+  // These listeners are never removed, since a page may come back while no form is on show. Adding them twice has no
+  // effect.
+  onRedraw('turbo:before-render', restoreForms);
+  onRedraw('htmx:historyRestore', restoreForms);
 }
 
-export function outlastCaching(form: FormController): void {
+export function restoreAfterCaching(form: FormController): void {
   const element = form.host ?? form.element;
   if (!element) return;
   if (hadSummary.delete(element)) form.loader.afterLoading(() => form.summary.show());

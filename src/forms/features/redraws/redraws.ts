@@ -4,14 +4,14 @@ import type { FormController } from '../../controllers/form-controller.ts';
 import type { FormFeature } from '../feature.ts';
 import { wrapAlpineMorph } from './alpine.ts';
 import { Morphing } from './morphing.ts';
-import { outlastCaching } from './page-cache.ts';
+import { restoreAfterCaching } from './page-cache.ts';
 
 export default class RedrawsFeature implements FormFeature {
   readonly #morphing: Morphing;
 
   constructor(form: FormController) {
     this.#morphing = new Morphing(form);
-    outlastCaching(form);
+    restoreAfterCaching(form);
   }
 
   markupChanged(): void {

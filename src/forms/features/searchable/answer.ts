@@ -1,8 +1,8 @@
-// Keeps a select's answer true to what the visitor has typed and chosen.
+// Keeps the select's value in step with what the visitor has typed and chosen in the combobox.
 import { say } from '../../../core/messages.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import { tellOfEdit } from '../../controls.ts';
-import { chosenIn, labelOf, offerSpelt, offersIn, promptOf, type Offer } from './offers.ts';
+import { chosenIn, labelOf, exactMatchIn, offersIn, promptOf, type Offer } from './offers.ts';
 
 export class Answer {
   /** What the visitor has typed, until it has led to a choice. */
@@ -37,7 +37,7 @@ export class Answer {
     this.#offers = undefined;
   }
 
-  /** Reads the select. A choice that a script or autofill has made ends the search, and then this tells so. */
+  /** Reads the select, and tells whether a script or autofill has changed its choice. That ends the search. */
   read(): boolean {
     const before = this.chosen;
     const chosen = chosenIn(this.#select);
@@ -70,18 +70,19 @@ export class Answer {
   }
 
   /**
-   * Makes an answer of the search. Text that names no option stays in the box and makes the field wrong, and it takes
-   * the place of a single choice. So nothing is ever sent that the box does not show.
+   * Turns the typed text into the select's value. Text that matches no option stays in the box, makes the field invalid
+   * and
+   * clears a single choice. So nothing is ever sent that the box does not show.
    */
-  settle(): void {
+  commit(): void {
     const { search, chosen } = this;
     if (search === undefined) return;
     const { multiple } = this.#select;
     const prompt = promptOf(this.#select);
     const isBlank = search.trim() === '';
-    const spelt = chosen.find((option) => labelOf(option) === search) ?? offerSpelt(this.offers, search)?.option;
-    if (spelt) {
-      this.choose(spelt);
+    const exactMatch = chosen.find((option) => labelOf(option) === search) ?? exactMatchIn(this.offers, search)?.option;
+    if (exactMatch) {
+      this.choose(exactMatch);
       return;
     }
     // A select without a prompt has no way to be left empty.
@@ -115,10 +116,10 @@ export class Answer {
     const message = this.#isUnmatched ? say('ui.search.unmatched', field.definition.locale) : '';
     if (!message && !this.#message) return;
     const current = select.validity.customError ? select.validationMessage : '';
-    const isOthers = current !== '' && current !== this.#message;
+    const isSetByPage = current !== '' && current !== this.#message;
     const isUpToDate = message === this.#message && message === current;
     this.#message = message;
-    if (isOthers || isUpToDate) return;
+    if (isSetByPage || isUpToDate) return;
     select.setCustomValidity(message);
     field.form.noteWrite(field);
   }

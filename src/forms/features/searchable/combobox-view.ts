@@ -84,7 +84,8 @@ export class ComboboxView {
     setAttribute(input, 'aria-expanded', String(popup.isOpen && hasOffers));
     setAttribute(input, 'aria-activedescendant', listbox.activeId);
     // While the list is open, the box is in no form, or a page-wide one would take Enter for a submit before we hear it.
-    // The id is that of something else, because after an empty one Firefox never finds the form again.
+    // `form` names an element that is no form. An empty value would also do, but then Firefox never finds the form
+    // again.
     setAttribute(input, 'form', popup.isOpen ? listbox.element.id : select.getAttribute('form'));
     setAttribute(listbox.element, 'aria-label', label || null);
     setAttribute(listbox.element, 'aria-multiselectable', select.multiple ? 'true' : null);
@@ -97,12 +98,12 @@ export class ComboboxView {
     const { input, chips } = this;
     const { label, attributes } = this.#field.definition;
     const prompt = promptOf(select);
-    const describers = tokensOf(select, 'aria-describedby');
-    if (select.multiple) describers.unshift(chips.description.id);
+    const descriptionIds = tokensOf(select, 'aria-describedby');
+    if (select.multiple) descriptionIds.unshift(chips.description.id);
     for (const name of COPIED_ATTRIBUTES) setAttribute(input, name, select.getAttribute(name));
     setAttribute(input, 'tabindex', authorsTabIndexOf(select));
     setAttribute(input, 'aria-label', label || null);
-    setAttribute(input, 'aria-describedby', describers.join(' ') || null);
+    setAttribute(input, 'aria-describedby', descriptionIds.join(' ') || null);
     setAttribute(input, 'aria-required', select.required ? 'true' : select.getAttribute('aria-required'));
     setAttribute(input, 'placeholder', (prompt && labelOf(prompt)) || attributes.placeholder);
   }

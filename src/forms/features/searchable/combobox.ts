@@ -8,7 +8,7 @@ import { leave } from '../../controllers/visitor.ts';
 import { Answer } from './answer.ts';
 import { ComboboxView } from './combobox-view.ts';
 import { matchesFor } from './matching.ts';
-import { labelOf, offerSpelt, type Offer } from './offers.ts';
+import { labelOf, exactMatchIn, type Offer } from './offers.ts';
 
 const STEPS_BY_KEY = new Map([
   ['ArrowDown', 1],
@@ -84,10 +84,10 @@ export class Combobox {
     this.#view.input.select();
   }
 
-  /** Makes an answer of what has been typed. */
-  settle(): void {
+  /** Turns the typed text into the select's value. */
+  commit(): void {
     this.#close();
-    this.#answer.settle();
+    this.#answer.commit();
     this.update();
   }
 
@@ -132,10 +132,11 @@ export class Combobox {
       if (button === 0 && this.#answer.search === undefined) input.setSelectionRange(0, 0);
     });
     this.#listen(input, 'click', () => this.#onBoxClick());
-    // Nothing tells of a script that sets `selected` on an option.
+    // No event fires when a script sets `selected` on an option, so read the select again.
     this.#listen(input, 'focus', () => this.update());
-    // This comes before the `focusout` on which the form judges the field. A look at another window is no leaving.
-    this.#listen(input, 'blur', () => this.#form.root.activeElement !== input && this.settle());
+    // This comes before the `focusout` on which the form validates the field. Switching to another window does not
+    // commit.
+    this.#listen(input, 'blur', () => this.#form.root.activeElement !== input && this.commit());
     // Autofill fires this event without moving the focus.
     this.#listen(this.select, 'focus', () => this.#form.root.activeElement === this.select && this.focus());
     // The focus stays in the box.
@@ -156,7 +157,7 @@ export class Combobox {
       return;
     }
     // Autofill has taken the box for a field of its own. It may have filled the select as well.
-    const offer = offerSpelt(answer.offers, input.value);
+    const offer = exactMatchIn(answer.offers, input.value);
     if (offer) answer.choose(offer.option);
     this.cancel();
   }
@@ -200,12 +201,14 @@ export class Combobox {
       this.#pick(active);
       return;
     }
-    this.settle();
+    this.commit();
     // Say at once what is wrong with the text.
     if (this.#answer.search !== undefined) leave(this.#field);
   }
 
-  /** Among many choices, a row that the arrows have only come to rest on is not added. */
+  /**
+   * Tab picks the active option. In a multiple select it does so only after a search, and not after arrow keys alone.
+   */
   #onTab(): void {
     const { active } = this.#view.listbox;
     if (active && (!this.select.multiple || this.#answer.search)) this.#pick(active);
@@ -242,7 +245,10 @@ export class Combobox {
     queueMicrotask(() => this.#form.includes(this.#field) && leave(this.#field));
   }
 
-  /** A list of many stays open while the visitor goes through it. A search only ever adds. */
+  /**
+   * In a multiple select, picking toggles the option and leaves the list open. After a search it only adds, and closes
+   * the list.
+   */
   #pick(offer: Offer): void {
     const { option, label } = offer;
     const { listbox } = this.#view;
@@ -253,10 +259,10 @@ export class Combobox {
     if (isTicking) listbox.activate(offer);
     else this.#close();
     if (isTicking && option.selected) {
-      this.#unchoose(option);
+      this.#deselect(option);
     } else {
       this.#answer.choose(option);
-      if (multiple) this.#say('ui.search.chosen', { choices: label });
+      if (multiple) this.#announce('ui.search.chosen', { choices: label });
     }
     this.update();
     this.#drawList(() => listbox.drawInSight());
@@ -265,16 +271,16 @@ export class Combobox {
   #removeChip(option: HTMLOptionElement): void {
     const { chips, input } = this.#view;
     (chips.neighbourOf(option) ?? input).focus();
-    this.#unchoose(option);
+    this.#deselect(option);
     this.update();
   }
 
-  #unchoose(option: HTMLOptionElement): void {
+  #deselect(option: HTMLOptionElement): void {
     this.#answer.remove(option);
-    this.#say('ui.search.removed', { choice: labelOf(option) });
+    this.#announce('ui.search.removed', { choice: labelOf(option) });
   }
 
-  #say(key: string, params: Record<string, string>): void {
+  #announce(key: string, params: Record<string, string>): void {
     announce(this.#field.element, () => say(key, this.#field.definition.locale, params));
   }
 

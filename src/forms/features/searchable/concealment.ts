@@ -2,7 +2,7 @@
 import { SEARCHED } from '../../../core/definition/widgets.ts';
 import { setAttribute } from '../../dom.ts';
 
-/** It is safe to repeat, which also repairs what a re-render undid. */
+/** Safe to call repeatedly. It also restores whatever a framework's re-render has removed. */
 export function conceal(select: HTMLSelectElement): void {
   const tabIndex = select.getAttribute('tabindex');
   if (tabIndex !== '-1') setAttribute(select, SEARCHED, tabIndex ?? '');

@@ -10,7 +10,7 @@ import { heightOf, rowAt, rowsOf, type Row } from './rows.ts';
 const ROWS_IN_SIGHT = 12;
 /** Drawn on either side, so that scrolling shows no gap before the next frame. */
 const SPARE_ROWS = 4;
-const FIRST_GUESS_PX = 36;
+const FIRST_ESTIMATE_PX = 36;
 
 const canBeChosen = (row: Row | undefined): boolean => row?.offer?.isDisabled === false;
 
@@ -24,7 +24,7 @@ export class Listbox {
   #drawn: readonly Row[] = [];
   #activeIndex = -1;
   /** The height of a row of one line. */
-  #guess = FIRST_GUESS_PX;
+  #estimatedHeight = FIRST_ESTIMATE_PX;
 
   /** How many offers it lists. */
   get count(): number {
@@ -95,16 +95,16 @@ export class Listbox {
   drawInSight(): void {
     const { element } = this;
     const { scrollTop } = element;
-    const first = rowAt(this.#rows, scrollTop, this.#guess);
-    const guessedTop = this.#topOf(first);
+    const first = rowAt(this.#rows, scrollTop, this.#estimatedHeight);
+    const estimatedTop = this.#topOf(first);
     this.#drawFrom(first);
     // The rows above may have turned out higher than was guessed. What is in sight must not jump.
-    const shift = this.#topOf(first) - guessedTop;
+    const shift = this.#topOf(first) - estimatedTop;
     if (Math.abs(shift) >= 1) element.scrollTop = scrollTop + shift;
   }
 
   #topOf(index: number): number {
-    return heightOf(this.#rows, 0, index, this.#guess);
+    return heightOf(this.#rows, 0, index, this.#estimatedHeight);
   }
 
   #idOf({ option }: Offer): string {
@@ -128,7 +128,7 @@ export class Listbox {
   }
 
   #pad(start: number, end: number): void {
-    const below = heightOf(this.#rows, end, this.#rows.length, this.#guess);
+    const below = heightOf(this.#rows, end, this.#rows.length, this.#estimatedHeight);
     this.#content.style.paddingBlock = `${this.#topOf(start)}px ${below}px`;
   }
 
@@ -140,7 +140,8 @@ export class Listbox {
       row.height = parseFloat(getComputedStyle(elements[index]!).height) || undefined;
       if (row.offer && row.height) least = Math.min(least, row.height);
     }
-    if (least < this.#guess || (this.#guess === FIRST_GUESS_PX && least < Infinity)) this.#guess = least;
+    if (least < this.#estimatedHeight || (this.#estimatedHeight === FIRST_ESTIMATE_PX && least < Infinity))
+      this.#estimatedHeight = least;
   }
 
   #template(): unknown {

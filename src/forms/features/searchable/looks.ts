@@ -1,8 +1,5 @@
 import { css } from 'lit';
-import { focusRing } from '../../looks.ts';
-
-const ACCENT = css`var(--val-accent, #2563d9)`;
-const RADIUS = css`var(--val-radius, 0.45em)`;
+import { ACCENT, focusRing, RADIUS } from '../../looks.ts';
 
 // The first rules make it work, so they hold under `unstyled` too. The text box is styled as any other is.
 export const looks = css`

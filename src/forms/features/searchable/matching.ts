@@ -43,7 +43,7 @@ interface Named {
   otherNames?: readonly string[];
 }
 
-export const isSpelt = ({ folded, otherNames }: Named, wanted: string): boolean =>
+export const matchesExactly = ({ folded, otherNames }: Named, wanted: string): boolean =>
   folded === wanted || otherNames?.includes(wanted) === true;
 
 function startsWord(folded: string, word: string): boolean {
@@ -67,7 +67,7 @@ export function matchesFor<Item extends Named>(items: readonly Item[], search: s
   const inside: Item[] = [];
   for (const item of items) {
     const { folded } = item;
-    if (isSpelt(item, wanted)) whole.push(item);
+    if (matchesExactly(item, wanted)) whole.push(item);
     else if (folded.startsWith(wanted)) atStart.push(item);
     else if (item.otherNames?.some((name) => name.startsWith(wanted))) atWords.push(item);
     else if (!words.every((word) => folded.includes(word))) continue;

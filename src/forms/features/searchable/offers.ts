@@ -2,7 +2,7 @@
 import { optionsIn } from '../../../core/definition/choices.ts';
 import { isDisabledOption } from '../../../core/definition/disabled.ts';
 import { isConcealed } from '../../../core/definition/widgets.ts';
-import { fold, isSpelt } from './matching.ts';
+import { fold, matchesExactly } from './matching.ts';
 import { OTHER_NAMES_OF_COUNTRIES } from './other-names.ts';
 
 /** An option that the list may show. */
@@ -11,7 +11,7 @@ export interface Offer {
   label: string;
   /** The label as a search compares it. */
   folded: string;
-  /** They find it too, and are folded. */
+  /** Other names that a search matches, in folded form. */
   otherNames: readonly string[] | undefined;
   group: HTMLOptGroupElement | undefined;
   isDisabled: boolean;
@@ -44,10 +44,10 @@ export function offersIn(select: HTMLSelectElement, listsCountries: boolean): Of
   return offers;
 }
 
-/** The one offer that `text` spells out. Case and accents count only where they tell two apart. */
-export function offerSpelt(offers: readonly Offer[], text: string): Offer | undefined {
+/** The one option whose label is `text`. Case and accents count only where they tell two options apart. */
+export function exactMatchIn(offers: readonly Offer[], text: string): Offer | undefined {
   const wanted = fold(text);
-  const alike = offers.filter((offer) => isSpelt(offer, wanted) && !offer.isDisabled);
+  const alike = offers.filter((offer) => matchesExactly(offer, wanted) && !offer.isDisabled);
   const found = alike.length > 1 ? alike.filter(({ label }) => label === text.trim()) : alike;
   return found.length === 1 ? found[0] : undefined;
 }

@@ -35,17 +35,17 @@ export function rowsOf(offers: readonly Offer[]): Row[] {
 }
 
 /** The height of the rows from `start` up to `end`. */
-export function heightOf(rows: readonly Row[], start: number, end: number, guess: number): number {
+export function heightOf(rows: readonly Row[], start: number, end: number, estimatedHeight: number): number {
   let height = 0;
-  for (let index = start; index < end; index++) height += rows[index]!.height ?? guess;
+  for (let index = start; index < end; index++) height += rows[index]!.height ?? estimatedHeight;
   return height;
 }
 
 /** The index of the row that is `distance` below the top of the list. */
-export function rowAt(rows: readonly Row[], distance: number, guess: number): number {
+export function rowAt(rows: readonly Row[], distance: number, estimatedHeight: number): number {
   let index = 0;
   for (let bottom = 0; index < rows.length - 1; index++) {
-    bottom += rows[index]!.height ?? guess;
+    bottom += rows[index]!.height ?? estimatedHeight;
     if (bottom > distance) break;
   }
   return index;

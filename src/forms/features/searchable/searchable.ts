@@ -26,7 +26,7 @@ function searchableSelectOf({ host, controls }: FieldController): HTMLSelectElem
   return isConcealed(select) || hasOtherWidget(select) ? undefined : select;
 }
 
-/** Another library's widget keeps the select out of reach as we did. */
+/** Shows the select again, unless another library's widget has taken over hiding it. */
 function release(select: HTMLSelectElement): void {
   if (hasOtherWidget(select)) select.removeAttribute(SEARCHED);
   else reveal(select);
@@ -43,11 +43,11 @@ export default class SearchableFeature implements FormFeature {
 
   fieldRead(field: FieldController): void {
     this.#removeCopies(field);
-    this.#follow(field);
+    this.#sync(field);
   }
 
   fieldPainted(field: FieldController): void {
-    this.#follow(field);
+    this.#sync(field);
   }
 
   fieldRemoved(field: FieldController): void {
@@ -67,7 +67,7 @@ export default class SearchableFeature implements FormFeature {
   }
 
   willCheck(): void {
-    for (const combobox of this.#comboboxes.values()) combobox.settle();
+    for (const combobox of this.#comboboxes.values()) combobox.commit();
   }
 
   focusField(field: FieldController): boolean {
@@ -79,7 +79,7 @@ export default class SearchableFeature implements FormFeature {
   }
 
   /** Gives the field a combobox, brings that up to date, or takes it away. */
-  #follow(field: FieldController): void {
+  #sync(field: FieldController): void {
     const select = this.#form.includes(field) ? searchableSelectOf(field) : undefined;
     const before = this.#comboboxes.get(field);
     if (before && before.select !== select) {
@@ -90,7 +90,7 @@ export default class SearchableFeature implements FormFeature {
       this.#form.requestScan([field]);
     }
     if (select && !this.#comboboxes.has(field)) {
-      this.#comboboxes.set(field, new Combobox(field, select, () => this.#follow(field)));
+      this.#comboboxes.set(field, new Combobox(field, select, () => this.#sync(field)));
     }
     this.#comboboxes.get(field)?.update();
   }

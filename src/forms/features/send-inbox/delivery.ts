@@ -34,7 +34,7 @@ export class Delivery {
   readonly #retryDelays = [...RETRY_DELAYS_MS];
   #headers = new Headers();
   /** All of the present post has left the browser, or may have. */
-  #hasGoneOut = false;
+  #mayHaveLeft = false;
   /** A post of this send has failed without a sign of how far it got. */
   #hasLostPost = false;
 
@@ -79,7 +79,8 @@ export class Delivery {
     if (!reply) return undefined;
 
     const challenge = challengeIn(reply);
-    // After an earlier post the entry may be in already, which only another post can tell.
+    // After an earlier post the entry may be stored already. Only posting again can confirm that, so do not refuse
+    // here.
     if (!this.#keys.key.wasPosted) {
       if (!challenge && refusalIn(reply)) return reply;
       const errors = errorsOverLimits(this.#files, reply.json.limits, form.locale);
@@ -87,11 +88,11 @@ export class Delivery {
         throw Object.assign(new SendError(form, { key: 'ui.send.refused' }), { outcome: 'refused', errors });
       }
     }
-    if (challenge) await this.#prove(challenge);
+    if (challenge) await this.#solveChallenge(challenge);
     return undefined;
   }
 
-  /** Posts again for as long as the inbox asks for something that the form can give by itself. */
+  /** Posts, and posts again if the inbox asks for a new key or a proof of work. */
   async #postUntilAnswered(): Promise<Reply> {
     let hasRenewedKey = false;
     let challenges = 0;
@@ -104,7 +105,7 @@ export class Delivery {
         this.#keys.renew();
       } else if (challenge && challenges < MAX_CHALLENGES) {
         challenges++;
-        await this.#prove(challenge);
+        await this.#solveChallenge(challenge);
       } else {
         return reply;
       }
@@ -131,7 +132,7 @@ export class Delivery {
     const isUpload = this.#files.length > 0;
     this.#headers.set('Idempotency-Key', key.text);
     key.wasPosted = true;
-    this.#hasGoneOut = !isUpload && navigator.onLine;
+    this.#mayHaveLeft = !isUpload && navigator.onLine;
     try {
       const reply = await (isUpload ? this.#upload() : fetchReply(this.#request, urlEncoded(this.#data)));
       if (reply.response.status === GATEWAY_TIMEOUT) key.isInDoubt = true;
@@ -139,20 +140,20 @@ export class Delivery {
     } catch (error) {
       // A small post fails alike whether it has left or not. `#lostConnectionError` finds out which.
       const wasAwaitingReply = isUpload || signal.aborted || isTimeout(error);
-      if (this.#hasGoneOut && wasAwaitingReply) key.isInDoubt = true;
-      else if (this.#hasGoneOut) this.#hasLostPost = true;
+      if (this.#mayHaveLeft && wasAwaitingReply) key.isInDoubt = true;
+      else if (this.#mayHaveLeft) this.#hasLostPost = true;
       throw error;
     }
   }
 
   #upload(): Promise<Reply> {
     return upload(this.#request, this.#data, (fraction) => {
-      this.#hasGoneOut = fraction === undefined || fraction === 1;
+      this.#mayHaveLeft = fraction === undefined || fraction === 1;
       this.#status.uploading(fraction);
     });
   }
 
-  async #prove(challenge: Challenge): Promise<void> {
+  async #solveChallenge(challenge: Challenge): Promise<void> {
     this.#status.working();
     const proof = await this.#unlessCancelled(proofFor(this.#form, challenge, this.#cancelling));
     this.#headers.set('Fieldkeeper-Proof', proof);

@@ -5,7 +5,7 @@ import type { FormController } from '../../controllers/form-controller.ts';
 import type { SubmitDetail } from '../../events.ts';
 import { isAnswer } from '../shared/answers.ts';
 
-export class IdempotencyKey {
+class IdempotencyKey {
   // Insecure pages have no `crypto.randomUUID`.
   readonly text = [...crypto.getRandomValues(new Uint8Array(16))]
     .map((byte) => byte.toString(16).padStart(2, '0'))

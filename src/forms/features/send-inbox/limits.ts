@@ -1,4 +1,4 @@
-// Holds the chosen files to the limits that an inbox has told, before they are uploaded.
+// Checks the chosen files against an inbox's limits, before they are uploaded.
 import type { ExternalError } from '../../../core/external-errors.ts';
 import { say } from '../../../core/messages.ts';
 

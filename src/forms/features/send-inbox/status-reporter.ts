@@ -1,4 +1,4 @@
-// Words the stages of a send for the busy notice, and picks the few that a screen reader should say.
+// Gives the busy notice a text for each stage of a send, and picks the few that a screen reader should announce.
 import type { ReportStatus } from '../send/transport.ts';
 import type { NoticeAction, Phrase } from '../shared/notice.ts';
 
@@ -35,18 +35,18 @@ export class StatusReporter {
   uploading(fraction: number | undefined): void {
     const bar = { key: BAR, fraction };
     if (!fraction || fraction === 1) {
-      // A new try says that it is one, until its bytes move.
+      // During a retry, keep the "Still trying" text until the first bytes have gone.
       this.#show({ key: this.#isRetrying && !fraction ? RETRYING : BUSY, bar });
       return;
     }
     const percent = Math.floor(fraction * 100);
     const at = performance.now();
-    const isNews = percent >= this.#spoken.percent + SPOKEN_STEP && at >= this.#spoken.at + SPOKEN_GAP_MS;
-    if (isNews) this.#spoken = { percent, at };
-    this.#show({ key: 'ui.send.inbox.uploading', params: { percent }, bar }, isNews);
+    const shouldAnnounce = percent >= this.#spoken.percent + SPOKEN_STEP && at >= this.#spoken.at + SPOKEN_GAP_MS;
+    if (shouldAnnounce) this.#spoken = { percent, at };
+    this.#show({ key: 'ui.send.inbox.uploading', params: { percent }, bar }, shouldAnnounce);
   }
 
-  #show(phrase: Phrase, isNews = false): void {
-    this.#report({ phrase, action: this.#cancel, isNews });
+  #show(phrase: Phrase, shouldAnnounce = false): void {
+    this.#report({ phrase, action: this.#cancel, shouldAnnounce });
   }
 }

@@ -1,7 +1,7 @@
 // Works out what an inbox's reply says of a send, and what to tell the visitor.
 import type { FormController } from '../../controllers/form-controller.ts';
-import { askPage, phraseFor } from '../send/post.ts';
-import { judgeReply, type Verdict } from '../send/replies/reply.ts';
+import { emitReplyEvent, phraseFor } from '../send/post.ts';
+import { interpretReply, type Verdict } from '../send/replies/reply.ts';
 import { webAddressOf } from '../send/settings.ts';
 import { SendError, type Receipt } from '../send/transport.ts';
 import type { Phrase } from '../shared/notice.ts';
@@ -31,7 +31,7 @@ async function verdictOn(form: FormController, reply: Reply, sent: FormData, isI
   const { response } = reply;
   if (isGatewayFailure(reply)) return { outcome: isInDoubt ? 'unconfirmed' : 'failed' };
   if (refusalIn(reply)) return { outcome: response.status === UNAVAILABLE ? 'failed' : 'refused' };
-  const verdict = await judgeReply(form, response, sent);
+  const verdict = await interpretReply(form, response, sent);
   if (!response.ok) return verdict;
 
   const isRefused = verdict.outcome === 'refused';
@@ -56,7 +56,7 @@ export async function receiptFor(
   isInDoubt: boolean,
 ): Promise<Receipt> {
   const { response, json } = reply;
-  const verdict = askPage(form, response, await verdictOn(form, reply, sent, isInDoubt));
+  const verdict = emitReplyEvent(form, response, await verdictOn(form, reply, sent, isInDoubt));
   const { outcome, errors, explanation } = verdict;
   if (outcome === 'delivered') {
     const redirect = webAddressOf(json.redirect, response.url);

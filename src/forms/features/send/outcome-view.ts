@@ -19,7 +19,7 @@ export class OutcomeView {
   }
 
   /** A slot takes only its host's own children, and an author or a CMS may have put the message deeper. */
-  liftMessage(): void {
+  slotSuccessMessage(): void {
     const { host, region } = this.#form;
     const message = region.querySelector('[slot=success]');
     if (message && message.parentNode !== host) this.#form.quietly(() => host!.append(message));

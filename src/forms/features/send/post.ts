@@ -6,7 +6,7 @@ import { emit } from '../../dom.ts';
 import type { SendOutcome, SubmitDetail } from '../../events.ts';
 import type { Phrase } from '../shared/notice.ts';
 import { rowCountsEntry } from '../shared/row-counts.ts';
-import { judgeReply, type Verdict } from './replies/reply.ts';
+import { interpretReply, type Verdict } from './replies/reply.ts';
 import { credentialsOf, headersOf } from './request-settings.ts';
 import { SendError, settingFor, type Receipt } from './transport.ts';
 
@@ -73,7 +73,10 @@ function requestFor(
   return [url, { ...post, body: urlEncoded(formData) }];
 }
 
-/** A HEAD of the site's root tells a server that is out of reach from one that took the post and gave no readable reply. */
+/**
+ * Sends a HEAD request to the site's root. If the server answers, it may have taken the post although no reply could be
+ * read.
+ */
 async function isReachable({ origin }: URL): Promise<boolean> {
   if (!navigator.onLine) return false;
   const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
@@ -98,8 +101,8 @@ export async function errorWithoutReply(form: FormController, url: URL, cause: u
   return error;
 }
 
-/** The page has the last word on what a reply means. */
-export function askPage({ host }: FormController, response: Response, verdict: Verdict): Verdict {
+/** Fires `val-reply`, whose listeners may change the outcome. */
+export function emitReplyEvent({ host }: FormController, response: Response, verdict: Verdict): Verdict {
   const detail = { response: response.clone(), outcome: verdict.outcome };
   emit(host!, 'val-reply', detail);
   const { outcome } = detail;
@@ -120,7 +123,7 @@ export async function post(form: FormController, answers: SubmitDetail, encoding
   const response = await fetch(url, request).catch(async (cause: unknown) => {
     throw await errorWithoutReply(form, url, cause);
   });
-  const verdict = askPage(form, response, await judgeReply(form, response, answers.formData));
+  const verdict = emitReplyEvent(form, response, await interpretReply(form, response, answers.formData));
   const { outcome, errors, explanation } = verdict;
   if (outcome === 'delivered') return { outcome: 'sent', phrase: { key: 'ui.send.done' }, response };
   throw Object.assign(new SendError(form, phraseFor(verdict, response)), { outcome, response, errors, explanation });

@@ -71,7 +71,7 @@ export default class SendFeature implements FormFeature {
   markupChanged(): void {
     const form = this.#form;
     form.diagnostics.set(form.host!, 'send', [...mistakesIn(form), ...mistakesInRequest(form)]);
-    this.#view.liftMessage();
+    this.#view.slotSuccessMessage();
     this.#view.reword();
   }
 
@@ -79,7 +79,7 @@ export default class SendFeature implements FormFeature {
     this.#view.reword();
   }
 
-  /** The visitor has begun on new answers, of which "sent" is not true. A failure stays, for its retry. */
+  /** The visitor has begun on new answers, so the success message goes. A failure stays, for its retry button. */
   fieldEdited(): void {
     this.#form.painter.afterPress(() => {
       if (this.#form.successView === 'below') this.#view.clear();
@@ -134,9 +134,9 @@ export default class SendFeature implements FormFeature {
       if (isDue && isCurrent()) this.#view.showBusy(progress.status);
     };
     progress.onChange = () => {
-      const { phrase, isNews } = progress.status;
+      const { phrase, shouldAnnounce } = progress.status;
       form.painter.afterPress(show);
-      if (isNews && isCurrent()) form.announce(() => (isCurrent() ? textOf(phrase, form.locale) : ''));
+      if (shouldAnnounce && isCurrent()) form.announce(() => (isCurrent() ? textOf(phrase, form.locale) : ''));
     };
     const timer = setTimeout(() => {
       isDue = true;
@@ -164,13 +164,13 @@ export default class SendFeature implements FormFeature {
     underWay.delete(host);
     // The Cancel button is about to go.
     if (this.#view.hasFocus) (this.#submitter ?? form.fields[0])?.focus();
-    if (form.signal.aborted) this.#tellPageOnly(result);
+    if (form.signal.aborted) this.#emitResultOnly(result);
     else if (result instanceof SendError) await this.#fail(result);
     else this.#succeed(result);
   }
 
   /** The form has left the page, so there is no visitor to tell. */
-  #tellPageOnly(result: Receipt | SendError): void {
+  #emitResultOnly(result: Receipt | SendError): void {
     const host = this.#form.host!;
     this.#markSubmitter(false);
     if (result instanceof SendError) emit(host, 'val-error', { error: result });

@@ -25,7 +25,7 @@ export function webAddressOf(written: unknown, base: string | URL = document.bas
 }
 
 /** The mistake that keeps the form from being sent at all. */
-function obstacleIn(form: FormController): Mistake | undefined {
+function blockingMistakeIn(form: FormController): Mistake | undefined {
   const name = transportNameOf(form);
   if (name !== undefined && !TRANSPORTS.has(name)) {
     const text = `Its send must be fetch, json, inbox, mailto or local, but is “${name}”.`;
@@ -41,14 +41,14 @@ function obstacleIn(form: FormController): Mistake | undefined {
 
 /** There is none if the form is not set up correctly. */
 export function transportOf(form: FormController): Transport | undefined {
-  return obstacleIn(form) ? undefined : TRANSPORTS.get(transportNameOf(form) ?? '');
+  return blockingMistakeIn(form) ? undefined : TRANSPORTS.get(transportNameOf(form) ?? '');
 }
 
 export const redirectOf = ({ attributes }: FormController): string | undefined => webAddressOf(attributes.redirect);
 
 export function mistakesIn(form: FormController): Mistake[] {
-  const obstacle = obstacleIn(form);
-  const mistakes = obstacle ? [obstacle] : [];
+  const blocking = blockingMistakeIn(form);
+  const mistakes = blocking ? [blocking] : [];
   if (form.attributes.redirect && !redirectOf(form)) {
     mistakes.push({ text: 'Its redirect must be a web address, as in redirect="/thanks".' });
   }

@@ -19,7 +19,7 @@ export interface Status {
   phrase: Phrase;
   action?: NoticeAction;
   /** A screen reader should say it. */
-  isNews?: boolean;
+  shouldAnnounce?: boolean;
 }
 
 export type ReportStatus = (status: Status) => void;

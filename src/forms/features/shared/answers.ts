@@ -13,7 +13,7 @@ export function isAnswer({ definition, controls, model }: FieldController): bool
   return controls.some((control) => !control.matches(':disabled'));
 }
 
-/** `page` is worth sharing among many fields. */
+/** Pass the same `page` for many fields, so that their labels are indexed once. */
 export function answerOf({ definition, controls, model, form }: FieldController, page = pageOf(form.root)): string {
   return textOfAnswer(model, () => {
     if (definition.type === 'select') {

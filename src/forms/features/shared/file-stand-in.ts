@@ -1,4 +1,4 @@
-// What the visitor sees in place of a file input. The input stays the one that is named, posted and judged.
+// What the visitor sees in place of a file input. The input stays the one that is named, posted and validated.
 import { css, type CSSResult } from 'lit';
 import { GENERATED } from '../../controllers/draw.ts';
 import { fieldOf, type FieldController } from '../../controllers/field-controller.ts';
@@ -93,7 +93,7 @@ export abstract class FileStandIn {
       .join(' ');
   }
 
-  /** It is safe to repeat, which also repairs what a re-render undid. */
+  /** Safe to call repeatedly. It also restores whatever a framework's re-render has removed. */
   draw(): void {
     // A listener to the visitor's change may have taken the field or its attribute away.
     if (!this.field.isListed || !asksFor(this.field, this.#appearance)) return;

@@ -1,4 +1,4 @@
-// A boxed line of news about the whole form, with at most one button.
+// A boxed notice about the whole form, with at most one button.
 import { css, html, nothing, render } from 'lit';
 import { say } from '../../../core/messages.ts';
 import type { Params } from '../../../core/rule.ts';

@@ -3,7 +3,7 @@ import { ROW_COUNTS } from '../../../core/definition/rows.ts';
 import type { FormModel } from '../../../core/model/form-model.ts';
 import { stepsOf } from '../../../core/names.ts';
 
-/** The rows that `name` is in, as in `rows.2` and `rows.2.guests.0`, among its other beginnings. */
+/** Every prefix of `name`, with dots between its steps. The rows that it is in, such as `rows.2`, are among them. */
 const beginningsOf = (name: string): string[] => stepsOf(name).map((_, at, steps) => steps.slice(0, at + 1).join('.'));
 
 /** The entry that a post with these `names` needs for the server to find every row, if it needs one. */

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { ERROR, focusRing, textBox } from '../../looks.ts';
 
-// The paper is white in every theme, as the PNG is. The rules before the last are all that `unstyled` keeps.
+// The paper is white in every theme, as the PNG is. `unstyled` turns off the last rule, and keeps the others.
 export const looks = css`
   [role='group'] {
     max-width: 37.5em;

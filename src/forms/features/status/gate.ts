@@ -26,9 +26,9 @@ export class Gate implements StatusView {
     const { model, attributes } = this.#form;
     // What the server refused may pass the next time, and only a submit can tell.
     const hasOwnFormErrors = model.formErrors.length > model.formErrorsFrom('server').length;
-    const isShut = attributes.gate !== undefined && (this.#invalid.size > 0 || hasOwnFormErrors);
+    const isClosed = attributes.gate !== undefined && (this.#invalid.size > 0 || hasOwnFormErrors);
     for (const button of this.#submitButtons) {
-      setUnavailable(button, 'gate', isShut && !button.matches('[formnovalidate],[validates]'));
+      setUnavailable(button, 'gate', isClosed && !button.matches('[formnovalidate],[validates]'));
     }
   }
 }

@@ -1,4 +1,4 @@
-// `mark-changes`: highlights the changed fields, counts them in a status line, and wakes the reset button.
+// `mark-changes`: highlights the changed fields, counts them in a status line, and enables the reset button.
 import { css } from 'lit';
 import { say } from '../../../core/messages.ts';
 import { supplyMessages } from '../../../core/registry.ts';

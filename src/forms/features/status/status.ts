@@ -82,11 +82,11 @@ export default class StatusFeature implements FormFeature {
   }
 
   #draw(): void {
-    if (this.#isMarkupNew) this.#takeInMarkup();
+    if (this.#isMarkupNew) this.#readMarkup();
     for (const view of this.#views.values()) view.draw();
   }
 
-  #takeInMarkup(): void {
+  #readMarkup(): void {
     const buttons = buttonsOf(this.#form);
     this.#isMarkupNew = false;
     for (const view of this.#views.values()) {

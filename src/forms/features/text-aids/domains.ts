@@ -1,24 +1,24 @@
-// Guesses the domain that a mistyped one stands for. A wrong guess annoys, so it keeps to the likeliest slips.
+// Guesses the domain that a mistyped one stands for. A wrong guess annoys, so only the likeliest typos are corrected.
 import { editDistance } from '../../../core/spelling.ts';
 
 /** Providers whose addresses all end in `.com`. */
 const ONLY_COM = ['gmail', 'googlemail', 'icloud'];
 
-/** Providers that are big enough, with names long enough, for a near miss to be a slip. */
+/** Providers that are big enough, with names long enough, for a near miss to be a typo. */
 const PROVIDERS = [...ONLY_COM, 'hotmail', 'outlook', 'yahoo', 'comcast', 'protonmail', 'btinternet', 'sbcglobal'];
 
 /** Real providers whose names are near one of those. */
 const LOOKALIKES = ['mail', 'email', 'ymail', 'fmail', 'cloud'];
 
-/** Slips that are no top-level domain, by the ending that was meant. */
-const SLIPS: Record<string, string[]> = {
+/** Typos that are no top-level domain, by the ending that was meant. */
+const TYPOS: Record<string, string[]> = {
   com: ['con', 'cmo', 'ocm', 'vom', 'xom', 'cim', 'cpm', 'comm', 'coom', 'ccom', 'conm', 'comn'],
   net: ['nte', 'ent', 'nett', 'ner', 'nrt'],
   org: ['ogr', 'rog', 'orgg', 'prg'],
   'co.uk': ['co.ik', 'co.ul', 'co.ku', 'couk'],
 };
 
-/** These are countries' domains, but after a big provider's name they are a slip for `.com`. */
+/** These are countries' domains, but after a big provider's name they are a typo for `.com`. */
 const SHORT_OF_COM = ['', 'co', 'cm', 'om'];
 
 const MAX_DOMAIN_LENGTH = 63;
@@ -29,20 +29,20 @@ function likelyProvider(name: string): string | undefined {
   return PROVIDERS.find(isNear);
 }
 
-function withEndingMended(domain: string): string {
-  for (const [ending, slips] of Object.entries(SLIPS)) {
-    const slip = slips.find((each) => domain.endsWith(`.${each}`));
-    if (slip) return domain.slice(0, -slip.length) + ending;
+function withEndingCorrected(domain: string): string {
+  for (const [ending, typos] of Object.entries(TYPOS)) {
+    const typo = typos.find((each) => domain.endsWith(`.${each}`));
+    if (typo) return domain.slice(0, -typo.length) + ending;
   }
   return domain;
 }
 
 function likelyDomain(typed: string): string {
   const dotted = typed.replace(/[,.]+/g, '.').replace(/^([^.]+)(com)$/, '$1.$2');
-  const [name = '', ...rest] = withEndingMended(dotted).split('.');
+  const [name = '', ...rest] = withEndingCorrected(dotted).split('.');
   const ending = rest.join('.');
   const provider = likelyProvider(name);
-  if (!provider) return withEndingMended(typed);
+  if (!provider) return withEndingCorrected(typed);
   // A longer domain, such as `outlook.example.org`, is somebody's own.
   if (!/^(?:com?\.)?[a-z]{0,3}$/.test(ending)) return typed;
   return ONLY_COM.includes(provider) || SHORT_OF_COM.includes(ending) ? `${provider}.com` : `${provider}.${ending}`;

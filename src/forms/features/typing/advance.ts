@@ -27,7 +27,7 @@ function isFull(field: FieldController, control: Control): boolean {
     .some(({ written }) => [...text].length >= Number(written.at(-1)));
 }
 
-/** The field as a whole cannot be judged yet, but a segment's own `pattern` can. */
+/** The field as a whole cannot be validated yet, but a segment's own `pattern` can. */
 function isSegmentRight({ definition }: FieldController, control: Control): boolean {
   if (control.validity.patternMismatch) return false;
   const takesOnlyDigits = definition.kind === 'date' || control.inputMode === 'numeric';

@@ -55,7 +55,9 @@ export class Formatter {
     if (text !== undefined) replaceText(field, text, isControlledByReact(control));
   }
 
-  /** It waits a microtask, because `fieldEdited` tells only afterwards that a change was the visitor's. */
+  /**
+   * It waits a microtask, because only the `fieldEdited` call that follows shows whether the visitor made the change.
+   */
   formatSoon(field: FieldController): void {
     if (field.definition.datatype) queueMicrotask(() => this.#format(field));
   }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { ERROR, focusRing, textBox } from '../../looks.ts';
 
-// A widget adds its class after the author's, so a list that starts with the widget's has none of the author's.
+// Matches a widget's input that has no class of the author's. Widgets append their class, so it is then the first.
 const PLAIN_BOX = css`[class^='flatpickr-input'], [class^='flatpickr-input'] + input:not([name]), [class^='iti__tel-input']`;
 
 export const looks = css`

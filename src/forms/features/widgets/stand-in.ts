@@ -15,7 +15,7 @@ export function standInOf({ host, controls }: FieldController): HTMLElement | un
   const control = controls[0]!;
   const isOutOfSight = isConcealed(control) || (host !== undefined && control.type === 'hidden');
   if (controls.length > 1 || !isOutOfSight) return undefined;
-  // A control that is only out of the tab order, such as a total, still speaks for itself.
+  // A control that is visible and only out of the tab order, such as a total, has no stand-in.
   const isOnShow = control.offsetWidth > 1 && control.offsetHeight > 1;
   if (isOnShow) return undefined;
 

@@ -22,7 +22,7 @@ const SENT_BY_HTMX = ['boost', 'boost\\:inherited', 'get', 'post', 'put', 'patch
 export default class WidgetsFeature implements FormFeature {
   readonly #form: FormController;
   /** The ids that we have added to each stand-in's `aria-describedby`. */
-  readonly #describers = new WeakMap<Element, string[]>();
+  readonly #descriptionIds = new WeakMap<Element, string[]>();
   /** The element of each field's widget that has the error border. */
   readonly #frames = new WeakMap<FieldController, Element | undefined>();
   /** The hidden inputs that a widget may fill as the form is submitted. */
@@ -34,11 +34,12 @@ export default class WidgetsFeature implements FormFeature {
   constructor(form: FormController) {
     this.#form = form;
     adoptLooks(form.root, looks);
-    // Some widgets fire no native event, and keep their list outside the form. So look after each thing the visitor does.
-    for (const type of ['keydown', 'mouseup', 'input'] as const) form.listen(type, this.#lookAfterEvent, window);
-    // A button such as Next judges fields in its click.
-    form.listen('mousedown', () => this.#save(), window);
-    form.listen('focusin', () => this.#save(), window);
+    // Some widgets fire no native event, and keep their list outside the form. So check for edits after every key and
+    // click.
+    for (const type of ['keydown', 'mouseup', 'input'] as const) form.listen(type, this.#checkForEditsSoon, window);
+    // A button such as Next validates fields in its click.
+    form.listen('mousedown', () => this.#saveWidgetValues(), window);
+    form.listen('focusin', () => this.#saveWidgetValues(), window);
     form.listen('focusout', (event) => this.#noteLeaving(event));
   }
 
@@ -93,11 +94,11 @@ export default class WidgetsFeature implements FormFeature {
     if (!standIn) return;
     const control = field.controls[0]!;
     const ids = tokensOf(control, 'aria-describedby');
-    for (const id of this.#describers.get(standIn) ?? []) {
+    for (const id of this.#descriptionIds.get(standIn) ?? []) {
       if (!ids.includes(id)) toggleToken(standIn, 'aria-describedby', id, false);
     }
     for (const id of ids) toggleToken(standIn, 'aria-describedby', id, true);
-    this.#describers.set(standIn, ids);
+    this.#descriptionIds.set(standIn, ids);
     for (const element of [standIn, surfaceOf(standIn)]) {
       setAttribute(element, 'aria-invalid', control.getAttribute('aria-invalid'));
     }
@@ -117,7 +118,7 @@ export default class WidgetsFeature implements FormFeature {
   }
 
   willCheck(): void {
-    this.#save();
+    this.#saveWidgetValues();
     const { element, fields } = this.#form;
     const edited = fields.filter((field) => isEditedElsewhere(field) || this.#copies.has(field));
     if (!element || edited.length === 0) return;
@@ -151,7 +152,7 @@ export default class WidgetsFeature implements FormFeature {
     if (state) this.#firstStates.set(field, state);
   }
 
-  #save(): void {
+  #saveWidgetValues(): void {
     for (const field of this.#concealed) this.bridgeOf(field)?.save?.();
   }
 
@@ -159,15 +160,15 @@ export default class WidgetsFeature implements FormFeature {
     const options = { capture: true, signal: this.#form.signal };
     for (const standIn of this.#concealed.map(standInOf)) {
       const frame = standIn instanceof HTMLIFrameElement ? standIn.contentDocument : null;
-      for (const type of ['keydown', 'input']) frame?.addEventListener(type, this.#lookAfterEvent, options);
+      for (const type of ['keydown', 'input']) frame?.addEventListener(type, this.#checkForEditsSoon, options);
     }
   };
 
-  readonly #lookAfterEvent = (): void => {
+  readonly #checkForEditsSoon = (): void => {
     const before = this.#concealed.map((field) => ({ field, input: field.model.input }));
     setTimeout(() => {
       if (this.#form.signal.aborted) return;
-      this.#save();
+      this.#saveWidgetValues();
       for (const { field, input } of before) {
         if (!this.#form.includes(field) || haveSameEntries(input, inputOf(field.controls, field.definition))) continue;
         // A reset, or a script that answers a click, may also have changed it.

@@ -32,7 +32,7 @@ function renderTabs(view: View): TemplateResult {
 function renderProblem({ words }: View, { error, entries }: Problem, action: TemplateResult): TemplateResult {
   const { kind, status, message } = error;
   const reason = kind === 'headers' ? BAD_HEADERS : message || words.say(`error.${kind}`, { status: `${status}` });
-  // This page sends a stranger on to sign in. Coming back from that tab refreshes the inbox.
+  // Opening this page again redirects to the sign-in. Coming back from that tab refreshes the inbox.
   const signIn = html`<a href=${location.href} target="_blank">${words.say('signIn')}</a>`;
   return html`<div class="problem">
     <p role="alert">
@@ -43,12 +43,12 @@ function renderProblem({ words }: View, { error, entries }: Problem, action: Tem
   </div>`;
 }
 
-function renderReadingProblem(view: View): Content {
+function renderLoadProblem(view: View): Content {
   const { mailbox, words } = view;
-  if (!mailbox.readingProblem) return nothing;
+  if (!mailbox.loadProblem) return nothing;
   return renderProblem(
     view,
-    mailbox.readingProblem,
+    mailbox.loadProblem,
     button(words.say('retry'), () => void mailbox.refresh()),
   );
 }
@@ -89,7 +89,7 @@ function renderBar(view: View): Content {
   return rows.every((row) => row === nothing) ? nothing : html`<div part="notice" class="bar">${rows}</div>`;
 }
 
-function renderQuestion(view: View): TemplateResult {
+function renderDeleteDialog(view: View): TemplateResult {
   const { mailbox, words, entriesToDelete: entries = [] } = view;
   const forget = (): void => {
     view.entriesToDelete = undefined;
@@ -114,8 +114,8 @@ function renderQuestion(view: View): TemplateResult {
 }
 
 function renderContent(view: View): Content {
-  const { tab, summary, openEntry, isAwaitingEntry, readingProblem } = view.mailbox;
-  const waiting = readingProblem ? nothing : html`<p class="empty">${view.words.say('loading')}</p>`;
+  const { tab, summary, openEntry, isAwaitingEntry, loadProblem } = view.mailbox;
+  const waiting = loadProblem ? nothing : html`<p class="empty">${view.words.say('loading')}</p>`;
   if (tab === 'summary') return summary ? renderSummary(view, summary) : waiting;
   if (openEntry) return renderEntry(view, openEntry);
   return isAwaitingEntry ? waiting : renderList(view, waiting);
@@ -123,8 +123,8 @@ function renderContent(view: View): Content {
 
 export function renderInbox(view: View): TemplateResult {
   return html`<div class="inbox">
-      ${renderTabs(view)} ${renderReadingProblem(view)} ${renderContent(view)} ${renderBar(view)}
+      ${renderTabs(view)} ${renderLoadProblem(view)} ${renderContent(view)} ${renderBar(view)}
     </div>
-    ${renderQuestion(view)}
+    ${renderDeleteDialog(view)}
     <div aria-live="polite"></div>`;
 }

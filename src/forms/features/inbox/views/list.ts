@@ -7,8 +7,8 @@ import { PAGE_SIZE } from '../mailbox.ts';
 import { excerpt } from '../words.ts';
 import { icon, iconButton, renderDownload, renderPager, type View } from './controls.ts';
 
-/** The open entry has the other answers. */
-const MOST_COLUMNS = 4;
+/** The other answers show only when the entry is opened. */
+const MAX_COLUMNS = 4;
 const CELL_LENGTH = 120;
 /** A column gets less or more room by the length of its longest answer. */
 const SHORT_ANSWER = 14;
@@ -26,7 +26,7 @@ function columnsOf(entries: Entry[]): Column[] {
   for (const [index, label] of labels.entries()) {
     const texts = rows.map((row) => excerpt(row[index]?.text ?? '', CELL_LENGTH));
     if (texts.some(Boolean)) columns.push({ label: label || rows.find((row) => row[index])![index]!.name, texts });
-    if (columns.length === MOST_COLUMNS) break;
+    if (columns.length === MAX_COLUMNS) break;
   }
   return columns;
 }
@@ -84,7 +84,7 @@ function renderTools(view: View): TemplateResult {
   </div>`;
 }
 
-function renderBox(view: View, entries: Entry[], label: string): TemplateResult {
+function renderCheckbox(view: View, entries: Entry[], label: string): TemplateResult {
   const { mailbox } = view;
   const count = entries.filter(({ id }) => mailbox.selectedIds.has(id)).length;
   const isChecked = count === entries.length;
@@ -111,7 +111,7 @@ function renderRow(view: View, entry: Entry, [title, ...others]: string[]): Temp
   const fullDate = words.date(saved, { dateStyle: 'long', timeStyle: 'short' });
 
   return html`<tr part=${read ? 'row' : 'row unread'} class=${state.join(' ')} data-id=${id} @click=${onClick}>
-    <td class="select">${renderBox(view, [entry], words.say('select', { entries: subject }))}</td>
+    <td class="select">${renderCheckbox(view, [entry], words.say('select', { entries: subject }))}</td>
     <th scope="row">
       <button type="button" class="open">${read ? nothing : unread}<span class="line" dir="auto"
         >${title || words.say('blank')}</span></button>
@@ -138,10 +138,10 @@ function renderTable(view: View): TemplateResult {
       columns.map(({ texts }) => texts[index]!),
     );
   // The rows are keyed, so that one which holds the focus stays while its entry does.
-  return html`<table part="list" class="list" aria-label=${words.say(mailbox.tab)} aria-busy=${mailbox.isTurning}>
+  return html`<table part="list" class="list" aria-label=${words.say(mailbox.tab)} aria-busy=${mailbox.isPageStale}>
     <thead>
       <tr>
-        <td class="select">${renderBox(view, entries, words.say('selectAll'))}</td>
+        <td class="select">${renderCheckbox(view, entries, words.say('selectAll'))}</td>
         <th scope="col">${heading(first?.label ?? words.say('blank'))}</th>
         ${others.map((column) => html`<th scope="col" class="answer ${widthOf(column)}">${heading(column.label)}</th>`)}
         <th scope="col" class="received">${heading(words.say('received'))}</th>
@@ -155,17 +155,17 @@ function renderTable(view: View): TemplateResult {
 function renderPage(view: View): TemplateResult {
   const { mailbox } = view;
   if (!mailbox.page!.total) return html`<p class="empty">${icon(mailbox.tab)}${pageText(view)}</p>`;
-  const canTurn = (step: number): boolean => mailbox.canTurn(step);
-  const turn = (step: number, { target }: Event): void => {
-    // A new page is read from its top, so the buttons at the foot hand the focus to their twins there.
-    const twins =
+  const canTurnPage = (step: number): boolean => mailbox.canTurnPage(step);
+  const turnPage = (step: number, { target }: Event): void => {
+    // A new page is read from its top, so move the focus to the same button in the pager above the list.
+    const topButtons =
       target instanceof Element ? target.closest('.inbox')!.querySelectorAll<HTMLElement>('.pager button') : [];
-    if (canTurn(step)) twins[step > 0 ? 1 : 0]?.focus();
-    void mailbox.turn(step);
+    if (canTurnPage(step)) topButtons[step > 0 ? 1 : 0]?.focus();
+    void mailbox.turnPage(step);
   };
-  const hasPages = canTurn(1) || canTurn(-1);
+  const hasPages = canTurnPage(1) || canTurnPage(-1);
   const paging = html`<div class="paging">
-    <p>${pageText(view)}</p>${hasPages ? renderPager(view, canTurn, turn) : nothing}
+    <p>${pageText(view)}</p>${hasPages ? renderPager(view, canTurnPage, turnPage) : nothing}
   </div>`;
   return html`${paging}${mailbox.entries.length > 0 ? renderTable(view) : nothing}${hasPages ? paging : nothing}`;
 }

@@ -1,10 +1,10 @@
 // The summary as charts. Bars are sized by SVG attributes, because a strict CSP refuses `style`.
 import { html, svg, type TemplateResult } from 'lit';
+import { DAY_MS } from '../../../../core/html-moments.ts';
 import type { Summary } from '../../../../core/records/entry.ts';
 import type { Words } from '../words.ts';
 import { icon, type View } from './controls.ts';
 
-const DAY_MS = 86_400_000;
 const SPANS_IN_DAYS = [30, 90, 365];
 
 const percent = (share: number): string => `${(share * 100).toFixed(3)}%`;

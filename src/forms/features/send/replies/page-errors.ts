@@ -46,9 +46,9 @@ function nameFor(box: Tag, controls: ControlInReply[]): string | undefined {
 }
 
 /** Only new text counts, since many forms always hold their messages and hide them by CSS. */
-export function errorsOnPage(controls: ControlInReply[], news: NewText[]): ExternalError[] {
+export function errorsOnPage(controls: ControlInReply[], newTexts: NewText[]): ExternalError[] {
   const errors = new Map<Tag, ExternalError>();
-  for (const { parent } of news) {
+  for (const { parent } of newTexts) {
     const box = parent.nearest(isErrorBox);
     if (!box) continue;
     // In a box with a list, the rest is a heading such as "2 errors".

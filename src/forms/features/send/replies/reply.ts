@@ -48,7 +48,7 @@ export function parseJson(text: string): unknown {
 }
 
 /** A server may print warnings before its JSON, and a host may add a comment after it. A page's own data is no reply. */
-function jsonAmidNoise(text: string): unknown {
+function embeddedJsonIn(text: string): unknown {
   const start = text.search(/\{\s*"/);
   if (start < 0 || /<(?:html|body|script|pre|textarea)\b/i.test(text.slice(0, start))) return undefined;
   return parseJson(text.slice(start, text.lastIndexOf('}') + 1));
@@ -56,7 +56,7 @@ function jsonAmidNoise(text: string): unknown {
 
 const isText = (type: string): boolean => /^$|^text\/|json|html/i.test(type);
 
-async function judgeBody(form: FormController, response: Response, sent: FormData): Promise<Verdict> {
+async function interpretBody(form: FormController, response: Response, sent: FormData): Promise<Verdict> {
   const type = response.headers.get('Content-Type') ?? '';
   const outcome = response.ok ? 'delivered' : 'refused';
   if (!isText(type)) return { outcome };
@@ -67,8 +67,8 @@ async function judgeBody(form: FormController, response: Response, sent: FormDat
   const json = parseJson(text);
   if (json !== undefined) return readJson(form.model, json, response);
   if (response.ok && PHP_CRASH.test(text)) return { outcome: 'unconfirmed' };
-  const noisyJson = jsonAmidNoise(text);
-  if (noisyJson !== undefined) return readJson(form.model, noisyJson, response);
+  const embeddedJson = embeddedJsonIn(text);
+  if (embeddedJson !== undefined) return readJson(form.model, embeddedJson, response);
   if (response.ok && /json/i.test(type) && text.includes('{')) return { outcome: 'unconfirmed' };
   if (BARE_ERROR.test(text.trim())) return { outcome: 'refused', quote: text.trim() };
   if (/^text\/plain/i.test(type)) return response.ok ? { outcome } : { outcome, quote: text.trim() };
@@ -77,7 +77,7 @@ async function judgeBody(form: FormController, response: Response, sent: FormDat
   return readPage(form, text.slice(0, MAX_PAGE_LENGTH), response, sent);
 }
 
-export async function judgeReply(form: FormController, response: Response, sent: FormData): Promise<Verdict> {
+export async function interpretReply(form: FormController, response: Response, sent: FormData): Promise<Verdict> {
   const { ok, status } = response;
   // The server behind the gateway may have taken the answers, and only been slow.
   if (status === GATEWAY_TIMEOUT) return { outcome: 'unconfirmed' };
@@ -85,7 +85,7 @@ export async function judgeReply(form: FormController, response: Response, sent:
   if (!ok && !isRefusal && status !== UNAVAILABLE) return { outcome: 'failed' };
 
   const unread: Verdict = { outcome: ok ? 'unconfirmed' : 'refused' };
-  const verdict = await judgeBody(form, response, sent).catch(() => unread);
+  const verdict = await interpretBody(form, response, sent).catch(() => unread);
   if (verdict.outcome === 'delivered' && wasRedirectedToError(response)) return { outcome: 'unconfirmed' };
   const quote = verdict.quote && verdict.quote.length <= MAX_QUOTE_LENGTH ? verdict.quote : undefined;
   return status === UNAVAILABLE ? { outcome: 'failed', quote } : { ...verdict, quote };
