@@ -1,18 +1,20 @@
-// The entry `_val`, in which a post says how it is written when the markup does not tell. It holds words with spaces
+// The `_val` entry of a post, which says how its values are written when the markup cannot. It holds words with spaces
 // between them: `canonical`, `lang:de` for the form, and `lang:fr:price` for a field that is in another language.
 import { validLocaleOf } from './locale.ts';
 
 export const NOTE_NAME = '_val';
 
-/** Each language takes time to learn, so a forged post may not name many. */
+/** Setting up a language's formats takes time, so a forged post must not name many. */
 const MAX_LOCALES = 8;
 const MAX_TAG_LENGTH = 64;
 
 export interface PostNote {
   isCanonical: boolean;
   /** By a field's name as `escapeName` writes it. The form's is under the empty name. */
-  locales: Map<string, string>;
+  locales: ReadonlyMap<string, string>;
 }
+
+const NO_NOTE: PostNote = { isCanonical: false, locales: new Map() };
 
 const escapeName = (name: string): string => name.replaceAll('%', '%25').replaceAll(' ', '%20');
 
@@ -26,6 +28,7 @@ export function addToNote(data: FormData, words: string[]): void {
 
 /** Whatever cannot be understood is ignored. */
 export function readNote(values: readonly unknown[]): PostNote {
+  if (values.length === 0) return NO_NOTE;
   const words = values.flatMap((value) => (typeof value === 'string' ? value.split(' ') : []));
   const locales = new Map<string, string>();
   const tags = new Set<string>();

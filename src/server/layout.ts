@@ -1,10 +1,11 @@
 // The fields that one post has: the form's own, and a set for each row that was posted.
-import type {
-  FieldDefinition,
-  FormDefinition,
-  RepeatDefinition,
-  RowPattern,
-  Section,
+import {
+  writtenTypeOf,
+  type FieldDefinition,
+  type FormDefinition,
+  type RepeatDefinition,
+  type RowPattern,
+  type Section,
 } from '../core/definition/definition.ts';
 import { nameInRow, rowName } from '../core/definition/rows.ts';
 import { MAX_FIELDS } from '../core/limits.ts';
@@ -42,13 +43,18 @@ export interface Slot {
   row: Row | undefined;
   /** Its position in `Post.expected`, if its one key is its own and the same in every post. */
   position: number | undefined;
+  /** It is a honeypot: a `<val-field type="trap">`. */
+  isTrap: boolean;
 }
 
 export interface ExceededLimit {
   field: string;
   key: 'rows' | 'fields' | 'nesting';
   max: number;
-  /** Those that show the repeat. The rows may be meant for another of the same name. */
+  /**
+   * The conditions that show the repeat. While they are not met, the rows may belong to another repeat of the same
+   * name.
+   */
   conditions?: string[];
 }
 
@@ -73,7 +79,7 @@ function countKeys({ fields }: Section): Map<string, number> {
   return counts;
 }
 
-/** A row of unticked boxes posts nothing, so a gap is a row too. */
+/** A row of unticked boxes posts nothing, so a gap in the indexes counts as a row. */
 const rowCountOf = (indexes: number[]): number => indexes.reduce((count, index) => Math.max(count, index + 1), 0);
 
 /** What a pattern's id becomes in one row. */
@@ -104,7 +110,10 @@ function fieldInRow(field: FieldDefinition, row: Row): FieldDefinition {
   };
 }
 
-/** What the markup itself holds stays in the markup's language, or a post could turn a fixed `1.250` into 1250. */
+/**
+ * Gives a field the language that the post names. Hidden and disabled fields keep the markup's, or a post could turn a
+ * fixed `1.250` into 1250.
+ */
 function inPostedLanguage(field: FieldDefinition, post?: Post): FieldDefinition {
   if (!post?.note.locales.size || field.disabled || field.type === 'hidden') return field;
   return { ...field, locale: notedLocaleOf(post.note, field.name) ?? field.locale };
@@ -186,10 +195,14 @@ export class Layout {
     const definition = inPostedLanguage(row ? fieldInRow(written, row) : written, this.#post);
     const keys = writtenNamesOf(row?.isAsWritten ? written : definition).map(keyOfName);
     this.definition.fields.push(definition);
-    this.slots.push({ written, definition, keys, offered: offeredBy(written), row, position: undefined });
+    const isTrap = writtenTypeOf(written) === 'trap';
+    this.slots.push({ written, definition, keys, offered: offeredBy(written), row, position: undefined, isTrap });
   }
 
-  /** A field outside the repeat may have the same name, and then accounts for one of the values. */
+  /**
+   * Whether the row was posted under the names in the markup. A field outside the repeat may have one of those names,
+   * so its value is not counted.
+   */
   #isPostedAsWritten(pattern: RowPattern, post: Post): boolean {
     const outer = (this.#outerKeyCounts ??= countKeys(this.#written));
     return [...countKeys(pattern).keys()].some((key) => post.valuesAt(key).length > (outer.get(key) ?? 0));
