@@ -51,6 +51,31 @@ describe('a keeper’s admin pages in a browser', () => {
     assert.deepEqual(page.problems, []);
   });
 
+  it('keep what was typed in a grant that is refused', async () => {
+    const member = await keeperAt(hub).join('short-of-coins');
+    const page = await openAsOwner(site, hub, '/admin/keepers/meadow/members/short-of-coins');
+    const grant = () => page.$$eval('#species, #name, #item, #coins', (boxes) => boxes.map(({ value }) => value));
+    await choose(page, 'Pet', 'fox');
+    await fill(page, 'Its name', NAME);
+    await choose(page, 'Item', 'kite');
+    await fill(page, 'Coins', '-5000');
+    await follow(page, 'Grant');
+    await shows(page, '.notice', 'cannot be taken');
+    assert.deepEqual(await grant(), ['fox', NAME, 'kite', '-5000']);
+
+    await fill(page, 'Coins', '-5');
+    await follow(page, 'Grant');
+    assert.deepEqual(await grant(), ['', '', '', '']);
+    const { pets, items, money } = (await member.game()).state;
+    assert.deepEqual([pets.at(-1).name, items.kite, money], [NAME, 1, 95]);
+
+    // A pet's Rename posts a `name` too, which is not the grant's.
+    await fill(page, 'Name of the fox', 'W'.repeat(300));
+    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    await visible(page, '.notice.error');
+    assert.deepEqual(await grant(), ['', '', '', '']);
+  });
+
   it('let the owner look after a member, whose names stay text', async () => {
     const meadow = keeperAt(hub);
     await meadow.guest('A guest');

@@ -15,6 +15,15 @@ import { checkbox, counted, field, list, moment, notice, postedTo, type Html } f
 import { failureIn, keeperPage, keeperPath, memberPath, type KeeperPages } from './frame.ts';
 import { badgesOf } from './members.ts';
 
+const ACTION_FIELDS = ['type', 'id', 'name', 'species', 'item', 'coins', 'hidden'] as const;
+
+type PostedAction = Record<(typeof ACTION_FIELDS)[number], string>;
+
+/** What the Grant form's controls hold. */
+type Grant = Pick<PostedAction, 'species' | 'name' | 'item' | 'coins'>;
+
+const EMPTY_GRANT: Grant = { species: '', name: '', item: '', coins: '' };
+
 function conditionOf({ death, stored, happiness }: Pet): string {
   if (death) return death === 'age' ? 'died of old age' : 'died of neglect';
   return `happiness ${Math.round(happiness)}${stored ? ', in the inventory' : ''}`;
@@ -38,21 +47,25 @@ const petItem = (path: string, pet: Pet, index: number): Html =>
     </form>
   </li>`;
 
-const choice = (name: string, label: string, entries: { name: string }[]): Html =>
+const selectField = (name: string, label: string, entries: { name: string }[], chosen: string): Html =>
   html`<div class="field">
     <label for="${name}">${label}</label>
     <select id="${name}" name="${name}">
       <option value="">None</option>
-      ${entries.map((entry) => html`<option value="${entry.name}">${entry.name}</option>`)}
+      ${entries.map((entry) => html`<option value="${entry.name}" ${entry.name === chosen && 'selected'}>${entry.name}</option>`)}
     </select>
   </div>`;
 
-const grantForm = (path: string, { config }: Keeper): Html =>
+const grantForm = (path: string, { config }: Keeper, { species, name, item, coins }: Grant): Html =>
   html`<form method="post" action="${path}" class="card">
     <h2>Grant</h2>
     <p class="hint">Choose any of these. A granted pet sells for nothing, and coins below 0 are taken away.</p>
-    <div class="line">${choice('species', 'Pet', config.species)} ${field({ name: 'name', label: 'Its name' })}</div>
-    <div class="line">${choice('item', 'Item', config.items)} ${field({ name: 'coins', label: 'Coins' })}</div>
+    <div class="line">
+      ${selectField('species', 'Pet', config.species, species)} ${field({ name: 'name', label: 'Its name', value: name })}
+    </div>
+    <div class="line">
+      ${selectField('item', 'Item', config.items, item)} ${field({ name: 'coins', label: 'Coins', value: coins })}
+    </div>
     <p><button name="type" value="grant">Grant</button></p>
   </form>`;
 
@@ -66,7 +79,12 @@ const deletion = (path: string): Html =>
 const describeOffer = ({ pet, fromName, toName }: WaitingOffer): string =>
   `${pet.name}, a ${pet.species}, is on its way from ${fromName} to ${toName}.`;
 
-async function memberPage(c: Context<WithKeeper>, { store }: Services, error?: string): Promise<Html> {
+async function memberPage(
+  c: Context<WithKeeper>,
+  { store }: Services,
+  error?: string,
+  grant = EMPTY_GRANT,
+): Promise<Html> {
   const { keeper } = c.var;
   const member = await getMember(store.db, keeper, c.req.param('sub'));
   const { state } = advance(readSave(member.save), keeper.config, Date.now());
@@ -93,7 +111,7 @@ async function memberPage(c: Context<WithKeeper>, { store }: Services, error?: s
       </ul>
       ${offers.length > 0 && list(offers.map(describeOffer))}
     </section>
-    ${grantForm(path, keeper)} ${deletion(path)}`;
+    ${grantForm(path, keeper, grant)} ${deletion(path)}`;
   return keeperPage(keeper, '', content, error !== undefined);
 }
 
@@ -107,17 +125,7 @@ function petIdFrom(posted: string): unknown {
 }
 
 /** The action as a staff token would send it. */
-async function postedAction(c: Context, member: string): Promise<unknown> {
-  const { type, id, name, species, item, coins, hidden } = await postedTo(
-    c,
-    'type',
-    'id',
-    'name',
-    'species',
-    'item',
-    'coins',
-    'hidden',
-  );
+function actionOf({ type, id, name, species, item, coins, hidden }: PostedAction, member: string): unknown {
   if (type !== 'grant') return { type, member, id: petIdFrom(id), name, hidden: hidden === 'true' };
   const gifts = { species: species || undefined, item: item || undefined, coins: Number(coins) };
   return { type, member, name: name.trim() || undefined, ...gifts };
@@ -130,12 +138,15 @@ export function memberPages(pages: KeeperPages, services: Services): void {
   pages.post('/members/:sub', async (c) => {
     const { keeper } = c.var;
     const sub = c.req.param('sub');
+    const posted = await postedTo(c, ...ACTION_FIELDS);
     const failure = await failureIn(async () => {
-      const action = readStaffAction(await postedAction(c, sub), keeper.config);
+      const action = readStaffAction(actionOf(posted, sub), keeper.config);
       await changeGames(store, keeper, [sub], (change) => takeStaffAction(change, OWNER, action));
     });
-    if (failure) return c.html(await memberPage(c, services, failure.message), 422);
-    return c.redirect(`${memberPath(keeper, sub)}?changed`, 303);
+    if (!failure) return c.redirect(`${memberPath(keeper, sub)}?changed`, 303);
+
+    const grant = posted.type === 'grant' ? posted : EMPTY_GRANT;
+    return c.html(await memberPage(c, services, failure.message, grant), 422);
   });
 
   pages.post('/members/:sub/delete', async (c) => {
