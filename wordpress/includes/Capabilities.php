@@ -13,6 +13,11 @@ final class Capabilities {
 		'editor'        => array( self::EDIT_FORMS ),
 	);
 
+	/** Whether the current user may put a form or a keeper on a page. Anyone who has a block editor may. */
+	public static function may_place_blocks(): bool {
+		return (bool) array_filter( array( 'edit_posts', 'edit_pages', 'edit_theme_options', self::EDIT_FORMS ), 'current_user_can' );
+	}
+
 	/** The arguments of `register_post_type` that give all its posts to whoever edits forms. */
 	public static function for_post_type(): array {
 		$names = array(

@@ -116,6 +116,20 @@ it('lets a subscriber reach no other save, and change no keeper', async () => {
   assert.match((await gameFor(wordpress, KEEPER)).markup, /snow/);
 });
 
+it('offers keepers, as it does forms, to a role that edits only pages', async () => {
+  await wordpress.php(`get_role( 'subscriber' )->add_cap( 'edit_pages' );`);
+  try {
+    const headers = await wordpress.signIn('subscriber');
+    for (const url of [KEEPERS, `${KEEPERS}/${KEEPER}/pets/1`, KEEPERS.replace('keepers', 'designs')]) {
+      assert.equal((await wordpress.fetch(url, { headers })).status, 200, url);
+    }
+    const change = { title: 'Mine', markup: '<pet-keeper></pet-keeper>' };
+    assert.equal((await send(KEEPERS, 'POST', headers, change)).status, 403);
+  } finally {
+    await wordpress.php(`get_role( 'subscriber' )->remove_cap( 'edit_pages' );`);
+  }
+});
+
 it('filters what an editor without unfiltered_html saves, and follows the name of the save', async () => {
   const editor = await wordpress.signIn('editor');
   const publish = (markup) => send(`${KEEPERS}/${KEEPER}`, 'POST', editor, { title: 'Spring', markup });

@@ -10,6 +10,9 @@ use WP_REST_Request;
 /** `designs`: how the block and the edit screen find forms and save them. */
 final class Routes {
 	public static function register(): void {
+		$may_place = array( Capabilities::class, 'may_place_blocks' );
+		$may_save  = array( self::class, 'may_save' );
+
 		$text    = array( 'type' => 'string' );
 		$needed  = array( 'required' => true );
 		$changes = array(
@@ -22,26 +25,21 @@ final class Routes {
 			),
 		);
 		$routes  = array(
-			array( 'GET', '', 'index', 'may_place', array() ),
-			array( 'GET', '/named', 'named', 'may_place', array( 'slug' => $needed + $text ) ),
-			array( 'POST', '/snippet-warning', 'snippet_warning', 'may_place', array( 'html' => $needed + $text ) ),
-			array( 'POST', '', 'create', 'may_save', $changes ),
-			array( 'POST', '/(?P<id>\d+)', 'update', 'may_save', $changes ),
+			array( 'GET', '', 'index', $may_place, array() ),
+			array( 'GET', '/named', 'named', $may_place, array( 'slug' => $needed + $text ) ),
+			array( 'POST', '/snippet-warning', 'snippet_warning', $may_place, array( 'html' => $needed + $text ) ),
+			array( 'POST', '', 'create', $may_save, $changes ),
+			array( 'POST', '/(?P<id>\d+)', 'update', $may_save, $changes ),
 		);
 		foreach ( $routes as [ $method, $path, $handler, $permission, $arguments ] ) {
 			$route = array(
 				'methods'             => $method,
 				'callback'            => array( self::class, $handler ),
-				'permission_callback' => array( self::class, $permission ),
+				'permission_callback' => $permission,
 				'args'                => $arguments,
 			);
 			register_rest_route( Form::REST_NAMESPACE, "/designs$path", $route );
 		}
-	}
-
-	/** Whoever has a block editor may put a form in it. */
-	public static function may_place(): bool {
-		return (bool) array_filter( array( 'edit_posts', 'edit_pages', 'edit_theme_options', Capabilities::EDIT_FORMS ), 'current_user_can' );
 	}
 
 	public static function may_save( WP_REST_Request $request ): bool {

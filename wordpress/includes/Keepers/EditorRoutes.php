@@ -7,10 +7,10 @@ use RuntimeException;
 use WP_Error;
 use WP_REST_Request;
 
-/** What the blocks ask for in the editor. Whoever writes posts may place a keeper, but not change one. */
+/** The routes that the blocks use in the editor. Anyone who has a block editor may place a keeper, but not change one. */
 final class EditorRoutes {
 	public static function register(): void {
-		$may_place = fn() => current_user_can( 'edit_posts' ) || current_user_can( 'edit_theme_options' ) || current_user_can( Capabilities::EDIT_FORMS );
+		$may_place = array( Capabilities::class, 'may_place_blocks' );
 		$text      = array(
 			'type'     => 'string',
 			'required' => true,
