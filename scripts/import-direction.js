@@ -27,6 +27,7 @@ const OPEN_FILES = {
   'src/forms': ['src/locales/index.ts', 'src/schema/from-schema.ts'],
   'src/keeper': ['src/core/near-misses.ts'],
   'src/builder': ['src/forms/elements/define.ts', 'src/forms/elements/attribute-names.ts'],
+  wordpress: ['hub/src/forms/mistakes.ts'],
 };
 
 const layerOf = (file) => {

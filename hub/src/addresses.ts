@@ -7,7 +7,7 @@ export const withoutBrackets = (host: string): string => host.replace(/^\[(.*)\]
 
 export class AddressList {
   readonly #ranges = new BlockList();
-  /** Each with or without its port. */
+  /** Host names, each with or without a port. */
   readonly #hosts = new Set<string>();
   #hasRanges = false;
 
@@ -15,7 +15,7 @@ export class AddressList {
     for (const range of ranges) this.addRange(range);
   }
 
-  /** Takes `10.0.0.1` or `10.0.0.0/8`, and tells whether it was either. */
+  /** Adds an address such as `10.0.0.1`, or a range such as `10.0.0.0/8`. Returns false if it is neither. */
   addRange(range: string): boolean {
     const [, written = '', length] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(range) ?? [];
     const address = withoutBrackets(written);
@@ -26,7 +26,7 @@ export class AddressList {
     return true;
   }
 
-  /** Takes `crm.internal`, `localhost:3000` or an origin, and tells whether it was one. */
+  /** Adds a host such as `crm.internal` or `localhost:3000`, or an origin. Returns false if it is none of these. */
   addHost(host: string): boolean {
     const [, name, port = ''] = /^(?:https?:\/\/)?([\w.-]+|\[[\da-f:.]+\])(:\d+)?\/?$/i.exec(host) ?? [];
     if (name) this.#hosts.add(name.toLowerCase() + port);

@@ -1,4 +1,4 @@
-// Deletes what has had its time.
+// Deletes expired rows, abandoned uploads, and entries older than their form's `keepDays`.
 import { FOLDERS } from '../../src/core/records/entry.ts';
 import { KEY_LIFETIME_MS } from './keepers/keys.ts';
 import { VISIT_LIFETIME_MS } from './keepers/visits.ts';
@@ -11,7 +11,7 @@ import { DAY_MS } from './time.ts';
 const LIFETIMES = [
   ['tokens', 'expires', 0],
   ['rate_limits', 'expire', DAY_MS],
-  // Hubs' clocks may differ, so a proof is remembered well past its end.
+  // Hubs' clocks may differ, so a used proof is kept for a day after it expires.
   ['spent_proofs', 'expires', DAY_MS],
   ['confirmations', 'saved', DAY_MS],
   ['action_keys', 'saved', KEY_LIFETIME_MS],

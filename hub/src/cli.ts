@@ -28,12 +28,17 @@ const REQUEST_TIMEOUT_MS = 20 * MINUTE_MS;
 /** How long a hub that is told to stop lets posts under way finish. */
 const GRACE_MS = 5000;
 
-interface Place {
+interface ListenAddress {
   host: string;
   port: number;
 }
 
-function readCommandLine(): { words: string[]; place: Place; options: HubOptions; wantsHelp: boolean } {
+function readCommandLine(): {
+  positionals: string[];
+  listenAddress: ListenAddress;
+  options: HubOptions;
+  wantsHelp: boolean;
+} {
   const text = { type: 'string' } as const;
   const flags = { port: text, host: text, data: text, config: text, help: { type: 'boolean', short: 'h' } } as const;
   try {
@@ -42,21 +47,21 @@ function readCommandLine(): { words: string[]; place: Place; options: HubOptions
     if (!/^\d+$/.test(port) || Number(port) > 65_535)
       throw new Error(`--port must be from 0 to 65535, but is “${port}”.`);
     const options = { ...optionsIn(process.env), data, config };
-    return { words: positionals, place: { host, port: Number(port) }, options, wantsHelp: help };
+    return { positionals, listenAddress: { host, port: Number(port) }, options, wantsHelp: help };
   } catch (error) {
     throw new SetupError(`${reasonOf(error).replace(/ To specify.*/, '')}\n\n${USAGE}`);
   }
 }
 
-function addressOf({ host, port }: Place): string {
+function addressOf({ host, port }: ListenAddress): string {
   if (host === '0.0.0.0' || host === '::') return `http://127.0.0.1:${port}`;
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-const publicLink = ({ url }: HubOptions, place: Place, path: string): string =>
-  new URL(path, url ?? addressOf(place)).href;
+const publicLink = ({ url }: HubOptions, listenAddress: ListenAddress, path: string): string =>
+  new URL(path, url ?? addressOf(listenAddress)).href;
 
-async function start(options: HubOptions, { host, port }: Place): Promise<void> {
+async function start(options: HubOptions, { host, port }: ListenAddress): Promise<void> {
   checkOptions(options);
   // The other commands, and a wrong setting, need not wait for all this to load.
   const { createHub } = await import('./index.ts');
@@ -70,10 +75,10 @@ async function start(options: HubOptions, { host, port }: Place): Promise<void> 
   });
 
   const stopping = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-  const place = { host, port: (server.address() as AddressInfo).port };
-  const lines = [`The hub is at ${addressOf(place)}/`];
+  const listenAddress = { host, port: (server.address() as AddressInfo).port };
+  const lines = [`The hub is at ${addressOf(listenAddress)}/`];
   if (!(await hub.hasPassword())) {
-    lines.push(`Choose its password at ${publicLink(options, place, await hub.passwordLink())}`);
+    lines.push(`Choose its password at ${publicLink(options, listenAddress, await hub.passwordLink())}`);
   }
   if (!options.smtpUrl) lines.push('Mail will wait, because SMTP_URL is not set.');
   console.log(lines.join('\n'));
@@ -84,12 +89,12 @@ async function start(options: HubOptions, { host, port }: Place): Promise<void> 
   await hub.close();
 }
 
-async function resetPassword(given: HubOptions, place: Place): Promise<void> {
+async function resetPassword(given: HubOptions, listenAddress: ListenAddress): Promise<void> {
   const options = checkOptions(given);
   if (!options.databaseUrl) (await import('./store/sqlite.ts')).checkSqliteExists(options.data);
   const store = await openStore(options, 'command');
   const path = await new Accounts(store, options).passwordLink().finally(() => store.db.destroy());
-  console.log(`Choose a new password at ${publicLink(given, place, path)}`);
+  console.log(`Choose a new password at ${publicLink(given, listenAddress, path)}`);
 }
 
 async function backUp(given: HubOptions, file: string): Promise<void> {
@@ -101,13 +106,13 @@ async function backUp(given: HubOptions, file: string): Promise<void> {
 }
 
 async function run(): Promise<void> {
-  const { words, place, options, wantsHelp } = readCommandLine();
-  const [command, ...rest] = words;
+  const { positionals, listenAddress, options, wantsHelp } = readCommandLine();
+  const [command, ...rest] = positionals;
   if (wantsHelp) console.log(USAGE);
-  else if (command === undefined) await start(options, place);
-  else if (command === 'reset-password' && rest.length === 0) await resetPassword(options, place);
+  else if (command === undefined) await start(options, listenAddress);
+  else if (command === 'reset-password' && rest.length === 0) await resetPassword(options, listenAddress);
   else if (command === 'backup' && rest.length === 1) await backUp(options, rest[0]!);
-  else throw new SetupError(`“${words.join(' ')}” is not one of these commands:\n\n${USAGE}`);
+  else throw new SetupError(`“${positionals.join(' ')}” is not one of these commands:\n\n${USAGE}`);
 }
 
 await run().catch((error: unknown) => {

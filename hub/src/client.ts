@@ -21,7 +21,10 @@ function peerOf(c: Context): string {
 /** Some proxies write the port too. */
 const withoutPort = (hop: string): string => withoutBrackets(hop.trim().replace(/^(\[.*\]|[\d.]+):\d+$/, '$1'));
 
-/** Each proxy appends the address that it saw. What stands before the first that we do not trust is that client's claim. */
+/**
+ * Each proxy appends the address that it saw to `X-Forwarded-For`. Walk back to the first address that is not a trusted
+ * proxy. Anything before that may be forged.
+ */
 function addressOf(c: Context, { trustProxy }: Options): string {
   let address = peerOf(c);
   const hops = c.req.header('X-Forwarded-For')?.split(',').map(withoutPort) ?? [];
@@ -41,7 +44,7 @@ function networkOf(address: string): string {
     .join(':');
 }
 
-/** What the rate limits count a client by. */
+/** The key under which rate limits count this client. */
 export const clientOf = (c: Context, options: Options): string => networkOf(addressOf(c, options));
 
 /** The hub's address as the client knows it. */

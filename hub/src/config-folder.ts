@@ -3,14 +3,14 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { addToList } from '../../src/core/maps.ts';
 import { textOfSource } from '../../src/core/source.ts';
-import { nameFor } from './forms/library.ts';
+import { nameFor } from './names.ts';
 import { SetupError } from './options.ts';
 import { reasonOf } from './reason.ts';
 
 /** Editors and systems leave hidden files beside the real ones. */
 const HIDDEN_FILE = /^[.~#]/;
 
-/** What is wrong with a file, a reason each. */
+/** What is wrong with a file. Each line has the file's name and one reason. */
 export class FileMistake extends Error {
   readonly lines: string[];
 
@@ -24,15 +24,17 @@ export class FileMistake extends Error {
 export interface FolderContents {
   folderName: 'forms' | 'keepers';
   endings: RegExp;
-  /** Such a file beside a folder that is missing shows that `--config` names the wrong one. */
+  /**
+   * If the folder is missing and a file that matches this is directly in `--config`, the files are in the wrong place.
+   */
   misplaced?: RegExp;
   /** Stores what the files say, or throws a FileMistake. */
   take(name: string, files: string[], folder: ConfigFolder): Promise<void>;
-  /** Closes whatever has lost its file. */
+  /** Closes each form or keeper whose file has gone. */
   closeMissing(filesByName: Map<string, string[]>): Promise<void>;
 }
 
-/** V8 names an offset, which nobody can find in an editor. */
+/** V8 reports an offset into the text. Convert it to a line number, which the owner can find in an editor. */
 function jsonMistake(text: string, error: unknown): string {
   const [, reason, offset] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(reasonOf(error)) ?? [];
   if (!offset) return `It is not JSON: ${reasonOf(error).replace(/\s+/g, ' ')}`;
@@ -40,7 +42,7 @@ function jsonMistake(text: string, error: unknown): string {
 }
 
 export class ConfigFolder {
-  /** What is wrong with the files as they are now. A form or a keeper with a wrong file goes on as it last was. */
+  /** What is wrong with the files at present. A form or a keeper with a faulty file keeps its last good version. */
   problems: string[] = [];
   readonly #folder: string;
   readonly #contents: FolderContents;

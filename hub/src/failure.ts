@@ -1,4 +1,4 @@
-// Turns a request down, and tells whoever sent it why.
+// Refuses a request, and tells the client why.
 import type { Context, ErrorHandler, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
@@ -26,7 +26,7 @@ export function fail(status: Status, message: string, code?: string): never {
 export const limitBody = (maxSize: number, message: string): MiddlewareHandler =>
   bodyLimit({ maxSize, onError: () => fail(413, message) });
 
-/** There is none for an error that is the hub's own. */
+/** Converts a refusal of any kind to a Failure. Returns undefined for an internal error. */
 export function failureOf(error: unknown): Failure | undefined {
   if (error instanceof Failure) return error;
   if (error instanceof HTTPException) return new Failure(error.status, error.message);

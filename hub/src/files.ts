@@ -20,7 +20,7 @@ const TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-/** A file in the folder itself, or in `parts/`. No dot can start a step, so none leads out. */
+/** A file in the folder itself, or in `parts/`. No path segment may start with a dot, so none can leave the folder. */
 const FILE = /^(?:parts\/(?:[\w-]+\/)*)?\w[\w.-]*$/;
 /** The highest quality takes a second for a large file, which the first visitor would wait. */
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };

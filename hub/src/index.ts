@@ -13,7 +13,7 @@ import { MemberTokens } from './keepers/tokens.ts';
 import { checkOptions, type Options } from './options.ts';
 import { CommitQueue } from './receive/commit-queue.ts';
 import { Proofs } from './receive/proofs.ts';
-import { repeatChore } from './repeat.ts';
+import { repeatTask } from './repeat.ts';
 import type { Services } from './services.ts';
 import { openStore } from './store/open.ts';
 import { resumeDeliveries } from './store/outbox.ts';
@@ -54,8 +54,8 @@ export async function createHub(given: HubOptions = {}): Promise<Hub> {
 
   const closing = new AbortController();
   const { signal } = closing;
-  const repeat = (chore: () => Promise<void>, pauseMs: number) => repeatChore(chore, pauseMs, options.log, signal);
-  const chores = [
+  const repeat = (task: () => Promise<void>, pauseMs: number) => repeatTask(task, pauseMs, options.log, signal);
+  const tasks = [
     courier.run(signal),
     repeat(() => removeExpired(services), CLEAN_UP_MS),
     repeat(() => recordDeaths(services, signal), MINUTE_MS),
@@ -69,7 +69,7 @@ export async function createHub(given: HubOptions = {}): Promise<Hub> {
     signInLink: (next) => accounts.signInLink(next),
     async close() {
       closing.abort();
-      await Promise.all(chores);
+      await Promise.all(tasks);
       await store.db.destroy();
     },
   };

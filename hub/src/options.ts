@@ -2,7 +2,7 @@
 import type { HubOptions } from '../index.d.ts';
 import { AddressList } from './addresses.ts';
 
-/** A mistake of the operator's. Its message says all, so it is shown without a stack. */
+/** A mistake in the hub's setup. Its message is enough, so it is shown without a stack trace. */
 export class SetupError extends Error {
   override name = 'SetupError';
 }
@@ -23,7 +23,7 @@ function checkUrl(url: string | undefined, setting: string, schemes: string[]): 
   throw new SetupError(`${setting} must be an address that starts with ${schemes.join(':// or ')}://.`);
 }
 
-function originOf(url: string | undefined): string | undefined {
+function checkedOrigin(url: string | undefined): string | undefined {
   if (url === undefined) return undefined;
   checkUrl(url, 'HUB_URL', ['https', 'http']);
   const { origin, pathname } = new URL(url);
@@ -60,7 +60,7 @@ export function checkOptions(given: HubOptions): Options {
     data,
     rateLimit,
     log,
-    url: originOf(given.url),
+    url: checkedOrigin(given.url),
     trustProxy: addressList(given.trustProxy, 'HUB_TRUST_PROXY'),
     webhookAllow: addressList(given.webhookAllow, 'HUB_WEBHOOK_ALLOW', { takesHosts: true }),
   };

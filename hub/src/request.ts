@@ -22,7 +22,7 @@ export async function objectIn(c: Context): Promise<Record<string, unknown> | un
   }
 }
 
-/** Turns the request down if a rate limit has given it seconds to wait. */
+/** Refuses the request with a 429 if a rate limit says to wait `retryAfter` seconds. */
 export function refuseIfTooSoon(c: Context, retryAfter: number, message: string): void {
   if (retryAfter === 0) return;
   c.header('Retry-After', String(retryAfter));

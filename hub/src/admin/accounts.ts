@@ -3,7 +3,7 @@ import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { RateLimiterAbstract } from 'rate-limiter-flexible';
 import type { Options } from '../options.ts';
 import { getProperty, setProperty } from '../store/properties.ts';
-import { countTry, waitFor } from '../store/rate-limit.ts';
+import { countTry, secondsToWait } from '../store/rate-limit.ts';
 import type { Database, Store, Tables } from '../store/tables.ts';
 import { DAY_MS } from '../time.ts';
 import { hashPassword, isRightPassword } from './passwords.ts';
@@ -67,14 +67,14 @@ export class Accounts {
     return row?.kind === kind && row.expires > Date.now();
   }
 
-  /** Tells whether it was valid until now. */
+  /** Deletes a token, and returns whether it was valid. */
   async spend(kind: TokenKind, token: string, db = this.#db): Promise<boolean> {
     const deletion = db.deleteFrom('tokens').where('hash', '=', digest(token)).where('kind', '=', kind);
     const row = await deletion.returning('expires').executeTakeFirst();
     return row !== undefined && row.expires > Date.now();
   }
 
-  /** It ends every session and link. Tells whether the link's token was valid. */
+  /** Sets the password, and ends every session and one-time link. Returns false if `token` is not valid. */
   async setPassword(token: string, password: string): Promise<boolean> {
     const hashed = await hashPassword(password);
     return this.#db.transaction().execute(async (trx) => {
@@ -85,7 +85,7 @@ export class Accounts {
     });
   }
 
-  /** A try is counted before it is checked, so that many at once gain nothing. */
+  /** The try is counted before the password is checked, so that parallel guesses cannot get past the limit. */
   async checkPassword(password: string, client: string): Promise<Attempt> {
     const retryAfter = await countTry(this.#passwordTries, client);
     const stored = retryAfter ? undefined : await getProperty(this.#db, 'password');
@@ -97,7 +97,7 @@ export class Accounts {
   async checkToken(setting: ProgramToken, token: string, client: string): Promise<Attempt> {
     const rightToken = this.#options[setting];
     const tries = this.#tokenTries[setting];
-    const retryAfter = await waitFor(tries, client);
+    const retryAfter = await secondsToWait(tries, client);
     if (retryAfter || !rightToken) return { isRight: false, retryAfter };
     const isRight = timingSafeEqual(Buffer.from(digest(token)), Buffer.from(digest(rightToken)));
     return { isRight, retryAfter: isRight ? 0 : await countTry(tries, client) };

@@ -1,4 +1,4 @@
-// What keeps the admin pages and the API to the owner, and away from other sites.
+// Access control for the admin pages and the API: sessions, tokens, cross-site checks and security headers.
 import type { Context, MiddlewareHandler } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import { clientOf, originOf } from '../client.ts';
@@ -20,18 +20,21 @@ const PRIVATE_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-export const keepPrivate: MiddlewareHandler = async (c, next) => {
+export const addPrivateHeaders: MiddlewareHandler = async (c, next) => {
   await next();
   const { headers } = c.res;
   for (const [name, value] of Object.entries(PRIVATE_HEADERS)) if (!headers.has(name)) headers.set(name, value);
 };
 
 /** For a page that previews a keeper, whose pictures may be anywhere. */
-export function allowPictures(c: Context): void {
+export function allowRemoteImages(c: Context): void {
   c.header('Content-Security-Policy', `${PRIVATE_HEADERS['Content-Security-Policy']}; img-src 'self' data: https:`);
 }
 
-/** A browser says where a request that changes something comes from. A program that says nothing has no visitor's cookie. */
+/**
+ * Browsers name the source of every request that changes something. A request that names none comes from a program,
+ * which does not have the owner's cookie.
+ */
 export function isFromOtherSite(c: Context, options: Options): boolean {
   if (c.req.method === 'GET' || c.req.method === 'HEAD') return false;
   const site = c.req.header('Sec-Fetch-Site');
@@ -59,7 +62,7 @@ export async function checkOwner(c: Context, services: Services): Promise<void> 
 
 export async function signIn(c: Context, { accounts, options, store }: Services): Promise<void> {
   const origin = originOf(c, options);
-  // A visitor can put any host in a request, so links in mail go by the one that the owner used.
+  // Links in mail use the origin at which the owner signed in, since a visitor can forge the Host header.
   await setProperty(store.db, 'origin', origin);
   // `Lax` lets a link in a mail open the inbox. No GET changes anything.
   const flags = { httpOnly: true, sameSite: 'Lax', secure: origin.startsWith('https:'), path: '/' } as const;

@@ -9,7 +9,7 @@ export interface Field {
   label: string;
   hint?: string;
   value?: string;
-  /** Of an `<input>`, or else `textarea`. */
+  /** An `<input>` type, or `textarea`. */
   type?: string;
   autocomplete?: string;
   rows?: number;
@@ -54,7 +54,7 @@ interface Tabbed {
   kind: 'Form' | 'Keeper';
   name: string;
   state: string | undefined;
-  /** By their paths. */
+  /** The text of each tab, by its path. */
   tabs: Record<string, string>;
   current: string;
   hasErrors: boolean;
@@ -106,22 +106,22 @@ export const checkbox = ({ name, label, hint }: Field, isChecked: boolean): Html
     <p class="hint" id="${name}-notes">${hint}</p>
   </div>`;
 
-/** A button that posts by itself. */
-export function action(path: string, text: string, { kind = 'plain', label = text } = {}): Html {
+/** A button in a form of its own, which posts to `path`. */
+export function postButton(path: string, text: string, { kind = 'plain', label = text } = {}): Html {
   return html`<form method="post" action="${path}"><button class="${kind}" aria-label="${label}">${text}</button></form>`;
 }
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
-/** The page's script rewrites it in the reader's own time zone. */
-export function moment(time: number): Html {
+/** admin.js rewrites the time in the reader's own time zone. */
+export function timeElement(time: number): Html {
   const iso = new Date(time).toISOString();
   return html`<time datetime="${iso}">${iso.slice(0, 16).replace('T', ' ')} UTC</time>`;
 }
 
-/** With plain line ends. A field that was not posted is empty. */
-export async function postedTo<Name extends string>(c: Context, ...names: Name[]): Promise<Record<Name, string>> {
+/** Reads text fields from a posted form, with LF line endings. A field that was not posted is empty. */
+export async function postedFields<Name extends string>(c: Context, ...names: Name[]): Promise<Record<Name, string>> {
   const body = await c.req.parseBody().catch((): Record<string, unknown> => ({}));
   const textAt = (name: Name): string => (typeof body[name] === 'string' ? body[name].replace(/\r\n?/g, '\n') : '');
   return Object.fromEntries(names.map((name) => [name, textAt(name)])) as Record<Name, string>;

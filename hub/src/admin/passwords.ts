@@ -13,7 +13,7 @@ interface StoredPassword {
   key: string;
 }
 
-/** Keyboards differ in how they compose an accent. */
+/** The password is normalised first, since keyboards differ in how they compose an accented letter. */
 function keyOf(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     scrypt(password.normalize('NFKC'), salt, KEY_BYTES, cost, (error, key) => (error ? reject(error) : resolve(key)));

@@ -1,10 +1,9 @@
 // `/admin/`: the owner's pages.
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { HTTPException } from 'hono/http-exception';
-import { answerErrors, limitBody } from '../failure.ts';
+import { answerErrors, fail, limitBody } from '../failure.ts';
 import type { Services } from '../services.ts';
-import { isFromOtherSite, keepPrivate, sessionOf } from './guards.ts';
+import { isFromOtherSite, addPrivateHeaders, sessionOf } from './guards.ts';
 import { keeperPages } from './keepers/routes.ts';
 import { page, type Html } from './layout.ts';
 import { deliveryPages } from './pages/deliveries.ts';
@@ -22,14 +21,14 @@ const MAX_SIGN_IN_BYTES = 20_000;
 
 const limitTo = (maxSize: number) => limitBody(maxSize, 'That is more text than this page takes.');
 
-const troublePage = (message: string): Html =>
+const errorPage = (message: string): Html =>
   page({ title: message }, html`<h1 class="message">${message}</h1><p><a href="/admin/">Back to the forms</a></p>`);
 
 export function adminRoutes(services: Services): Hono {
   const { accounts, options } = services;
   const routes = new Hono({ strict: false });
-  routes.use(keepPrivate, async (c, next) => {
-    if (isFromOtherSite(c, options)) throw new HTTPException(403, { message: 'Another site may not do that.' });
+  routes.use(addPrivateHeaders, async (c, next) => {
+    if (isFromOtherSite(c, options)) fail(403, 'Another site may not do that.');
     await next();
   });
   routes.post('/:page{sign-in|password}', limitTo(MAX_SIGN_IN_BYTES));
@@ -51,7 +50,7 @@ export function adminRoutes(services: Services): Hono {
 
   routes.route('/', keeperPages(services));
 
-  routes.all('*', (c) => c.html(troublePage('There is no such page.'), 404));
-  routes.onError(answerErrors(options.log, (c, { message, status }) => c.html(troublePage(message), status)));
+  routes.all('*', (c) => c.html(errorPage('There is no such page.'), 404));
+  routes.onError(answerErrors(options.log, (c, { message, status }) => c.html(errorPage(message), status)));
   return routes;
 }

@@ -8,7 +8,7 @@ const ONLY_HERE =
 
 export const warningIfLocal = (origin: string): Html | false => LOOPBACK.test(origin) && notice('warning', ONLY_HERE);
 
-/** The page's script shows it, and makes it work. */
+/** It is hidden until admin.js shows it and makes it work. */
 export const copyButton = (id: string, what: string): Html =>
   html`<button type="button" data-copy="${id}" hidden>Copy the ${what}</button> <span class="hint" role="status"></span>`;
 

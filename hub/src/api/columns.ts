@@ -10,7 +10,9 @@ export class Columns {
     return this.keys.map((key) => this.#labels.get(key)!);
   }
 
-  /** A new column goes after the one that it follows here. The first label that a column is given stays. */
+  /**
+   * A new column is placed after the field that precedes it in `fields`. A column keeps the first label that it gets.
+   */
   add(fields: readonly { name: string; label: string }[]): void {
     let previous: string | undefined;
     for (const [key, { label }] of byColumn(fields)) {

@@ -10,7 +10,10 @@ export const downloadHeaders = (name: string): Record<string, string> => ({
   'Content-Security-Policy': "default-src 'none'; sandbox",
 });
 
-/** The chunks are made only as fast as the client takes them. If one fails, the download breaks off, and is not seen to end. */
+/**
+ * Streams a download, reading chunks only as fast as the client takes them. If a chunk fails, the connection is cut, so
+ * the client cannot mistake a partial file for a whole one.
+ */
 export function download(chunks: AsyncGenerator<Uint8Array>, name: string, headers: Record<string, string>): Response {
   const body = new ReadableStream<Uint8Array>({
     async pull(controller) {

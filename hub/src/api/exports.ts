@@ -9,7 +9,7 @@ import { batchesOf, newestSerial, type Filter } from '../store/entries.ts';
 import { Columns } from './columns.ts';
 import { xlsxOf, type Cell } from './xlsx.ts';
 
-/** Each call starts again, over the same entries. */
+/** Each call iterates over the same entries from the start. */
 type Batches = () => AsyncGenerator<Entry[]>;
 
 interface Table {
@@ -65,7 +65,7 @@ async function* jsonOf(batches: Batches): AsyncGenerator<Uint8Array> {
   yield Buffer.from(before === ',\n' ? '\n]\n' : '[]\n');
 }
 
-/** A sheet's calendar is right only from 1901. */
+/** Spreadsheets get dates before 1901 wrong, so those stay text. */
 const isDayInSheet = (value: unknown): value is string =>
   typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && Date.parse(value) >= Date.UTC(1901, 0);
 
@@ -73,7 +73,8 @@ const isDayInSheet = (value: unknown): value is string =>
 function sheetCellOf(answer: Answer | undefined): Cell {
   const text = cellOf(answer);
   const value = answer?.value;
-  // Text that only looks like a date has itself as its value.
+  // A real date field has an ISO value and a text in words. Where the two are equal, it is plain text that looks like a
+  // date.
   if (value !== text && isDayInSheet(value)) return { day: value };
   return typeof value === 'number' && !/^0\d/.test(text) ? value : text;
 }

@@ -2,7 +2,7 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import * as v from 'valibot';
 import { MAX_BYTES } from '../../../src/keeper/core/config.ts';
-import { checkOwner, hasToken, keepPrivate } from '../admin/guards.ts';
+import { checkOwner, hasToken, addPrivateHeaders } from '../admin/guards.ts';
 import { fail, limitBody } from '../failure.ts';
 import { getMember } from '../keepers/change.ts';
 import { AMOUNT, AMOUNT_RULE, moveCoins } from '../keepers/coins.ts';
@@ -28,7 +28,7 @@ export function keeperApiRoutes(services: Services): Hono<WithKeeper> {
     await next();
   };
 
-  routes.use(keepPrivate);
+  routes.use(addPrivateHeaders);
 
   routes.post(`${MEMBER}/coins`, limitToPayment, async (c) => {
     if (!options.coinsToken) fail(401, 'The hub has no HUB_COINS_TOKEN.', 'badToken');

@@ -2,7 +2,7 @@
 import { Hono, type Context } from 'hono';
 import * as v from 'valibot';
 import { FOLDERS, type EntryPage } from '../../../src/core/records/entry.ts';
-import { checkOwner, keepPrivate } from '../admin/guards.ts';
+import { checkOwner, addPrivateHeaders } from '../admin/guards.ts';
 import { fail, limitBody } from '../failure.ts';
 import type { Form } from '../forms/library.ts';
 import { numberIn } from '../request.ts';
@@ -51,7 +51,7 @@ export function apiRoutes(services: Services): Hono<Api> {
     return filter.folder && !filter.query ? form[`${filter.folder}_entries`] : countEntries(db, filter);
   }
 
-  routes.use(keepPrivate);
+  routes.use(addPrivateHeaders);
   routes.use('/forms/:name/*', async (c, next) => {
     await checkOwner(c, services);
     c.set('form', (await forms.find(c.req.param('name'))) ?? fail(404, 'There is no such form.'));
@@ -101,7 +101,7 @@ export function apiRoutes(services: Services): Hono<Api> {
     const row = (await findEntry(db, c.var.form.id, c.req.param('id'))) ?? fail(404, NO_ENTRY);
     const number = Number(c.req.param('number'));
     const { name, size } = entryOf(row).files[number] ?? fail(404, 'The entry has no such file.');
-    // Its type is only what the visitor's browser claimed, and no type can run.
+    // The visitor's browser chose the file's type, so send a type that no browser runs.
     const headers = { 'Content-Type': 'application/octet-stream', 'Content-Length': String(size) };
     return download(chunksOf(db, row.serial, number, size), name, headers);
   });

@@ -10,7 +10,7 @@ import { batchesOf, newestSerial } from '../store/entries.ts';
 
 type Counts = Map<string, { value: string; label: string; count: number }>;
 
-/** Keeps what each addition rounds away, so that 100,000 prices still add up to the cent. */
+/** Compensated (Neumaier) summation: it tracks the rounding error, so that 100,000 prices still add up to the cent. */
 class Sum {
   count = 0;
   #rounded = 0;
@@ -30,23 +30,23 @@ class Sum {
 }
 
 /** What has been answered to one question. */
-interface Tally {
+interface Totals {
   label: string;
   counts: Counts;
   sum: Sum;
 }
 
-/** `questions` are of all versions, newest first, so the labels and their order are today's. */
-function emptyTallies(questions: Question[]): Map<string, Tally> {
-  const tallies = new Map<string, Tally>();
+/** `questions` come from all versions, newest first, so the current labels and order win. */
+function emptyTotals(questions: Question[]): Map<string, Totals> {
+  const totalsByName = new Map<string, Totals>();
   for (const { name, label, choices = [] } of questions) {
-    const { counts } = getOrCreate(tallies, name, () => ({ label, counts: new Map(), sum: new Sum() }));
+    const { counts } = getOrCreate(totalsByName, name, () => ({ label, counts: new Map(), sum: new Sum() }));
     for (const choice of choices) if (!counts.has(choice.value)) counts.set(choice.value, { ...choice, count: 0 });
   }
-  return tallies;
+  return totalsByName;
 }
 
-function addAnswer({ counts, sum }: Tally, { value }: Answer): void {
+function addAnswer({ counts, sum }: Totals, { value }: Answer): void {
   if (typeof value === 'number') sum.add(value);
   for (const each of Array.isArray(value) ? value : [value]) {
     const choice = counts.get(String(each));
@@ -55,7 +55,7 @@ function addAnswer({ counts, sum }: Tally, { value }: Answer): void {
 }
 
 export async function summaryOf({ store: { db }, forms }: Services, form: Form): Promise<Summary> {
-  const tallies = emptyTallies((await forms.questionsByVersion(form)).flat());
+  const totalsByName = emptyTotals((await forms.questionsByVersion(form)).flat());
   const days = new Map<string, number>();
   let total = 0;
   for await (const batch of batchesOf(db, { form: form.id, folder: 'inbox' }, await newestSerial(db))) {
@@ -64,15 +64,15 @@ export async function summaryOf({ store: { db }, forms }: Services, form: Form):
       const day = wallTime(saved, form.settings.timeZone).slice(0, 10);
       days.set(day, (days.get(day) ?? 0) + 1);
       for (const answer of answers) {
-        const tally = tallies.get(answer.name) ?? tallies.get(inFirstRow(answer.name));
-        if (tally) addAnswer(tally, answer);
+        const totals = totalsByName.get(answer.name) ?? totalsByName.get(inFirstRow(answer.name));
+        if (totals) addAnswer(totals, answer);
       }
     }
   }
 
   const summary: Summary = { total, days: [], choices: [], numbers: [] };
   for (const day of [...days.keys()].sort()) summary.days.push({ day, count: days.get(day)! });
-  for (const [name, { label, counts, sum }] of tallies) {
+  for (const [name, { label, counts, sum }] of totalsByName) {
     const { count, value } = sum;
     if (counts.size > 0) summary.choices.push({ name, label, counts: [...counts.values()] });
     if (count > 0)

@@ -52,7 +52,10 @@ const FIXED_FILES = {
 </styleSheet>`,
 };
 
-/** XML cannot hold these, so the format writes them as `_x0007_`. Text that looks like that has its `_` written so. */
+/**
+ * Characters that XML cannot hold, which XLSX writes as `_x0007_`. In text that looks like such an escape, the `_` is
+ * escaped.
+ */
 const UNWRITABLE = /(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]|_(?=x[\da-fA-F]{4}_)/gu;
 
 function textOf(whole: string): string {

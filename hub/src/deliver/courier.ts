@@ -1,6 +1,6 @@
 // Works through the outbox. A delivery is claimed while it is being sent, so that several hubs send it once.
 import { setTimeout } from 'node:timers/promises';
-import { repeatChore } from '../repeat.ts';
+import { repeatTask } from '../repeat.ts';
 import type { Settings } from '../forms/settings.ts';
 import { reasonOf } from '../reason.ts';
 import {
@@ -13,15 +13,17 @@ import {
 } from '../store/outbox.ts';
 import type { DeliveryKind } from '../store/tables.ts';
 import { HOUR_MS } from '../time.ts';
-import { deliver, type Means } from './deliver.ts';
+import { deliver, type DeliveryServices } from './deliver.ts';
 import { PartlyRefused } from './mailer.ts';
 
 const POLL_MS = 1000;
-/** How long a delivery waits for another hub after its own has died. A live hub renews its claim well before that. */
+/**
+ * How long a claim lasts. If a hub dies, another takes the delivery over after this time. A live hub renews its claim.
+ */
 const CLAIM_MS = 20_000;
-/** Of each kind, so that a webhook that hangs holds up no mail. */
+/** The limit is per kind of delivery, so that a webhook that hangs holds up no mail. */
 const MAX_AT_ONCE = 4;
-/** About three days of them. */
+/** This many attempts take about three days. */
 const MAX_ATTEMPTS = 84;
 const MAX_ERROR_LENGTH = 300;
 
@@ -30,61 +32,61 @@ const nextTry = ({ attempts }: Delivery): number | null =>
   attempts < MAX_ATTEMPTS ? Date.now() + Math.min(1000 * 2 ** attempts, HOUR_MS) : null;
 
 export class Courier {
-  readonly #means: Means;
+  readonly #services: DeliveryServices;
   /** The loops that are sending just now. */
-  readonly #runs = new Map<DeliveryKind, Set<Promise<void>>>();
+  readonly #workers = new Map<DeliveryKind, Set<Promise<void>>>();
   #signal = AbortSignal.abort();
 
-  constructor(means: Means) {
-    this.#means = means;
-    const kinds: DeliveryKind[] = means.mailer ? ['notify', 'confirm', 'webhook'] : ['webhook'];
-    for (const kind of kinds) this.#runs.set(kind, new Set());
+  constructor(services: DeliveryServices) {
+    this.#services = services;
+    const kinds: DeliveryKind[] = services.mailer ? ['notify', 'confirm', 'webhook'] : ['webhook'];
+    for (const kind of kinds) this.#workers.set(kind, new Set());
   }
 
-  /** Resolves after `signal`, once what was being sent has gone. */
+  /** Sends deliveries until `signal` aborts, and resolves once those under way have finished. */
   async run(signal: AbortSignal): Promise<void> {
     this.#signal = signal;
-    await repeatChore(async () => this.wake(), POLL_MS, this.#means.options.log, signal);
-    await Promise.all([...this.#runs.values()].flatMap((runs) => [...runs]));
+    await repeatTask(async () => this.wake(), POLL_MS, this.#services.options.log, signal);
+    await Promise.all([...this.#workers.values()].flatMap((workers) => [...workers]));
   }
 
   wake(): void {
-    for (const kind of this.#runs.keys()) this.#startRun(kind);
+    for (const kind of this.#workers.keys()) this.#startWorker(kind);
   }
 
-  /** An entry has arrived in a form with these settings. */
+  /** Starts sending the kinds of delivery that a new entry causes under these settings. */
   wakeFor({ notify, confirm, webhook }: Settings): void {
-    if (notify?.length) this.#startRun('notify');
-    if (confirm) this.#startRun('confirm');
-    if (webhook) this.#startRun('webhook');
+    if (notify?.length) this.#startWorker('notify');
+    if (confirm) this.#startWorker('confirm');
+    if (webhook) this.#startWorker('webhook');
   }
 
-  #startRun(kind: DeliveryKind): void {
-    const runs = this.#runs.get(kind);
-    if (!runs || runs.size >= MAX_AT_ONCE || this.#signal.aborted) return;
-    const run = this.#sendAllDue(kind)
+  #startWorker(kind: DeliveryKind): void {
+    const workers = this.#workers.get(kind);
+    if (!workers || workers.size >= MAX_AT_ONCE || this.#signal.aborted) return;
+    const worker = this.#sendAllDue(kind)
       // The database is down, which posts and /health report. The next poll tries again.
       .catch(() => {})
-      .finally(() => runs.delete(run));
-    runs.add(run);
+      .finally(() => workers.delete(worker));
+    workers.add(worker);
   }
 
   async #sendAllDue(kind: DeliveryKind): Promise<void> {
     while (!this.#signal.aborted) {
-      const delivery = await claimDelivery(this.#means.store, kind, Date.now() + CLAIM_MS);
+      const delivery = await claimDelivery(this.#services.store, kind, Date.now() + CLAIM_MS);
       if (!delivery) return;
-      this.#startRun(kind);
+      this.#startWorker(kind);
       await this.#send(delivery);
     }
   }
 
   async #send(delivery: Delivery): Promise<void> {
-    const { db } = this.#means.store;
+    const { db } = this.#services.store;
     const renew = (): Promise<void> => extendClaim(db, delivery, Date.now() + CLAIM_MS).catch(() => {});
     const renewal = setInterval(renew, CLAIM_MS / 4);
     try {
-      await deliver(this.#means, delivery);
-      await this.#insist(() => removeDelivery(db, delivery.id));
+      await deliver(this.#services, delivery);
+      await this.#retryUntilWritten(() => removeDelivery(db, delivery.id));
     } catch (error) {
       await this.#postpone(delivery, error);
     } finally {
@@ -93,17 +95,19 @@ export class Courier {
   }
 
   async #postpone(delivery: Delivery, cause: unknown): Promise<void> {
-    const { store, options } = this.#means;
+    const { store, options } = this.#services;
     const error = reasonOf(cause)
       .replace(/\p{Cc}+/gu, ' ')
       .slice(0, MAX_ERROR_LENGTH);
     if (error !== delivery.error) options.log(`A ${delivery.kind === 'webhook' ? 'webhook' : 'mail'} failed: ${error}`);
     const reached = JSON.stringify([...reachedBy(delivery), ...(cause instanceof PartlyRefused ? cause.reached : [])]);
-    await this.#insist(() => postponeDelivery(store.db, { ...delivery, error, reached, due: nextTry(delivery) }));
+    await this.#retryUntilWritten(() =>
+      postponeDelivery(store.db, { ...delivery, error, reached, due: nextTry(delivery) }),
+    );
   }
 
-  /** What has been sent must be noted, even if the database is down for a while, or it would be sent again. */
-  async #insist(write: () => Promise<void>): Promise<void> {
+  /** Retries a write until the database is back. If a delivery's outcome were not recorded, it would be sent again. */
+  async #retryUntilWritten(write: () => Promise<void>): Promise<void> {
     for (;;) {
       try {
         return await write();

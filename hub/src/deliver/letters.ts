@@ -8,12 +8,16 @@ interface Letter {
   text: string;
 }
 
-/** Indented, a visitor's line cannot pass for another answer, or for the hub's own link. */
+/** Indents the later lines of an answer, so that a visitor cannot fake another answer or the hub's own link. */
 const indented = (text: string): string =>
   text.replace(/\r\n|[\n\r\v\f\x85\u2028\u2029]/g, '\n    ').replaceAll('\0', '');
 
 /** `origin` is where the owner reaches the hub, if that is known. */
-export function noticeOf(form: string, { id, answers, files, ignored }: Entry, origin: string | undefined): Letter {
+export function notificationOf(
+  form: string,
+  { id, answers, files, ignored }: Entry,
+  origin: string | undefined,
+): Letter {
   const given = answers.filter(({ text }) => text).map(({ label, text }) => `${label}: ${indented(text)}`);
   const notes = [
     ignored.length > 0 && `Also posted, but not in the form and not kept: ${indented(ignored.join(', '))}`,
@@ -24,7 +28,10 @@ export function noticeOf(form: string, { id, answers, files, ignored }: Entry, o
   return { subject: `New entry in ${form}`, text: `${text}\n` };
 }
 
-/** It has nothing that the visitor wrote, or anyone could have the hub mail their words to a stranger. */
+/**
+ * The confirmation omits the visitor's answers. Otherwise anyone could use the hub to mail their own text to a
+ * stranger.
+ */
 export const confirmationOf = ({ subject, text }: NonNullable<Settings['confirm']>, lang: string): Letter => ({
   subject: subject || say('thanks', lang),
   text,

@@ -22,7 +22,7 @@ function mappedFormOf(address: string): string {
   return `::ffff:${high}:${low}`;
 }
 
-/** What is no address at all counts as private too. */
+/** Text that is not an IP address counts as private too. */
 export function isPrivateAddress(address: string): boolean {
   if (isIP(address) === 4 || MAPPED.hasAddress(address)) return PRIVATE_V4.hasAddress(address);
   if (NAT64.hasAddress(address)) return PRIVATE_V4.hasAddress(mappedFormOf(address));

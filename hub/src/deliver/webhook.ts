@@ -18,7 +18,7 @@ const mayConnect = (url: URL, address: string, allowed: AddressList): boolean =>
 const refusalOf = ({ hostname }: URL): Error =>
   new Error(`${hostname} is a private address. To send to it, name it in HUB_WEBHOOK_ALLOW.`);
 
-/** The addresses that are checked are the very ones connected to, so a name cannot change its answer in between. */
+/** Checks the addresses during the connection's own DNS lookup, which defeats DNS rebinding. */
 function guardedLookup(url: URL, allowed: AddressList): LookupFunction {
   return (hostname, options, done) => {
     lookup(hostname, { ...options, all: true }, (error, found) => {
@@ -39,7 +39,7 @@ export async function sendWebhook(
 ): Promise<void> {
   const url = new URL(address);
   const host = withoutBrackets(url.hostname);
-  // An address in figures is not looked up.
+  // Node does no lookup for an IP address, so check that here.
   if (isIP(host) && !mayConnect(url, host, allowed)) throw refusalOf(url);
 
   const body = JSON.stringify({ type: 'entry.created', timestamp: entry.saved, data: { form, ...entry } });

@@ -8,7 +8,7 @@ const formatIn = remember(
     new Intl.DateTimeFormat('sv', { timeZone: timeZone || undefined, dateStyle: 'short', timeStyle: 'medium' }),
 );
 
-/** As in `2027-03-04 17:00:00`. Without a time zone, where the hub is. */
+/** The local time, as in `2027-03-04 17:00:00`. Without a time zone, it uses the server's. */
 export const wallTime = (time: number | string, timeZone = ''): string => formatIn(timeZone).format(new Date(time));
 
 /** A date alone closes the form when that day ends. */

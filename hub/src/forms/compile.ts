@@ -1,15 +1,15 @@
-// One version of a form, ready to judge posts and to be shown.
+// One version of a form, ready to validate posts and to be shown.
 import { formFromHtml, type ServerForm } from 'fieldkeeper/server';
 import { publish, type Published } from '../../../src/core/publish/publish.ts';
-import { reasonOf } from '../reason.ts';
 import { formPage } from '../receive/pages.ts';
+import { mistakesFrom } from './mistakes.ts';
 
 export interface Compiled extends Published {
   /** As the owner wrote it. */
   html: string;
   version: number;
-  /** It renders the form's own page. */
-  judge: ServerForm;
+  /** Validates posts, and renders the form's own page. */
+  serverForm: ServerForm;
 }
 
 export const pathOf = (name: string, version: number): string => `/forms/${name}?v=${version}`;
@@ -23,27 +23,26 @@ export interface Inspection {
   nameless: string[];
 }
 
-/** Reads the HTML as written, so that what it says has the owner's line numbers. */
+/** Checks the HTML as the owner wrote it, so that the messages have the owner's line numbers. */
 export function inspect(html: string): Inspection {
   try {
     if (html.includes('\0')) throw new Error('It is not text. Save it as UTF-8.');
     const { skipped } = formFromHtml(html, { skipBrowserRules: true });
     // A version that is saved must also be one that can be served.
-    const { judge, namelessLines } = compile('form', 1, html);
+    const { serverForm, namelessLines } = compile('form', 1, html);
     const nameless = namelessLines.map(
       (line) => `Line ${line}: this field has no name attribute, so its answer is not sent.`,
     );
-    return { mistakes: judge.questions.length === 0 ? nameless : [], skipped, nameless };
+    return { mistakes: serverForm.questions.length === 0 ? nameless : [], skipped, nameless };
   } catch (error) {
-    const reason = reasonOf(error).replace('Say which with the selector option.', 'Keep just one.');
-    return { mistakes: reason.split('\n'), skipped: [], nameless: [] };
+    return { mistakes: mistakesFrom(error), skipped: [], nameless: [] };
   }
 }
 
 export function compile(name: string, version: number, html: string): Compiled {
   const published = publish(html, pathOf(name, version));
-  const judge = formFromHtml(formPage(name, published), { skipBrowserRules: true, answers: true });
-  return { ...published, html, version, judge };
+  const serverForm = formFromHtml(formPage(name, published), { skipBrowserRules: true, answers: true });
+  return { ...published, html, version, serverForm };
 }
 
 /** What an owner pastes into a site. The `<div>` keeps a CMS from adding paragraphs. */

@@ -1,7 +1,8 @@
 // Forms kept as files: `forms/contact.html`, with its settings in `forms/contact.json`.
 import { ConfigFolder, FileMistake } from '../config-folder.ts';
+import { isName, NAME_RULE } from '../names.ts';
 import { inspect } from './compile.ts';
-import { isName, NAME_RULE, type FormLibrary } from './library.ts';
+import type { FormLibrary } from './library.ts';
 import { readSettings, type Settings } from './settings.ts';
 
 const isJson = (file: string): boolean => /\.json$/i.test(file);
@@ -22,9 +23,9 @@ export function formFolder(config: string, forms: FormLibrary, log: (line: strin
     async take(name, files, folder) {
       const [htmlFile, ...otherHtml] = files.filter((file) => !isJson(file));
       const [jsonFile, ...otherJson] = files.filter(isJson);
-      const twin = otherHtml[0] ?? otherJson[0];
+      const duplicate = otherHtml[0] ?? otherJson[0];
       if (!htmlFile) throw new FileMistake(jsonFile!, [`There is no ${name}.html for these settings.`]);
-      if (twin) throw new FileMistake(twin, [`Another file has the same name, “${name}”.`]);
+      if (duplicate) throw new FileMistake(duplicate, [`Another file has the same name, “${name}”.`]);
       if (!isName(name)) throw new FileMistake(htmlFile, [NAME_RULE]);
 
       const html = await folder.readText(htmlFile);

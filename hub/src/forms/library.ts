@@ -2,6 +2,7 @@
 import type { Question } from 'fieldkeeper/server';
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { remember } from '../../../src/core/remember.ts';
+import { isName } from '../names.ts';
 import type { Database, Source, Tables } from '../store/tables.ts';
 import { lockForm } from '../store/tallies.ts';
 import { compile, type Compiled } from './compile.ts';
@@ -17,15 +18,7 @@ export interface Version {
   retired: boolean;
 }
 
-const NAME = /^[a-z\d][a-z\d_-]{0,63}$/;
 const MAX_COMPILED = 200;
-
-export const NAME_RULE = 'A name has up to 64 of the letters a to z, digits, dashes and underscores.';
-export const isName = (name: string): boolean => NAME.test(name);
-
-/** `Café order` becomes `cafe-order`. */
-export const nameFor = (title: string): string =>
-  title.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase().replace(/\s+/g, '-');
 
 const parseSettings = remember((json) => JSON.parse(json) as Settings);
 const formOf = (row: Selectable<Tables['forms']>): Form => ({ ...row, settings: parseSettings(row.settings) });
@@ -72,7 +65,7 @@ export class FormLibrary {
     return compiled;
   }
 
-  /** The newest version never is. */
+  /** The newest version is never retired. */
   async isRetired(form: Form, version: number): Promise<boolean> {
     if (version === form.version) return false;
     return (await this.#selectVersion(form, version).select('retired').executeTakeFirst())?.retired === 1;
@@ -89,11 +82,11 @@ export class FormLibrary {
   async questionsByVersion(form: Form): Promise<Question[][]> {
     const lists: Question[][] = [];
     for (let version = form.version; version > 0; version--)
-      lists.push((await this.load(form, version))!.judge.questions);
+      lists.push((await this.load(form, version))!.serverForm.questions);
     return lists;
   }
 
-  /** Tells whether the name was free. */
+  /** Returns false if the name is taken. */
   create(name: string, source: Source, html: string, settings: Settings): Promise<boolean> {
     return this.#db.transaction().execute(async (trx) => {
       const created = await trx
@@ -133,7 +126,7 @@ export class FormLibrary {
     await this.#db.updateTable('forms').set({ source }).where('id', '=', id).execute();
   }
 
-  /** Without a version, all but the newest. */
+  /** Retires or restores one version. Without `version`, it applies to all but the newest. */
   async setRetired(form: Form, isRetired: boolean, version?: number): Promise<void> {
     const older = this.#db
       .updateTable('versions')
@@ -143,7 +136,7 @@ export class FormLibrary {
     await (version === undefined ? older : older.where('version', '=', version)).execute();
   }
 
-  /** With all its entries. */
+  /** Deletes the form with all its entries. */
   async delete({ id }: Form): Promise<void> {
     await this.#db.deleteFrom('forms').where('id', '=', id).execute();
   }

@@ -8,14 +8,14 @@ export const inFirstRow = (name: string): string => (name.includes('[') ? name.r
 
 const indexes = new WeakMap<ServerForm, Map<string, Question>>();
 
-export function questionFor(judge: ServerForm, name: string): Question | undefined {
-  const index = getOrCreate(indexes, judge, () => new Map(judge.questions.map((each) => [each.name, each])));
+export function questionFor(serverForm: ServerForm, name: string): Question | undefined {
+  const index = getOrCreate(indexes, serverForm, () => new Map(serverForm.questions.map((each) => [each.name, each])));
   return index.get(name) ?? index.get(inFirstRow(name));
 }
 
 /** The first email address among the answers. */
-export function visitorAddressIn(judge: ServerForm, answers: Answer[]): string | undefined {
+export function visitorAddressIn(serverForm: ServerForm, answers: Answer[]): string | undefined {
   const isAddress = ({ name, text }: Answer): boolean =>
-    Boolean(questionFor(judge, name)?.email) && isMailAddress(text);
+    Boolean(questionFor(serverForm, name)?.email) && isMailAddress(text);
   return answers.find(isAddress)?.text;
 }

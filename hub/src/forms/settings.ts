@@ -111,7 +111,7 @@ export type Settings = v.InferOutput<typeof SCHEMA>;
 export interface SettingMistake {
   /** Its path, as in `webhook.url`. */
   setting: string;
-  /** Goes on from the setting's name, as in "must be a list". */
+  /** The rest of a sentence that starts with the setting's name, as in "must be a list". */
   message: string;
 }
 

@@ -6,7 +6,7 @@ import { fail } from '../failure.ts';
 import type { Database, Store } from '../store/tables.ts';
 import { couldBeSub } from './identity.ts';
 import type { Keeper } from './library.ts';
-import { columnsOf, MemberGame, type MemberRow } from './member-game.ts';
+import { memberColumnsOf, MemberGame, type MemberRow } from './member-game.ts';
 
 export const selectMembers = (db: Database, keeper: Keeper) => db.selectFrom('members').where('keeper', '=', keeper.id);
 
@@ -29,7 +29,7 @@ export async function getMember(db: Database, keeper: Keeper, sub = ''): Promise
   return row ?? fail(404, 'There is no such member. A member has a game once they have opened the keeper.', 'noMember');
 }
 
-/** Tells whether the member is new. */
+/** Adds a member, and returns false if they exist already. */
 export async function addMember(
   db: Database,
   keeper: Keeper,
@@ -37,7 +37,9 @@ export async function addMember(
   name: string,
   state = newGame(keeper.config, Date.now()),
 ): Promise<boolean> {
-  const insert = db.insertInto('members').values({ keeper: keeper.id, sub, ...columnsOf(name, state, keeper.config) });
+  const insert = db
+    .insertInto('members')
+    .values({ keeper: keeper.id, sub, ...memberColumnsOf(name, state, keeper.config) });
   const added = await insert
     .onConflict((conflict) => conflict.doNothing())
     .returning('id')
@@ -49,7 +51,7 @@ export class Change {
   readonly trx: Database;
   readonly keeper: Keeper;
   readonly config: Config;
-  /** It is read once the locks are held, so a game's time never runs backwards. */
+  /** The time is read after the locks are taken, so a game's time never runs backwards. */
   readonly now = Date.now();
   readonly #rows: MemberRow[];
   readonly #games = new Map<string, MemberGame>();
@@ -65,7 +67,7 @@ export class Change {
     throw new Refusal(this.config, code, values);
   }
 
-  /** Of one of the members that were locked. */
+  /** The game of one of the locked members. */
   gameOf(sub: string): MemberGame {
     const row = this.#rows.find((each) => each.sub === sub) ?? this.refuse('noMember');
     const game = this.#games.get(sub) ?? new MemberGame(row, this.config, this.now);

@@ -21,7 +21,7 @@ export interface Payment {
   keyHash: string;
 }
 
-/** The game has no `pay` event for coins from outside it. */
+/** Adds or takes coins. It causes no `pay` event, since the coins come from outside the game. */
 export function addCoins(turn: Turn, amount: number): void {
   const { money } = turn.state;
   if (money + amount < 0) {
@@ -31,7 +31,7 @@ export function addCoins(turn: Turn, amount: number): void {
   turn.state.money = round(money + amount);
 }
 
-/** Gives what the member then has. */
+/** Returns the member's new balance. */
 export function moveCoins(store: Store, keeper: Keeper, { sub, amount, keyHash }: Payment): Promise<number> {
   if (isGuest(sub)) fail(403, 'Guests cannot have the site’s coins.', 'guestCoins');
   return changeGames(store, keeper, [sub], async (change) => {

@@ -16,7 +16,7 @@ export async function recordDeaths({ store, keepers }: Services, signal: AbortSi
         const game = change.gameOf(sub);
         game.apply(advance(game.state, change.config, change.now));
       });
-      // SQLite answers without a pause, in which requests could be served.
+      // SQLite's driver is synchronous, so yield to let requests be served.
       await setImmediate();
     }
   }

@@ -21,7 +21,7 @@ export interface WaitingOffer {
   toName: string;
 }
 
-/** Those to and from a member, the oldest first. */
+/** The offers to and from a member, oldest first. */
 export async function offersOf(db: Database, member: number): Promise<WaitingOffer[]> {
   const rows = await db
     .selectFrom('offers')

@@ -9,15 +9,15 @@ export const GUEST_PREFIX = 'guest:';
 const MAX_SUB = 200;
 /** PostgreSQL refuses a long value in an index. */
 const MAX_SEARCH = 100;
-/** Control characters and halves of a character, which a database refuses or changes. */
+/** Control characters and lone surrogates, which a database refuses or changes. */
 const UNSTORABLE = /[\p{Cc}\p{Cs}]/u;
-/** Those, and the marks that would turn the text around a name backwards. */
+/** The same, and the bidirectional controls that would reverse the text around a name. */
 const UNWANTED = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}\p{M}\u2800]/u;
 
 export const isGuest = (sub: string): boolean => sub.startsWith(GUEST_PREFIX);
 
-/** Any other text is nobody's id, and need not be looked up. */
+/** Whether the text could be a member's id. If not, there is no need to look it up. */
 export const couldBeSub = (text: string): boolean => text.length <= MAX_SUB && !UNSTORABLE.test(text);
 
 /** Why a site may not use this id, as the end of a sentence about it. */
@@ -38,7 +38,9 @@ export function plainText(written: string): string {
   return VISIBLE.test(text) ? text : '';
 }
 
-/** A site's member cannot choose a shorter name here, so a long one is cut. With no name they go by their id. */
+/**
+ * A long name is cut, not refused, since the member cannot change it here. A member with no name is shown by their id.
+ */
 export function memberNameFrom(written: string, sub: string): string {
   const name = plainText(written.slice(0, MAX_NAME * 16)) || sub;
   if (name.length <= MAX_NAME) return name;

@@ -1,6 +1,6 @@
 // Keepers kept as files: `keepers/meadow.json` is a config.
 import { ConfigFolder, FileMistake } from '../config-folder.ts';
-import { isName, NAME_RULE } from '../forms/library.ts';
+import { isName, NAME_RULE } from '../names.ts';
 import { mistakesIn, type KeeperLibrary } from './library.ts';
 
 export function keeperFolder(config: string, keepers: KeeperLibrary, log: (line: string) => void): ConfigFolder {
@@ -8,8 +8,8 @@ export function keeperFolder(config: string, keepers: KeeperLibrary, log: (line:
     folderName: 'keepers',
     endings: /\.json$/i,
 
-    async take(name, [file = '', twin], folder) {
-      if (twin) throw new FileMistake(twin, [`Another file has the same name, “${name}”.`]);
+    async take(name, [file = '', duplicate], folder) {
+      if (duplicate) throw new FileMistake(duplicate, [`Another file has the same name, “${name}”.`]);
       if (!isName(name)) throw new FileMistake(file, [NAME_RULE]);
       const input = await folder.readJson(file);
       const mistakes = mistakesIn(input);

@@ -3,7 +3,7 @@ import type { Selectable } from 'kysely';
 import { MAX_BYTES, type Config } from '../../../src/keeper/core/config.ts';
 import { readConfig } from '../../../src/keeper/core/read-config.ts';
 import { fail } from '../failure.ts';
-import { isName } from '../forms/library.ts';
+import { isName } from '../names.ts';
 import type { Database, Source, Tables } from '../store/tables.ts';
 
 export interface Design {
@@ -56,7 +56,7 @@ export class KeeperLibrary {
     return (await this.find(name)) ?? fail(404, 'There is no such keeper.', 'noKeeper');
   }
 
-  /** Tells whether the name was free. */
+  /** Returns false if the name is taken. */
   async create(name: string, design: Design): Promise<boolean> {
     const insert = this.#db.insertInto('keepers').values({ name, ...columnsOf(design) });
     const created = await insert
@@ -70,7 +70,7 @@ export class KeeperLibrary {
     await this.#db.updateTable('keepers').set(columnsOf(design)).where('id', '=', id).execute();
   }
 
-  /** With all its members. */
+  /** Deletes the keeper with all its members. */
   async delete({ id }: Keeper): Promise<void> {
     await this.#db.deleteFrom('keepers').where('id', '=', id).execute();
   }

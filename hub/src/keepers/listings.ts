@@ -16,7 +16,7 @@ export type ListedMember = Pick<MemberRow, 'id' | 'sub' | 'name' | 'score' | 'pe
 const LISTED = ['id', 'sub', 'name', 'score', 'pets', 'hidden'] as const;
 const LAST_CHARACTER = '\u{10ffff}';
 
-/** In the order asked for, without those who have no game. */
+/** Profiles in the order of `subs`. Members who have no game are left out. */
 export async function profilesOf(db: Database, keeper: Keeper, subs: string[]): Promise<ProfileReply[]> {
   const rows = await findMembers(db, keeper, subs);
   rows.sort((a, b) => subs.indexOf(a.sub) - subs.indexOf(b.sub));
@@ -27,12 +27,12 @@ export async function profilesOf(db: Database, keeper: Keeper, subs: string[]): 
 }
 
 export function cardOf({ member, name, guest, score, pets }: ProfileReply): Card {
-  // Of equals it is the newest, since everyone starts with the same pet.
+  // Of equally happy pets, show the newest, since everyone starts with the same pet.
   const [happiest = null] = pets.toReversed().sort((a, b) => b.happiness - a.happiness);
   return { member, name, guest, score, pet: happiest };
 }
 
-/** Those whose names start with `query`, by name, from after the member with the id `after`. */
+/** Members whose names start with `query`, sorted by name. `after` is the id of the last one on the previous page. */
 export function membersNamed(
   db: Database,
   keeper: Keeper,
@@ -52,7 +52,7 @@ export function membersNamed(
   return named.where(sql<boolean>`(search, id) > (select search, id from members where id = ${after})`).execute();
 }
 
-/** This one reads the whole index, so only the admin pages ask for it. */
+/** This reads the whole index, so only the admin pages use it. */
 export async function countMembers(db: Database, keeper: Keeper): Promise<number> {
   const counting = selectMembers(db, keeper).select(({ fn }) => fn.countAll<number>().as('count'));
   return (await counting.executeTakeFirstOrThrow()).count;
@@ -64,7 +64,7 @@ function readCursor(cursor: string): { score: number; id: number } {
   return { score: Number(score), id: Number(id) };
 }
 
-/** The best first. Of those with one score, whoever joined first. */
+/** Highest score first. Of members with the same score, whoever joined first comes first. */
 export async function leaderboardOf(
   db: Database,
   keeper: Keeper,

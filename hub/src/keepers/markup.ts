@@ -40,7 +40,7 @@ export function configInMarkup(markup: string): { input: Record<string, unknown>
   return { input, problems };
 }
 
-/** It belongs to the page and not to the game, so it goes into the snippets. */
+/** The `background` attribute is not part of a config, so the snippets have to carry it. */
 export function backgroundIn(markup: string): string | undefined {
   const [keeper] = elementsIn(parseFragment(markup), 'pet-keeper');
   return keeper && attributeOf(keeper, 'background');

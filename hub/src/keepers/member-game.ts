@@ -21,7 +21,7 @@ const MAX_SAVE_BYTES = 500_000;
 
 const sizeOf = (state: Save): number => Buffer.byteLength(writeSave(state));
 
-/** A save that is too large already may still shrink. */
+/** Refuses a save that is too large, unless it is no larger than it was `before`. */
 export function checkSize(state: Save, before?: Save): void {
   const size = sizeOf(state);
   if (size <= MAX_SAVE_BYTES || (before && size <= sizeOf(before))) return;
@@ -29,7 +29,7 @@ export function checkSize(state: Save, before?: Save): void {
 }
 
 /** The latest events. A death is the last to be dropped. */
-function bounded(events: Events): Events {
+function latestEvents(events: Events): Events {
   const deaths = events.filter(({ type }) => type === 'death');
   const others = events.filter(({ type }) => type !== 'death');
   const kept = new Set([...others, ...deaths].slice(-MAX_WAITING_EVENTS));
@@ -44,7 +44,7 @@ function nextDeathIn(state: Save, config: Config): number | null {
 }
 
 /** The columns of a member's row that follow from their name and their game. */
-export function columnsOf(name: string, state: Save, config: Config) {
+export function memberColumnsOf(name: string, state: Save, config: Config) {
   const save = writeSave(state);
   // A save that cannot be read again would lock its member out for good.
   if (!isValidSave(state) || save.length > MAX_BYTES) throw new Error('The change would have damaged a save.');
@@ -64,7 +64,7 @@ export class MemberGame {
   name: string;
   isHidden: boolean;
   state: Save;
-  /** What the member has not been told yet. */
+  /** The events that have not been sent to the member yet. */
   events: Events;
   readonly #config: Config;
   readonly #today: number;
@@ -93,18 +93,18 @@ export class MemberGame {
     this.#carePaid = round(this.#carePaid + carePayIn(events));
   }
 
-  /** For a reply, after which they wait no longer. */
+  /** Removes the waiting events and returns them, for a reply. */
   takeEvents(): Events {
     return this.events.splice(0);
   }
 
   toColumns() {
     return {
-      ...columnsOf(this.name, this.state, this.#config),
+      ...memberColumnsOf(this.name, this.state, this.#config),
       hidden: this.isHidden ? 1 : 0,
       care_day: this.#today,
       care_paid: this.#carePaid,
-      events: JSON.stringify(bounded(this.events)),
+      events: JSON.stringify(latestEvents(this.events)),
     } as const;
   }
 }

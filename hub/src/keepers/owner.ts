@@ -33,21 +33,21 @@ function saveIn(written: string, config: Config): Save {
   }
 }
 
-/** A browser's clock may have been ahead, and the game would stand still until the hub's had caught up. */
-const atTheLatest = (save: Save, now: number): Save => ({
+/** Caps a save's times at `now`. If the browser's clock was ahead, the game would otherwise stand still until then. */
+const withoutFutureTimes = (save: Save, now: number): Save => ({
   ...save,
   at: Math.min(save.at, now),
   seen: Math.min(save.seen, save.at, now),
   writers: {},
 });
 
-/** Tells whether the member is new. */
+/** Imports a save, and returns whether the member is new. */
 export async function importSave(
   store: Store,
   keeper: Keeper,
   { sub, name, text, mayReplace }: Import,
 ): Promise<boolean> {
-  const save = atTheLatest(saveIn(text, keeper.config), Date.now());
+  const save = withoutFutureTimes(saveIn(text, keeper.config), Date.now());
   checkSize(save);
   const isKnown = (await findMembers(store.db, keeper, [sub])).length > 0;
   const problem = isKnown ? undefined : problemWithSub(sub);
@@ -77,7 +77,7 @@ async function sendHomeOrExplain(change: Change, receiver: MemberGame, offer: Wa
 
 /** Pets that were offered to the member go home. Those that the member was offering are deleted with the game. */
 export async function deleteMember(store: Store, keeper: Keeper, sub: string, others: string[] = []): Promise<void> {
-  const unlocked = await changeGames(store, keeper, [sub, ...others], async (change) => {
+  const stillToLock = await changeGames(store, keeper, [sub, ...others], async (change) => {
     const game = change.gameOf(sub);
     const offers = await offersOf(change.trx, game.id);
     const missing = offers
@@ -89,6 +89,6 @@ export async function deleteMember(store: Store, keeper: Keeper, sub: string, ot
     await logChange(change.trx, keeper, OWNER, sub, 'Deleted the member.');
     return [];
   });
-  // Members must be locked all at once to keep their order, so those of the offers take another try.
-  if (unlocked.length > 0) await deleteMember(store, keeper, sub, [...others, ...unlocked]);
+  // All members must be locked in one statement to avoid deadlocks. So start again, and lock the offers' members too.
+  if (stillToLock.length > 0) await deleteMember(store, keeper, sub, [...others, ...stillToLock]);
 }

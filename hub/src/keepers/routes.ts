@@ -23,8 +23,10 @@ const MAX_FOUND = 10;
 const MAX_CARDS = 100;
 const DEFAULT_PAGE = 20;
 const MAX_PAGE = 100;
-/** A device that was offline sends all its actions at once. */
-const ACTIONS_PER_POST = 20;
+/**
+ * The limit on actions is this many times that on posts, since a device that was offline sends all its actions at once.
+ */
+const ACTION_LIMIT_FACTOR = 20;
 
 const OPEN_TO_ALL = cors({
   allowMethods: ['GET', 'POST'],
@@ -41,13 +43,13 @@ function nicknameIn(body: Record<string, unknown> | undefined, { config }: Keepe
 
 export function keeperRoutes({ store, options, keepers, memberTokens }: Services): Hono<WithKeeper> {
   const { db } = store;
-  const actionLimit = store.rateLimiter('action', options.rateLimit * ACTIONS_PER_POST, 60);
+  const actionLimit = store.rateLimiter('action', options.rateLimit * ACTION_LIMIT_FACTOR, 60);
   const guestLimit = store.rateLimiter('guest', options.rateLimit, 60);
   const routes = new Hono<WithKeeper>({ strict: false });
 
   const playerOf = (c: Context<WithKeeper>): Promise<Player> => memberTokens.playerOf(bearerTokenIn(c), c.var.keeper);
 
-  /** For the requests that write. */
+  /** Like `playerOf`, and counts the request towards the rate limit. For the requests that write. */
   async function countedPlayerOf(c: Context<WithKeeper>): Promise<Player> {
     const player = await playerOf(c);
     const retryAfter = await countTry(actionLimit, `${c.var.keeper.id} ${shortHashOf(player.sub)}`);

@@ -29,7 +29,7 @@ export async function logChange(
     .execute();
 }
 
-/** The latest first, from below the line with the id `after`. */
+/** Newest first. `after` is the id of the last line on the previous page. */
 export function readLog(db: Database, keeper: Keeper, limit: number, after?: number): Promise<LogLine[]> {
   const lines = db
     .selectFrom('staff_log')

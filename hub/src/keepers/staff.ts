@@ -85,7 +85,7 @@ function revive(turn: Turn, pet: Pet): void {
   } satisfies Partial<Pet>);
 }
 
-/** Gives the words for the log. */
+/** Applies the action, and returns its description for the log. */
 function carryOut(turn: Turn, game: MemberGame, action: StaffAction): string {
   if (action.type === 'grant') return grant(turn, action);
   if (action.type === 'hide') {
@@ -109,7 +109,7 @@ function carryOut(turn: Turn, game: MemberGame, action: StaffAction): string {
   }
 }
 
-/** The member may be away, so their absence goes on. */
+/** Unlike the member's own actions, this does not end the member's absence. */
 export async function takeStaffAction(change: Change, staff: Staff, action: StaffAction): Promise<void> {
   const game = change.gameOf(action.member);
   game.apply(advance(game.state, change.config, change.now));

@@ -3,7 +3,7 @@ import { randomBytes, subtle, type webcrypto } from 'node:crypto';
 import { errors, jwtVerify, SignJWT, type JWTPayload } from 'jose';
 import { fail, Failure } from '../failure.ts';
 import type { Options } from '../options.ts';
-import { settleProperty } from '../store/properties.ts';
+import { getOrSetProperty } from '../store/properties.ts';
 import type { Database } from '../store/tables.ts';
 import { memberNameFrom, problemWithSub } from './identity.ts';
 import type { Keeper } from './library.ts';
@@ -20,7 +20,7 @@ const GUEST_KEY_ID = 'fieldkeeper-guest';
 const MIN_SECRET_LENGTH = 32;
 /** How far a site's clock may be ahead, for a token with `nbf`. An expired token gets no such grace. */
 const CLOCK_TOLERANCE_SECONDS = 60;
-/** In seconds this is the year 5138, and in milliseconds 1973. */
+/** A larger `exp` must be in milliseconds: in seconds, this is the year 5138. */
 const LATEST_EXPIRY = 1e11;
 
 const keyFrom = (secret: string): Promise<Key> =>
@@ -92,7 +92,7 @@ export class MemberTokens {
         `HUB_MEMBER_SECRET is short enough to be guessed from a token. Use ${MIN_SECRET_LENGTH} random characters or more.`,
       );
     }
-    const guestSecret = await settleProperty(db, 'guest-secret', randomBytes(32).toString('hex'));
+    const guestSecret = await getOrSetProperty(db, 'guest-secret', randomBytes(32).toString('hex'));
     return new MemberTokens(memberSecret ? await keyFrom(memberSecret) : undefined, await keyFrom(guestSecret));
   }
 

@@ -13,7 +13,7 @@ const MAX_BATCH = 64;
 
 export class CommitQueue {
   readonly #db: Database;
-  /** Those that still take arrivals, by their form's id. */
+  /** The batches that still take arrivals, by their form's id. */
   readonly #open = new Map<number, Batch>();
 
   constructor(db: Database) {
@@ -31,7 +31,8 @@ export class CommitQueue {
       await batch.committed;
     } catch (error) {
       if (batch.arrivals.length === 1) throw error;
-      // The fault may be another's, or there may be room for some. Its id keeps it from being stored twice.
+      // Try this post alone: another may have caused the failure, or the form may have room for only some. Its unique
+      // id keeps it from being stored twice.
       await commit(this.#db, [arrival]);
     }
   }

@@ -16,7 +16,7 @@ import type { Proof } from './proofs.ts';
 import { Refusal } from './refusal.ts';
 
 export interface Arrival {
-  /** Of its entry. */
+  /** The id that its entry will have. */
   id: string;
   form: Form;
   compiled: Compiled;
@@ -27,11 +27,11 @@ export interface Arrival {
 
 export const DEFAULT_DAILY_CONFIRMATIONS = 100;
 
-/** An entry in the bin keeps its place, since Undo may bring it back. */
+/** Entries in the bin count towards the limit, since Undo may bring them back. */
 export const placesTaken = (tallies: Tallies): number => tallies.inbox_entries + tallies.bin_entries;
 export const bytesTaken = (tallies: Tallies): number => tallies.inbox_bytes + tallies.bin_bytes;
 
-/** Spam gets only the room that is left, and never takes any from real entries. */
+/** Spam is refused when storage is full, but stored spam never counts against a real entry. */
 function exceedsLimits(tallies: Tallies, { maxEntries = Infinity, maxStorage }: Settings, isSpam: boolean): boolean {
   const bytes = bytesTaken(tallies) + (isSpam ? tallies.spam_bytes : 0);
   return placesTaken(tallies) > maxEntries || (maxStorage !== undefined && bytes > bytesIn(maxStorage));
@@ -67,7 +67,7 @@ async function takeConfirmation(trx: Database, { id: form, settings }: Form, add
 async function deliveriesFor(trx: Database, { form, compiled, verdict }: Arrival): Promise<DeliveryKind[]> {
   if (verdict.isSpam) return [];
   const { notify = [], confirm, webhook } = form.settings;
-  const address = confirm && visitorAddressIn(compiled.judge, verdict.record.answers);
+  const address = confirm && visitorAddressIn(compiled.serverForm, verdict.record.answers);
   const kinds: DeliveryKind[] = [];
   if (notify.length > 0) kinds.push('notify');
   if (webhook) kinds.push('webhook');
@@ -92,14 +92,17 @@ function rowOf({ id, form, compiled, verdict, key }: Arrival): Insertable<Tables
   };
 }
 
-/** They must all be for one form and folder. A key that the form has already breaks a unique index, and throws. */
+/**
+ * The arrivals must all be for one form and folder. An idempotency key that was used before violates a unique index,
+ * and throws.
+ */
 export async function commit(db: Database, arrivals: Arrival[]): Promise<void> {
   const rows = arrivals.map(rowOf);
-  const { form, folder } = rows[0]!;
+  const { form: formId, folder } = rows[0]!;
   const bytes = rows.reduce((sum, row) => sum + row.bytes, 0);
 
   await db.transaction().execute(async (trx) => {
-    const tallies = await addToTallies(trx, form, folder, { entries: rows.length, bytes });
+    const tallies = await addToTallies(trx, formId, folder, { entries: rows.length, bytes });
     if (!tallies) throw new Refusal(404, 'missing');
     for (const { form, verdict, proof } of arrivals) {
       if (exceedsLimits(tallies, form.settings, verdict.isSpam)) throw new Refusal(410, 'full');

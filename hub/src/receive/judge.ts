@@ -1,4 +1,4 @@
-// Judges a post by its form, and makes the record of it.
+// Validates a post against its form, and builds the record to store.
 import { hash } from 'node:crypto';
 import type { Answer, PostResult } from 'fieldkeeper/server';
 import type { Compiled } from '../forms/compile.ts';
@@ -11,7 +11,7 @@ export interface Verdict {
   errors: PostResult['errors'];
   isSpam: boolean;
   record: StoredRecord;
-  /** Those that are answers, in the order of the record's `files`. */
+  /** The uploads that belong to a field, in the order of the record's `files`. */
   uploads: Upload[];
   fingerprint: string;
 }
@@ -33,7 +33,7 @@ function pressedButtonIn(extra: PostResult['extra'], { buttons }: Compiled): Ans
 export async function judge({ settings }: Form, compiled: Compiled, post: ReadPost): Promise<Verdict> {
   if (post.failure) throw post.failure;
   const { timeZone } = settings;
-  const result = await compiled.judge.validate(post.data, timeZone ? { timeZone } : undefined);
+  const result = await compiled.serverForm.validate(post.data, timeZone ? { timeZone } : undefined);
   const { errors, values, extra } = result;
   const answers = [...result.answers!, ...pressedButtonIn(extra, compiled)];
   const answered = post.uploads.length > 0 ? filesIn(values) : [];
@@ -44,8 +44,9 @@ export async function judge({ settings }: Form, compiled: Compiled, post: ReadPo
     .slice(0, MAX_IGNORED)
     .map((name) => name.slice(0, MAX_IGNORED_LENGTH));
 
-  // It is made of what is stored, so it gives no password away. A result may depend on the day, so those are left out.
-  const given = answers.filter(({ name }) => !questionFor(compiled.judge, name)?.computed);
+  // The fingerprint covers only stored answers, so it cannot leak a password. Computed fields are left out, since they
+  // may depend on the date.
+  const given = answers.filter(({ name }) => !questionFor(compiled.serverForm, name)?.computed);
   const content = [given.map(({ name, value }) => [name, value]), uploads.map((upload) => upload.hash)];
   return {
     errors,

@@ -9,7 +9,7 @@ export const MAX_POST_BYTES = 50 * MB;
 /** With room for the headers of the parts. */
 export const MAX_MULTIPART_BYTES = MAX_POST_BYTES + MB;
 export const MAX_FILES = 20;
-/** Far more than a form at its own limit of fields posts. */
+/** Far more values than the largest allowed form can post. */
 export const MAX_VALUES = 50_000;
 
 export const tooMuchText = (): Refusal => new Refusal(413, 'tooMuchText', { params: { max: MAX_TEXT_BYTES / MB } });

@@ -37,6 +37,6 @@ export function messagePage(lang: string, message: string, advice?: string): str
   return page(lang, message, '', `<h1 class="message">${escapeHtml(message)}</h1>${more}`);
 }
 
-/** `words` stand where the form has no thank-you of its own. */
+/** `words` is the default thank-you, for a form that has none of its own. */
 export const thanksPage = ({ lang, thanks, styles }: Published, words: string): string =>
   thanks ? page(lang, words, styles, `<div class="message">${thanks}</div>`) : messagePage(lang, words);

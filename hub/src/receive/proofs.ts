@@ -2,11 +2,11 @@
 import { randomBytes } from 'node:crypto';
 import { createChallenge, verifySolution, type Challenge, type Solution } from 'altcha-lib';
 import { deriveKey } from 'altcha-lib/algorithms/pbkdf2';
-import { settleProperty } from '../store/properties.ts';
+import { getOrSetProperty } from '../store/properties.ts';
 import type { Database } from '../store/tables.ts';
 import { HOUR_MS } from '../time.ts';
 
-/** A proof that is right. Whether it has been used before is known only when its entry commits. */
+/** A verified proof. Whether it was used before is checked when its entry is committed. */
 export interface Proof {
   nonce: string;
   expires: number;
@@ -23,7 +23,7 @@ export class Proofs {
   }
 
   static async open(db: Database): Promise<Proofs> {
-    return new Proofs(await settleProperty(db, 'proof-secret', randomBytes(32).toString('hex')));
+    return new Proofs(await getOrSetProperty(db, 'proof-secret', randomBytes(32).toString('hex')));
   }
 
   challenge(form: string): Promise<Challenge> {

@@ -23,7 +23,10 @@ const MAX_FILE_NAME_LENGTH = 200;
 /** Browsers write a quote or a line break in a name like this. */
 const unescapeName = (name: string): string => name.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
 
-/** Without control characters, and without those that would show `exe.txt` for `txt.exe`. Its end has the type. */
+/**
+ * Removes control characters, and those that would show `txt.exe` as `exe.txt`. A long name loses its start, so that it
+ * keeps its extension.
+ */
 const cleanFileName = (name: string): string =>
   [...unescapeName(name).replace(/[\p{Cc}\p{Bidi_Control}]/gu, '')].slice(-MAX_FILE_NAME_LENGTH).join('') || 'file';
 
@@ -64,15 +67,15 @@ function readParts(body: Readable, parser: BusboyInstance, uploads: Uploads): Pr
         return;
       }
 
-      const about = { field: unescapeName(written), name: cleanFileName(fileName), type };
+      const info = { field: unescapeName(written), name: cleanFileName(fileName), type };
       const onChunk = ({ length }: Buffer): void => {
         bytes.files += length;
-        if (stream.bytesRead > MAX_FILE_BYTES) fail(fileTooLarge(about.name));
+        if (stream.bytesRead > MAX_FILE_BYTES) fail(fileTooLarge(info.name));
         else if (bytes.files + bytes.text > MAX_POST_BYTES) fail(postTooLarge());
       };
-      const upload = uploads.add(stream, about, onChunk);
+      const upload = uploads.add(stream, info, onChunk);
       upload.catch(fail);
-      parts.push([about.field, upload]);
+      parts.push([info.field, upload]);
     });
     parser.on('partsLimit', () => fail(tooMuchText()));
     parser.on('error', () => fail(unreadable()));

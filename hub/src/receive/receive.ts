@@ -1,4 +1,4 @@
-// Takes one post, in the order that the protocol gives.
+// Receives one post. The checks run in the order that the inbox protocol gives.
 import { randomUUID } from 'node:crypto';
 import type { RateLimiterAbstract } from 'rate-limiter-flexible';
 import { clientOf } from '../client.ts';
@@ -43,8 +43,8 @@ async function receiveRepeat(visit: Visit, form: Form, earlier: Earlier): Promis
   return { id: earlier.id, isRepeat: true };
 }
 
-/** Asking for a challenge does not count as a post, or each entry would count twice. */
-async function admit(visit: Visit, form: Form, limiter: RateLimiterAbstract): Promise<Proof | undefined> {
+/** A post with no proof only asks for a challenge. It is not counted, or each entry would count twice. */
+async function checkRateAndProof(visit: Visit, form: Form, limiter: RateLimiterAbstract): Promise<Proof | undefined> {
   const { c, services } = visit;
   const header = c.req.header('Fieldkeeper-Proof');
   if (form.settings.proof && !header) throw new Refusal(403, 'needsProof');
@@ -66,7 +66,7 @@ async function receiveNew(
   const { commits, courier } = visit.services;
   const compiled = await visit.loadOpenVersion(form);
   if (!visit.isFromAllowedSite) throw new Refusal(403, 'wrongSite');
-  const proof = await admit(visit, form, limiter);
+  const proof = await checkRateAndProof(visit, form, limiter);
   const verdict = await judge(form, compiled, await visit.readPost());
   if (verdict.errors.length > 0 && !verdict.isSpam) return { errors: verdict.errors };
 
@@ -86,8 +86,8 @@ export async function receive(visit: Visit, limiter: RateLimiterAbstract): Promi
     return await receiveNew(visit, form, key, limiter);
   } catch (error) {
     // A post with the same key may have committed meanwhile, and taken the last place or spent the proof.
-    const twin = await findEarlier(db, form, key);
-    if (twin) return receiveRepeat(visit, form, twin);
+    const concurrent = await findEarlier(db, form, key);
+    if (concurrent) return receiveRepeat(visit, form, concurrent);
     throw error;
   }
 }

@@ -9,8 +9,8 @@ import type { Visit } from './visit.ts';
 import { say } from './words/say.ts';
 
 const OUTAGE_RETRY_SECONDS = 30;
-/** After these, sending the same answers again can succeed, so the page holds them. */
-const PASSING = new Set([429, 503]);
+/** After these statuses a retry can succeed, so the reply shows the form with the answers filled in. */
+const TEMPORARY_STATUSES = new Set([429, 503]);
 
 export function corsHeaders(visit: Visit): Record<string, string> {
   const exposed = { 'Access-Control-Expose-Headers': 'Retry-After' };
@@ -54,11 +54,11 @@ export function pageReply(visit: Visit, status: ContentfulStatusCode, html: stri
 
 export async function replyWithReceipt(visit: Visit, receipt: Receipt): Promise<Response> {
   const { name, settings } = visit.form!;
-  const { judge, version } = visit.compiled!;
+  const { serverForm, version } = visit.compiled!;
   if ('errors' in receipt) {
     const errors = receipt.errors.map(({ field, rule, message }) => ({ field, rule, message }));
     if (visit.wantsJson) return jsonReply(visit, 422, { errors });
-    return pageReply(visit, 422, judge.render({ data: (await visit.readPost()).data, errors: receipt.errors }));
+    return pageReply(visit, 422, serverForm.render({ data: (await visit.readPost()).data, errors: receipt.errors }));
   }
   const { redirect } = settings;
   if (visit.wantsJson) return jsonReply(visit, receipt.isRepeat ? 200 : 201, { id: receipt.id, redirect });
@@ -80,7 +80,7 @@ async function refilledPage(visit: Visit, message: string): Promise<string | und
   const { compiled, c } = visit;
   if (!compiled || c.req.method !== 'POST') return undefined;
   const post = await visit.readPost().catch(() => undefined);
-  return post && compiled.judge.render({ data: post.data, errors: [{ message }] });
+  return post && compiled.serverForm.render({ data: post.data, errors: [{ message }] });
 }
 
 export async function replyWithRefusal(visit: Visit, error: unknown): Promise<Response> {
@@ -92,9 +92,10 @@ export async function replyWithRefusal(visit: Visit, error: unknown): Promise<Re
     const challenge = key === 'needsProof' ? await visit.services.proofs.challenge(visit.form!.name) : undefined;
     return jsonReply(visit, status, { message, challenge }, headers);
   }
-  // Reading the files of a post that came too often would be the very work that the limit is there to spare.
+  // A rate-limited post with files is not shown again, since reading its files is the work that the limit should
+  // prevent.
   const isLarge = status === 429 && visit.c.req.header('Content-Type')?.includes('multipart');
-  const refilled = PASSING.has(status) && !isLarge ? await refilledPage(visit, message) : undefined;
+  const refilled = TEMPORARY_STATUSES.has(status) && !isLarge ? await refilledPage(visit, message) : undefined;
   const advice = visit.c.req.method === 'POST' ? say('goBack', lang) : undefined;
   return pageReply(visit, status, refilled ?? messagePage(lang, message, advice), headers);
 }

@@ -11,11 +11,13 @@ import { say } from './words/say.ts';
 const LIMITS = { fileBytes: MAX_FILE_BYTES, postBytes: MAX_POST_BYTES, files: MAX_FILES };
 const PREFLIGHT_SECONDS = 7200;
 
-/** A script asks before it uploads, to learn of a refusal first. */
+/**
+ * Shows the form's page. The form's script asks for JSON here before it uploads, to learn the limits and any refusal.
+ */
 async function showForm(visit: Visit): Promise<Response> {
   const form = await visit.findForm();
-  const { judge } = await visit.loadOpenVersion(form);
-  if (!visit.wantsJson) return pageReply(visit, 200, judge.render());
+  const { serverForm } = await visit.loadOpenVersion(form);
+  if (!visit.wantsJson) return pageReply(visit, 200, serverForm.render());
   const challenge = form.settings.proof ? await visit.services.proofs.challenge(form.name) : undefined;
   return jsonReply(visit, 200, { limits: LIMITS, challenge });
 }
@@ -25,7 +27,10 @@ async function showThanks(visit: Visit): Promise<Response> {
   return pageReply(visit, 200, thanksPage(compiled, say('thanks', compiled.lang)));
 }
 
-/** It passes even when the form cannot be looked up, so that the post gets a reply that says why. */
+/**
+ * Answers a CORS preflight. It succeeds even if the form cannot be looked up, so that the post gets a reply that says
+ * why.
+ */
 async function allowPost(visit: Visit): Promise<Response> {
   await visit.findForm().catch(() => {});
   return visit.c.body(null, 204, {

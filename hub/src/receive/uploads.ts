@@ -24,7 +24,7 @@ export interface ReadPost {
   failure?: unknown;
 }
 
-interface About {
+interface UploadInfo {
   field: string;
   name: string;
   type: string;
@@ -48,10 +48,13 @@ export class Uploads {
     this.#folder = folderOf(options);
   }
 
-  /** It gives nothing after a `failure`, but reads on, so that the post's other answers can be shown again. */
-  add(stream: Readable, about: About, onChunk: (chunk: Buffer) => void): Promise<Upload | undefined> {
+  /**
+   * Writes one file. After a `failure` it returns undefined, but reads on, so that the post's other answers can be
+   * shown again.
+   */
+  add(stream: Readable, info: UploadInfo, onChunk: (chunk: Buffer) => void): Promise<Upload | undefined> {
     const { signal } = (this.#abort ??= new AbortController());
-    const upload = this.#write(addAbortSignal(signal, stream), about, onChunk);
+    const upload = this.#write(addAbortSignal(signal, stream), info, onChunk);
     this.#writes.push(upload.catch(() => {}));
     return upload;
   }
@@ -66,7 +69,7 @@ export class Uploads {
 
   async #write(
     chunks: AsyncIterable<Buffer>,
-    about: About,
+    info: UploadInfo,
     onChunk: (chunk: Buffer) => void,
   ): Promise<Upload | undefined> {
     const target = path.join(this.#folder, PREFIX + randomUUID());
@@ -87,12 +90,12 @@ export class Uploads {
       await handle?.close().catch(noteFailure);
     }
     if (this.failure) return undefined;
-    const file = new File([await openAsBlob(target)], about.name, { type: about.type });
-    return { field: about.field, path: target, hash: hash.digest('hex'), file };
+    const file = new File([await openAsBlob(target)], info.name, { type: info.type });
+    return { field: info.field, path: target, hash: hash.digest('hex'), file };
   }
 }
 
-/** A hub that is killed leaves them behind. */
+/** Deletes the temporary files that a killed hub has left behind. */
 export async function removeAbandonedUploads(options: Options): Promise<void> {
   const folder = folderOf(options);
   for (const name of await readdir(folder).catch(() => [])) {

@@ -13,7 +13,9 @@ import { Uploads, type ReadPost } from './uploads.ts';
 export class Visit {
   readonly c: Context;
   readonly services: Services;
-  /** Once they have been looked up. A refusal needs them for its language, and to show the form again. */
+  /**
+   * These two are set once they have been looked up. A refusal needs them for its language, and to show the form again.
+   */
   form: Form | undefined;
   compiled: Compiled | undefined;
   #post: Promise<ReadPost> | undefined;
@@ -38,7 +40,7 @@ export class Visit {
     return /application\/json/i.test(this.c.req.header('Accept') ?? '');
   }
 
-  /** A program sends no `Origin`, and could send any, so the setting only holds browsers. */
+  /** The `origins` setting restricts only browsers: a program can omit or forge the `Origin` header. */
   get isFromAllowedSite(): boolean {
     const origins = this.form?.settings.origins;
     const origin = origins?.length ? this.c.req.header('Origin') : undefined;

@@ -26,7 +26,10 @@ export type EntryRow = Pick<
 const BATCH_SIZE = 100;
 const MAX_SEARCH_WORDS = 10;
 
-/** Letter case and accents make no difference to a search. By way of capitals, `ß` becomes `ss`. PostgreSQL refuses NUL. */
+/**
+ * Normalises text for searching: no case, no accents, and no NUL, which PostgreSQL refuses. Upper-casing first turns
+ * `ß` into `ss`.
+ */
 export const searchable = (text: string): string =>
   text
     .normalize('NFKD')
@@ -49,7 +52,7 @@ function matching(db: Database, { form, folder, query = '' }: Filter) {
   return select;
 }
 
-/** Newest first, from the one that is older than the serial `after`. */
+/** Newest first. `after` is the serial of the last entry on the previous page. */
 export function listEntries(db: Database, filter: Filter, limit: number, after?: number): Promise<EntryRow[]> {
   const select = matching(db, filter).select(ENTRY_COLUMNS).orderBy('serial', 'desc').limit(limit);
   return (after === undefined ? select : select.where('serial', '<', after)).execute();
@@ -66,7 +69,9 @@ export async function newestSerial(db: Database): Promise<number> {
   return (await newest.executeTakeFirst())?.serial ?? 0;
 }
 
-/** Folder by folder and newest first, a few at a time, from the serial `newest`. Posts are taken meanwhile. */
+/**
+ * Yields the entries up to the serial `newest`, by folder and newest first. Other requests are served between batches.
+ */
 export async function* batchesOf(db: Database, filter: Filter, newest: number): AsyncGenerator<Entry[]> {
   for (const folder of filter.folder ? [filter.folder] : FOLDERS) {
     let rows = await listEntries(db, { ...filter, folder }, BATCH_SIZE, newest + 1);
@@ -102,7 +107,7 @@ export function changeEntry(
   });
 }
 
-/** Their files and waiting deliveries go with them. Gives how many there were. */
+/** Deletes entries with their files and waiting deliveries. Returns how many were deleted. */
 export function deleteEntries(db: Database, form: number, ids: string[]): Promise<number> {
   return db.transaction().execute(async (trx) => {
     await lockForm(trx, form);

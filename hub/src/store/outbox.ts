@@ -4,7 +4,7 @@ import type { Database, DeliveryKind, Store, Tables } from './tables.ts';
 
 export type Delivery = Selectable<Tables['outbox']>;
 
-export interface Trouble extends Delivery {
+export interface FailedDelivery extends Delivery {
   form: string;
   entryId: string;
   saved: number;
@@ -46,14 +46,14 @@ export async function resumeDeliveries({ db, dialect }: Store): Promise<void> {
   await (dialect === 'sqlite' ? waiting : waiting.where('claimed', '=', 0)).execute();
 }
 
-/** Without an `id`, all that have failed. One that is being sent just now is left to that. */
+/** Makes a delivery due at once, or without `id`, all that have failed. One that is being sent is left alone. */
 export async function retryDeliveries(db: Database, id?: number): Promise<void> {
   const idle = db.updateTable('outbox').set({ due: Date.now(), attempts: 0 }).where('claimed', '=', 0);
   await (id === undefined ? idle.where('error', 'is not', null) : idle.where('id', '=', id)).execute();
 }
 
-/** The newest of those that have failed at least once. */
-export function listTroubles(db: Database, limit: number): Promise<Trouble[]> {
+/** The newest deliveries that have failed at least once. */
+export function listFailedDeliveries(db: Database, limit: number): Promise<FailedDelivery[]> {
   return db
     .selectFrom('outbox')
     .innerJoin('entries', 'entries.serial', 'outbox.entry')

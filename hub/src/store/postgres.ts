@@ -3,7 +3,7 @@ import pg from 'pg';
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
 import type { Store, Tables } from './tables.ts';
 
-/** A visitor is told of an outage, and not left waiting. */
+/** During an outage, a visitor gets an error after these times instead of waiting. */
 const CONNECT_TIMEOUT_MS = 5000;
 const QUERY_TIMEOUT_MS = 30_000;
 

@@ -16,8 +16,8 @@ export async function setProperty(db: Database, name: Name, value: string): Prom
     .execute();
 }
 
-/** Gives the value that stands, which is `value` only if there was none. */
-export async function settleProperty(db: Database, name: Name, value: string): Promise<string> {
+/** Stores `value` unless the property has one already, and returns the stored value. */
+export async function getOrSetProperty(db: Database, name: Name, value: string): Promise<string> {
   await db
     .insertInto('properties')
     .values({ name, value })

@@ -14,7 +14,7 @@ export async function countTry(limiter: RateLimiterAbstract, key: string): Promi
 }
 
 /** The seconds until the next try is allowed, without counting one. */
-export async function waitFor(limiter: RateLimiterAbstract, key: string): Promise<number> {
+export async function secondsToWait(limiter: RateLimiterAbstract, key: string): Promise<number> {
   const state = await limiter.get(key);
   return state && state.remainingPoints === 0 && state.msBeforeNext > 0 ? secondsIn(state) : 0;
 }

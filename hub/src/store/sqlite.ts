@@ -15,12 +15,15 @@ import { SetupError } from '../options.ts';
 import { reasonOf } from '../reason.ts';
 import type { Store, Tables } from './tables.ts';
 
-/** Time for the hub before to finish stopping. */
+/** Time for the previous hub process to finish stopping. */
 const LOCK_WAIT_MS = 2000;
 
 const fileIn = (folder: string): string => path.join(folder, 'hub.sqlite');
 
-/** A transaction that reads first and writes later fails at once if another process has written meanwhile. */
+/**
+ * Takes the write lock at the start. Otherwise a transaction that reads first fails if another process has written
+ * meanwhile.
+ */
 class ImmediateDriver extends SqliteDriver {
   override async beginTransaction(connection: DatabaseConnection): Promise<void> {
     await connection.executeQuery(CompiledQuery.raw('begin immediate'));
@@ -34,7 +37,7 @@ class ImmediateDriver extends SqliteDriver {
   }
 }
 
-/** Holds a second, empty database locked. The system frees that lock when a hub dies, as it would not a file of ours. */
+/** Locks the folder by locking a second, empty database. Unlike a lock file, that is released when a hub dies. */
 function lockFolder(folder: string): Sqlite.Database {
   const lock = new Sqlite(path.join(folder, 'hub.lock'), { timeout: LOCK_WAIT_MS });
   try {
@@ -46,7 +49,10 @@ function lockFolder(folder: string): Sqlite.Database {
   }
 }
 
-/** Two hubs would each have their own rate limit, and take over each other's mail. A command may work beside one. */
+/**
+ * Only one hub may open a folder, since two would have separate rate limits and resend each other's mail. A command,
+ * such as `reset-password`, may open it beside the hub.
+ */
 export function openSqlite(folder: string, user: 'hub' | 'command'): Store {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const lock = user === 'hub' ? lockFolder(folder) : undefined;

@@ -75,7 +75,7 @@ export interface Tables {
     name: string;
     /** The name, in the form that a search compares. */
     search: string;
-    /** From the leaderboard. */
+    /** Whether the member is hidden from the leaderboard. */
     hidden: Generated<Flag>;
     /** This and the next two are worked out from the save, so that an index can find them. */
     score: number;
@@ -85,7 +85,7 @@ export interface Tables {
     /** The UTC day, counted from 1970, on which care paid `care_paid`. */
     care_day: Generated<number>;
     care_paid: Generated<number>;
-    /** JSON: what the member has not been told yet. */
+    /** JSON: the events that have not been sent to the member yet. */
     events: Generated<string>;
     /** As `writeSave` gives it. */
     save: string;

@@ -1,4 +1,5 @@
 // Compiles a form's markup into the design that the plugin stores. It runs in the editor's browser, and in Node.
+import { mistakesFrom } from '../../../hub/src/forms/mistakes.ts';
 import type { FormDefinition } from '../../../src/core/definition/definition.ts';
 import { localeOf, validLocaleOf } from '../../../src/core/locale.ts';
 import { FormModel } from '../../../src/core/model/form-model.ts';
@@ -82,7 +83,6 @@ export async function compileForm(markup: string, { lang }: { lang: string }): P
   try {
     return compile(markup, tagOf(lang));
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    return { mistakes: reason.replace('Say which with the selector option.', 'Keep just one.').split('\n') };
+    return { mistakes: mistakesFrom(error) };
   }
 }

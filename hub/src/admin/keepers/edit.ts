@@ -4,8 +4,8 @@ import { html } from 'hono/html';
 import { fail } from '../../failure.ts';
 import type { Keeper, WithKeeper } from '../../keepers/library.ts';
 import type { Services } from '../../services.ts';
-import { allowPictures } from '../guards.ts';
-import { field, notice, postedTo, type Html } from '../layout.ts';
+import { allowRemoteImages } from '../guards.ts';
+import { field, notice, postedFields, type Html } from '../layout.ts';
 import { draftOf, hasErrors, keeperEditor, postedDraft, type Draft } from './editor.ts';
 import { keeperPage, keeperPath, type KeeperPages } from './frame.ts';
 
@@ -21,7 +21,7 @@ function fileView({ name, source, input }: Keeper): Html {
     </fieldset>`;
 }
 
-const deletion = (keeper: Keeper, errors: string[]): Html =>
+const deleteForm = (keeper: Keeper, errors: string[]): Html =>
   html`<form method="post" action="${keeperPath(keeper, 'delete')}" class="card">
     <h2>Delete this keeper</h2>
     <p class="hint">That also deletes every member’s game for good.</p>
@@ -36,8 +36,8 @@ function editPage(c: Context<WithKeeper>, draft: Draft, deleteErrors: string[] =
     <p class="save"><button>Save</button></p>
   </form>`;
   const content = html`${'saved' in c.req.query() && notice('done', 'Saved. Every member now plays by these rules.')}
-  ${keeper.source === 'admin' ? editor : fileView(keeper)} ${keeper.source !== 'file' && deletion(keeper, deleteErrors)}`;
-  allowPictures(c);
+  ${keeper.source === 'admin' ? editor : fileView(keeper)} ${keeper.source !== 'file' && deleteForm(keeper, deleteErrors)}`;
+  allowRemoteImages(c);
   return keeperPage(keeper, 'edit', content, hasErrors(draft) || deleteErrors.length > 0);
 }
 
@@ -56,7 +56,7 @@ export function editPages(pages: KeeperPages, { keepers }: Services): void {
   pages.post('/delete', async (c) => {
     const { keeper } = c.var;
     if (keeper.source === 'file') fail(409, KEPT_AS_FILE);
-    const { sure } = await postedTo(c, 'sure');
+    const { sure } = await postedFields(c, 'sure');
     if (sure.trim().toLowerCase() !== keeper.name) {
       return c.html(editPage(c, draftOf(keeper), ['That is not its name. Nothing was deleted.']), 422);
     }

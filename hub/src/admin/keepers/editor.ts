@@ -4,7 +4,7 @@ import { html } from 'hono/html';
 import { mistakesIn, type Design, type Keeper } from '../../keepers/library.ts';
 import { configInMarkup } from '../../keepers/markup.ts';
 import { builderOrBox } from '../editor-switch.ts';
-import { checkbox, field, postedTo, type Html } from '../layout.ts';
+import { checkbox, field, postedFields, type Html } from '../layout.ts';
 
 export interface Draft {
   markup: string;
@@ -25,7 +25,7 @@ export const draftOf = ({ markup, config }: Pick<Keeper, 'markup' | 'config'>): 
 
 /** The design may be saved only if the draft has no errors. */
 export async function postedDraft(c: Context): Promise<{ draft: Draft; design: Design }> {
-  const { html: markup, dailyCarePay, ...posted } = await postedTo(c, 'html', 'guests', 'dailyCarePay');
+  const { html: markup, dailyCarePay, ...posted } = await postedFields(c, 'html', 'guests', 'dailyCarePay');
   const guests = posted.guests !== '';
   const { input, problems } = configInMarkup(markup);
   const markupErrors = [...problems, ...mistakesIn(input)];

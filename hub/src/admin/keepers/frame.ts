@@ -24,14 +24,14 @@ export function keeperPage(keeper: Keeper, tab: keyof typeof TABS, content: Html
   return tabbedPage({ kind: 'Keeper', name: keeper.name, state: stateOf(keeper), tabs, current, hasErrors }, content);
 }
 
-/** `rows` has one more than a page if there is a further page. */
+/** The link to the next page, if there is one. Fetch `PAGE_SIZE + 1` rows, so that it can tell. */
 export function nextPageLink(rows: { id: number }[], text: string, query: Record<string, string> = {}): Html | false {
   if (rows.length <= PAGE_SIZE) return false;
   const after = String(rows[PAGE_SIZE - 1]!.id);
   return html`<p><a href="?${String(new URLSearchParams({ ...query, after }))}">${text}</a></p>`;
 }
 
-/** Gives why a change was turned down, so that its page can say it. */
+/** Runs `change`. If that is refused, returns the reason for the page to show. */
 export async function failureIn(change: () => Promise<unknown>): Promise<Failure | undefined> {
   try {
     await change();

@@ -2,12 +2,12 @@
 import { Hono, type Context } from 'hono';
 import { html } from 'hono/html';
 import { DEFAULT_CONFIG } from '../../../../src/keeper/core/config.ts';
-import { isName, NAME_RULE, nameFor } from '../../forms/library.ts';
 import type { Keeper } from '../../keepers/library.ts';
 import { countMembers } from '../../keepers/listings.ts';
+import { isName, NAME_RULE, nameFor } from '../../names.ts';
 import type { Services } from '../../services.ts';
-import { allowPictures } from '../guards.ts';
-import { counted, field, list, notice, page, postedTo, type Html } from '../layout.ts';
+import { allowRemoteImages } from '../guards.ts';
+import { counted, field, list, notice, page, postedFields, type Html } from '../layout.ts';
 import { draftOf, hasErrors, keeperEditor, postedDraft, type Draft } from './editor.ts';
 import { keeperPath, stateOf } from './frame.ts';
 
@@ -40,7 +40,7 @@ async function listPage(services: Services): Promise<Html> {
 
 function newKeeperPage(c: Context, name: string, draft: Draft, nameErrors: string[] = []): Html {
   const hint = 'It becomes part of the keeper’s address, as in /keepers/meadow.';
-  allowPictures(c);
+  allowRemoteImages(c);
   return page(
     { title: 'New keeper', section: SECTION, hasErrors: nameErrors.length > 0 || hasErrors(draft) },
     html`<h1>New keeper</h1>
@@ -57,7 +57,7 @@ export function listPages(services: Services): Hono {
   routes.get('/keepers', async (c) => c.html(await listPage(services)));
   routes.get('/new-keeper', (c) => c.html(newKeeperPage(c, '', FIRST_DRAFT)));
   routes.post('/new-keeper', async (c) => {
-    const { name: typed } = await postedTo(c, 'name');
+    const { name: typed } = await postedFields(c, 'name');
     const { draft, design } = await postedDraft(c);
     const name = nameFor(typed);
     const nameErrors = isName(name) ? [] : [name ? NAME_RULE : 'Give the keeper a name.'];

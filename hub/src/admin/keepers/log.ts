@@ -4,7 +4,7 @@ import type { Keeper } from '../../keepers/library.ts';
 import { readLog, type LogLine } from '../../keepers/staff-log.ts';
 import { numberIn } from '../../request.ts';
 import type { Services } from '../../services.ts';
-import { moment, type Html } from '../layout.ts';
+import { timeElement, type Html } from '../layout.ts';
 import { keeperPage, memberPath, nextPageLink, PAGE_SIZE, type KeeperPages } from './frame.ts';
 
 function lineItem(keeper: Keeper, { staff, staff_name, member, member_name, change, saved }: LogLine): Html {
@@ -12,7 +12,7 @@ function lineItem(keeper: Keeper, { staff, staff_name, member, member_name, chan
   return html`<li>
     <div>
       <p><bdi>${whose}</bdi>: ${change}</p>
-      <p class="hint"><bdi>${staff_name}</bdi>${staff !== null && ` (id ${staff})`}, ${moment(saved)}</p>
+      <p class="hint"><bdi>${staff_name}</bdi>${staff !== null && ` (id ${staff})`}, ${timeElement(saved)}</p>
     </div>
   </li>`;
 }

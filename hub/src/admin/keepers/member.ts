@@ -11,7 +11,7 @@ import { deleteMember } from '../../keepers/owner.ts';
 import { OWNER } from '../../keepers/staff-log.ts';
 import { readStaffAction, takeStaffAction } from '../../keepers/staff.ts';
 import type { Services } from '../../services.ts';
-import { checkbox, counted, field, list, moment, notice, postedTo, type Html } from '../layout.ts';
+import { checkbox, counted, field, list, timeElement, notice, postedFields, type Html } from '../layout.ts';
 import { failureIn, keeperPage, keeperPath, memberPath, type KeeperPages } from './frame.ts';
 import { badgesOf } from './members.ts';
 
@@ -29,7 +29,7 @@ function conditionOf({ death, stored, happiness }: Pet): string {
   return `happiness ${Math.round(happiness)}${stored ? ', in the inventory' : ''}`;
 }
 
-/** Rename is the first button, so Enter in the box means that. */
+/** Rename is the first button, so that Enter in the name box renames the pet. */
 const petItem = (path: string, pet: Pet, index: number): Html =>
   html`<li>
     <form method="post" action="${path}" class="line">
@@ -69,7 +69,7 @@ const grantForm = (path: string, { config }: Keeper, { species, name, item, coin
     <p><button name="type" value="grant">Grant</button></p>
   </form>`;
 
-const deletion = (path: string): Html =>
+const deleteForm = (path: string): Html =>
   html`<form method="post" action="${path}/delete" class="card">
     <h2>Delete this member</h2>
     ${checkbox({ name: 'sure', label: 'Delete their game for good', hint: 'Pets that are offered to them go home. If your site signs them in again, they start afresh.' }, false)}
@@ -96,7 +96,7 @@ async function memberPage(
     <section class="card">
       <h2><bdi>${member.name}</bdi> ${badgesOf(member)}</h2>
       <p class="hint">Id ${member.sub}</p>
-      <p>${counted(state.money, 'coin')} and ${counted(state.score, 'point')}. Last played ${moment(state.seen)}.</p>
+      <p>${counted(state.money, 'coin')} and ${counted(state.score, 'point')}. Last played ${timeElement(state.seen)}.</p>
       <form method="post" action="${path}" class="buttons">
         <input type="hidden" name="hidden" value="${String(!isHidden)}" />
         <button class="plain" name="type" value="hide">${isHidden ? 'Show on' : 'Hide from'} the leaderboard</button>
@@ -111,11 +111,11 @@ async function memberPage(
       </ul>
       ${offers.length > 0 && list(offers.map(describeOffer))}
     </section>
-    ${grantForm(path, keeper, grant)} ${deletion(path)}`;
+    ${grantForm(path, keeper, grant)} ${deleteForm(path)}`;
   return keeperPage(keeper, '', content, error !== undefined);
 }
 
-/** A member chooses their pets' ids. Each is posted encoded, since a form would change a line break or a NUL in it. */
+/** A pet's id can be any text. It is posted as URL-encoded JSON, since a form would change a line break or a NUL. */
 function petIdFrom(posted: string): unknown {
   try {
     return JSON.parse(decodeURIComponent(posted));
@@ -124,7 +124,7 @@ function petIdFrom(posted: string): unknown {
   }
 }
 
-/** The action as a staff token would send it. */
+/** Converts the posted fields to the action that the members' API takes from staff. */
 function actionOf({ type, id, name, species, item, coins, hidden }: PostedAction, member: string): unknown {
   if (type !== 'grant') return { type, member, id: petIdFrom(id), name, hidden: hidden === 'true' };
   const gifts = { species: species || undefined, item: item || undefined, coins: Number(coins) };
@@ -138,7 +138,7 @@ export function memberPages(pages: KeeperPages, services: Services): void {
   pages.post('/members/:sub', async (c) => {
     const { keeper } = c.var;
     const sub = c.req.param('sub');
-    const posted = await postedTo(c, ...ACTION_FIELDS);
+    const posted = await postedFields(c, ...ACTION_FIELDS);
     const failure = await failureIn(async () => {
       const action = readStaffAction(actionOf(posted, sub), keeper.config);
       await changeGames(store, keeper, [sub], (change) => takeStaffAction(change, OWNER, action));
@@ -150,7 +150,7 @@ export function memberPages(pages: KeeperPages, services: Services): void {
   });
 
   pages.post('/members/:sub/delete', async (c) => {
-    const { sure } = await postedTo(c, 'sure');
+    const { sure } = await postedFields(c, 'sure');
     if (!sure)
       return c.html(
         await memberPage(c, services, 'Tick “Delete their game for good” first. Nothing was deleted.'),

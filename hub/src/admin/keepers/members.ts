@@ -9,7 +9,7 @@ import { membersNamed, type ListedMember } from '../../keepers/listings.ts';
 import { importSave, type Import } from '../../keepers/owner.ts';
 import { numberIn } from '../../request.ts';
 import type { Services } from '../../services.ts';
-import { checkbox, counted, field, notice, postedTo, type Html } from '../layout.ts';
+import { checkbox, counted, field, notice, postedFields, type Html } from '../layout.ts';
 import { failureIn, keeperPage, keeperPath, memberPath, nextPageLink, PAGE_SIZE, type KeeperPages } from './frame.ts';
 
 const NO_IMPORT: Import = { sub: '', name: '', text: '', mayReplace: false };
@@ -74,7 +74,7 @@ export function membersPages(pages: KeeperPages, services: Services): void {
 
   pages.post('/import', async (c) => {
     const { keeper } = c.var;
-    const { sub, name, save, replace } = await postedTo(c, 'sub', 'name', 'save', 'replace');
+    const { sub, name, save, replace } = await postedFields(c, 'sub', 'name', 'save', 'replace');
     const draft = { sub: sub.trim(), name, text: save, mayReplace: replace !== '' };
     const failure = await failureIn(() => importSave(services.store, keeper, draft));
     if (failure) return c.html(await membersPage(c, services, draft, failure), 422);

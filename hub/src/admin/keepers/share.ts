@@ -16,14 +16,19 @@ const attribute = (name: string, value: string): string =>
 
 function snippetsFor(origin: string, keeper: Keeper, takesTokens: boolean): Html[] {
   const background = backgroundIn(keeper.markup);
-  const look = background ? attribute('background', background) : '';
+  const backgroundAttribute = background ? attribute('background', background) : '';
   const gameHints = [takesTokens && TOKEN_HINT, keeper.config.guests && 'A visitor with no token plays as a guest.'];
   const snippets = [
-    ['Game', 'pet-keeper', (takesTokens ? ' token="TOKEN"' : '') + look, gameHints.filter(Boolean).join(' ')],
+    [
+      'Game',
+      'pet-keeper',
+      (takesTokens ? ' token="TOKEN"' : '') + backgroundAttribute,
+      gameHints.filter(Boolean).join(' '),
+    ],
     [
       'Profile',
       'pet-keeper',
-      ` member="ID"${look}`,
+      ` member="ID"${backgroundAttribute}`,
       `A member’s field, as others see it. ${ID_HINT} Add the viewer’s token to let them pet an animal.`,
     ],
     ['Card', 'pet-card', ' member="ID"', `One pet with the member’s name and score, for beside a post. ${ID_HINT}`],

@@ -5,8 +5,14 @@ import { isMailAddress } from '../../deliver/mail-address.ts';
 import type { Mailer } from '../../deliver/mailer.ts';
 import { reasonOf } from '../../reason.ts';
 import type { Services } from '../../services.ts';
-import { countDeliveries, listTroubles, removeDelivery, retryDeliveries, type Trouble } from '../../store/outbox.ts';
-import { action, counted, field, moment, notice, page, postedTo, type Html } from '../layout.ts';
+import {
+  countDeliveries,
+  listFailedDeliveries,
+  removeDelivery,
+  retryDeliveries,
+  type FailedDelivery,
+} from '../../store/outbox.ts';
+import { postButton, counted, field, timeElement, notice, page, postedFields, type Html } from '../layout.ts';
 
 const PATH = '/admin/deliveries';
 const MAX_LISTED = 100;
@@ -25,23 +31,23 @@ export function noMailServer(waiting: number): Html {
   );
 }
 
-function nextStepOf({ claimed, due }: Trouble): Html | string {
+function nextStepOf({ claimed, due }: FailedDelivery): Html | string {
   if (due === null) return 'It is no longer tried by itself.';
-  return claimed || due <= Date.now() ? 'It is being tried again.' : html`Next try: ${moment(due)}`;
+  return claimed || due <= Date.now() ? 'It is being tried again.' : html`Next try: ${timeElement(due)}`;
 }
 
-function troubleItem(trouble: Trouble): Html {
-  const { id, kind, form, entryId, saved, error } = trouble;
+function failureItem(delivery: FailedDelivery): Html {
+  const { id, kind, form, entryId, saved, error } = delivery;
   const about = `${KINDS[kind].toLowerCase()} for ${form}`;
   return html`<li>
     <div>
-      <b>${KINDS[kind]}</b> for <a href="/admin/forms/${form}/?entry=${entryId}">${form}, ${moment(saved)}</a>
+      <b>${KINDS[kind]}</b> for <a href="/admin/forms/${form}/?entry=${entryId}">${form}, ${timeElement(saved)}</a>
       <p class="mistake">${error}</p>
-      <p class="hint">${nextStepOf(trouble)}</p>
+      <p class="hint">${nextStepOf(delivery)}</p>
     </div>
     <div class="buttons">
-      ${action(`${PATH}/${id}/retry`, 'Retry', { label: `Retry the ${about}` })}
-      ${action(`${PATH}/${id}/discard`, 'Discard', { kind: 'quiet', label: `Discard the ${about}` })}
+      ${postButton(`${PATH}/${id}/retry`, 'Retry', { label: `Retry the ${about}` })}
+      ${postButton(`${PATH}/${id}/discard`, 'Discard', { kind: 'quiet', label: `Discard the ${about}` })}
     </div>
   </li>`;
 }
@@ -55,7 +61,7 @@ const testForm = ({ from }: Mailer, test: State['test']): Html =>
   </form>`;
 
 async function deliveriesPage({ store, mailer }: Services, { isRetrying, test }: State): Promise<Html> {
-  const troubles = await listTroubles(store.db, MAX_LISTED);
+  const failures = await listFailedDeliveries(store.db, MAX_LISTED);
   const { mails, failed } = await countDeliveries(store.db);
   const retrying = html`Trying again. What gets through leaves this list. <a href="${PATH}">Look again</a>`;
   return page(
@@ -66,9 +72,9 @@ async function deliveriesPage({ store, mailer }: Services, { isRetrying, test }:
       <section class="card">
         <div class="heading">
           <h2>Failed mail and webhooks</h2>
-          ${failed > 1 && action(`${PATH}/retry`, `Retry all ${failed}`)}
+          ${failed > 1 && postButton(`${PATH}/retry`, `Retry all ${failed}`)}
         </div>
-        ${failed === 0 ? html`<p class="hint">There are none.</p>` : html`<ul class="rows">${troubles.map(troubleItem)}</ul>`}
+        ${failed === 0 ? html`<p class="hint">There are none.</p>` : html`<ul class="rows">${failures.map(failureItem)}</ul>`}
         ${failed > MAX_LISTED && html`<p class="hint">These are the newest ${MAX_LISTED}.</p>`}
       </section>
       ${mailer && testForm(mailer, test)}`,
@@ -104,7 +110,7 @@ export function deliveryPages(services: Services): Hono {
   });
 
   routes.post('/test', async (c) => {
-    const to = (await postedTo(c, 'to')).to.trim();
+    const to = (await postedFields(c, 'to')).to.trim();
     const error = await sendTest(mailer, to);
     return c.html(await deliveriesPage(services, { test: { to, error } }), error ? 422 : 200);
   });

@@ -5,7 +5,7 @@ import { inspect } from '../../forms/compile.ts';
 import type { Form, FormLibrary, Version } from '../../forms/library.ts';
 import type { Services } from '../../services.ts';
 import { entryOf, listEntries } from '../../store/entries.ts';
-import { action, moment, notice, postedTo, type Html } from '../layout.ts';
+import { postButton, timeElement, notice, postedFields, type Html } from '../layout.ts';
 import { formEditor } from './form-editor.ts';
 import {
   adminPathOf,
@@ -21,7 +21,7 @@ import {
 const RECENT_ENTRIES = 50;
 const MAX_NAMES_SHOWN = 20;
 
-/** The versions that can still be posted to, at a price that the newest no longer has. */
+/** The versions that still take posts, and have a price that the newest version does not. */
 async function versionsAtOldPrices(forms: FormLibrary, form: Form, versions: Version[]): Promise<number[]> {
   const current = new Set((await forms.load(form))!.prices);
   const found: number[] = [];
@@ -37,7 +37,7 @@ function priceNotice(form: Form, versions: number[]): Html {
     'warning',
     html`<p>A price or a sum has changed. Anyone who has ${which} can still send it at the old one.</p>
       <p>Put the <a href="${adminPathOf(form, 'share')}">new snippet</a> on your site first, since a retired version takes no posts.</p>
-      ${action(adminPathOf(form, 'versions/retire'), 'Retire the older versions')}`,
+      ${postButton(adminPathOf(form, 'versions/retire'), 'Retire the older versions')}`,
   );
 }
 
@@ -56,13 +56,13 @@ async function ignoredNotice({ store }: Services, form: Form): Promise<Html | fa
 function versionItem(form: Form, { version, saved, retired }: Version): Html {
   const [verb, text] = retired ? ['restore', 'Restore'] : ['retire', 'Retire'];
   const isNewest = version === form.version;
-  const button = action(adminPathOf(form, `versions/${version}/${verb}`), text, {
+  const button = postButton(adminPathOf(form, `versions/${version}/${verb}`), text, {
     label: `${text} version ${version}`,
   });
   return html`<li>
     <div>
       <b>Version ${version}</b> ${(isNewest || retired) && html`<span class="badge">${isNewest ? 'Newest' : 'Retired'}</span>`}
-      <p class="hint">${moment(saved)}</p>
+      <p class="hint">${timeElement(saved)}</p>
     </div>
     ${!isNewest && button}
   </li>`;
@@ -92,7 +92,7 @@ async function editPage(c: Context, services: Services, form: Form, { isSaved, r
     ${isFile ? html`<fieldset class="card" disabled>${htmlField(stored)}</fieldset>` : editor}
     <section class="card">
       <h2>Versions</h2>
-      <p class="hint">A snippet is judged by the version that it was copied from, until you retire that.</p>
+      <p class="hint">Posts from a snippet are validated by the version that it was copied from, until you retire that version.</p>
       <ul class="rows">
         ${versions.map((version) => versionItem(form, version))}
       </ul>
@@ -109,7 +109,7 @@ export function editPages(pages: FormPages, services: Services): void {
   pages.post('/edit', async (c) => {
     const { form } = c.var;
     refuseIfFile(form);
-    const posted = await postedTo(c, 'html');
+    const posted = await postedFields(c, 'html');
     const { mistakes } = inspect(posted.html);
     if (mistakes.length > 0)
       return c.html(await editPage(c, services, form, { refused: { ...posted, mistakes } }), 422);

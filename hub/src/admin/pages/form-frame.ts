@@ -1,8 +1,8 @@
 // What the pages of one form share.
 import type { Context, Hono, MiddlewareHandler } from 'hono';
 import { html } from 'hono/html';
-import { HTTPException } from 'hono/http-exception';
 import { originOf } from '../../client.ts';
+import { fail } from '../../failure.ts';
 import { hasClosed } from '../../forms/clock.ts';
 import { inspect } from '../../forms/compile.ts';
 import type { Form } from '../../forms/library.ts';
@@ -15,7 +15,7 @@ type WithForm = { Variables: { form: Form } };
 export type FormPages = Hono<WithForm>;
 
 const TABS = { '': 'Entries', share: 'Share', edit: 'Edit', settings: 'Settings' };
-/** From this share of `maxStorage`, the next entry may well be refused. */
+/** At this fraction of `maxStorage`, the owner is warned that entries may soon be refused. */
 const NEARLY_FULL = 0.9;
 
 export const adminPathOf = ({ name }: Form, rest = ''): string => `/admin/forms/${name}/${rest}`;
@@ -28,12 +28,12 @@ export const findForm =
   ({ forms }: Services): MiddlewareHandler<WithForm> =>
   async (c, next) => {
     const form = await forms.find(c.req.param('name') ?? '');
-    if (!form) throw new HTTPException(404, { message: 'There is no such form.' });
+    if (!form) fail(404, 'There is no such form.');
     c.set('form', form);
     await next();
   };
 
-/** There is none for a form that is simply open. */
+/** The text of the form's status badge. An open form has no badge. */
 export function stateOf(form: Form): string | undefined {
   const { maxEntries = Infinity, maxStorage = Infinity } = form.settings;
   if (form.source === 'removed') return 'Closed: its file has gone';
@@ -53,7 +53,7 @@ export function htmlField(value: string, errors: string[] = []): Html {
   return field({ name: 'html', label: 'HTML', type: 'textarea', rows: 16, isCode: true, hint, value, errors });
 }
 
-/** What in a form's HTML will not work as its owner may expect. */
+/** Notices about the parts of a form's HTML that will not work as its owner may expect. */
 export function warningsOn(markup: string): Html {
   const { skipped, nameless } = inspect(markup);
   const unchecked = html`The hub takes a post that breaks these rules: ${list(skipped)}
@@ -70,5 +70,5 @@ export const keptAsFile = (file: string): Html =>
   notice('warning', html`This form is kept as a file. Change it in <code>forms/${file}</code>.`);
 
 export function refuseIfFile({ source }: Form): void {
-  if (source === 'file') throw new HTTPException(409, { message: 'This form is kept as a file. Change it there.' });
+  if (source === 'file') fail(409, 'This form is kept as a file. Change it there.');
 }

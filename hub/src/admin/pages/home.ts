@@ -2,10 +2,11 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { inspect } from '../../forms/compile.ts';
-import { isName, NAME_RULE, nameFor, type Form } from '../../forms/library.ts';
+import type { Form } from '../../forms/library.ts';
+import { isName, NAME_RULE, nameFor } from '../../names.ts';
 import type { Services } from '../../services.ts';
 import { countDeliveries } from '../../store/outbox.ts';
-import { counted, field, list, notice, page, postedTo, type Html } from '../layout.ts';
+import { counted, field, list, notice, page, postedFields, type Html } from '../layout.ts';
 import { noMailServer } from './deliveries.ts';
 import { formEditor, type Editing } from './form-editor.ts';
 import { inboxOf, stateOf } from './form-frame.ts';
@@ -20,7 +21,7 @@ const EXAMPLE = `<val-form>
 </form>
 </val-form>`;
 
-/** Stands in a new form's address until the form has a name. */
+/** The placeholder in a new form's address until the form has a name. */
 const UNNAMED = 'new-form';
 
 function formItem(form: Form): Html {
@@ -76,7 +77,7 @@ export function homePages(services: Services): Hono {
     return c.html(newFormPage('', { markup: EXAMPLE, inbox }));
   });
   routes.post('/new', async (c) => {
-    const posted = await postedTo(c, 'name', 'html');
+    const posted = await postedFields(c, 'name', 'html');
     const name = nameFor(posted.name);
     const { mistakes } = inspect(posted.html);
     const nameErrors = isName(name) ? [] : [name ? NAME_RULE : 'Give the form a name.'];

@@ -42,7 +42,7 @@ export function textsOf(settings: Settings): Texts {
   return Object.fromEntries(FIELDS.map(({ name }) => [name, textOf(valueAt(settings, name))]));
 }
 
-/** In the shape of a settings file, and not yet checked. */
+/** Converts the fields' texts to the shape of a settings file, for `readSettings` to check. */
 export function settingsIn(texts: Texts): Record<string, unknown> {
   const text = (name: string): string | undefined => texts[name]?.trim() || undefined;
   const plain = FIELDS.filter(({ name }) => !name.includes('.')).map(({ name }) => [name, text(name)]);

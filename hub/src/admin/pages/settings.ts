@@ -5,7 +5,7 @@ import { readSettings, type SettingMistake } from '../../forms/settings.ts';
 import { placesTaken } from '../../receive/commit.ts';
 import type { Services } from '../../services.ts';
 import { countDeliveries } from '../../store/outbox.ts';
-import { checkbox, counted, field, notice, postedTo, type Field, type Html } from '../layout.ts';
+import { checkbox, counted, field, notice, postedFields, type Field, type Html } from '../layout.ts';
 import { noMailServer } from './deliveries.ts';
 import { adminPathOf, formPage, keptAsFile, refuseIfFile, type FormPages } from './form-frame.ts';
 import { FIELDS, GROUPS, settingsIn, textsOf, type Texts } from './settings-fields.ts';
@@ -27,7 +27,7 @@ function group(legend: string, fields: Field[], texts: Texts, mistakes: SettingM
   return html`<fieldset class="card"><legend>${legend}</legend>${controls}</fieldset>`;
 }
 
-function deletion(form: Form, error?: string): Html {
+function deleteForm(form: Form, error?: string): Html {
   const entries = counted(placesTaken(form) + form.spam_entries, 'entry', 'entries');
   const name = { name: 'sure', label: `To delete it, type its name: ${form.name}`, isCode: true };
   return html`<form method="post" action="${adminPathOf(form, 'delete')}" class="card">
@@ -50,7 +50,7 @@ async function settingsPage({ mailer, store }: Services, form: Form, state: Stat
         ${!isFile && html`<p class="save"><button>Save the settings</button></p>`}
       </fieldset>
     </form>
-    ${!isFile && deletion(form, state.deleteError)}`;
+    ${!isFile && deleteForm(form, state.deleteError)}`;
   return formPage(form, 'settings', content, mistakes.length > 0 || state.deleteError !== undefined);
 }
 
@@ -63,7 +63,7 @@ export function settingsPages(pages: FormPages, services: Services): void {
   pages.post('/settings', async (c) => {
     const { form } = c.var;
     refuseIfFile(form);
-    const texts = await postedTo(c, ...FIELDS.map(({ name }) => name));
+    const texts = await postedFields(c, ...FIELDS.map(({ name }) => name));
     const result = readSettings(settingsIn(texts));
     if ('mistakes' in result) return c.html(await settingsPage(services, form, { texts, ...result }), 422);
     await forms.saveSettings(form, result.settings);
@@ -73,7 +73,7 @@ export function settingsPages(pages: FormPages, services: Services): void {
   pages.post('/delete', async (c) => {
     const { form } = c.var;
     refuseIfFile(form);
-    const { sure } = await postedTo(c, 'sure');
+    const { sure } = await postedFields(c, 'sure');
     if (sure.trim().toLowerCase() !== form.name) {
       return c.html(
         await settingsPage(services, form, { deleteError: 'That is not its name. Nothing was deleted.' }),

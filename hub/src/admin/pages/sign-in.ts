@@ -4,13 +4,16 @@ import { html } from 'hono/html';
 import { clientOf } from '../../client.ts';
 import type { Services } from '../../services.ts';
 import { sessionOf, signIn, signOut } from '../guards.ts';
-import { counted, field, page, postedTo, type Html } from '../layout.ts';
+import { counted, field, page, postedFields, type Html } from '../layout.ts';
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from '../passwords.ts';
 
 const RESET = html`<code>fieldkeeper-hub reset-password</code>`;
 
-/** Only ever an admin page, so that no link can pass the owner on to another site. */
-const nextIn = (written = ''): string => (/^\/admin\/[!-~]*$/.test(written) ? written : '/admin/');
+/**
+ * Where to go after signing in. Only an admin page is allowed, so that a link cannot redirect the owner to another
+ * site.
+ */
+const safeNextPath = (written = ''): string => (/^\/admin\/[!-~]*$/.test(written) ? written : '/admin/');
 
 function signInPage(next: string, error?: string): Html {
   const password = { name: 'password', label: 'Password', type: 'password', autocomplete: 'current-password' };
@@ -46,14 +49,14 @@ const noPasswordPage = (): Html =>
       <p>Open the link that it printed when it started, or run ${RESET} on the server for another.</p>`,
   );
 
-const spentLinkPage = (): Html =>
+const expiredLinkPage = (): Html =>
   page(
     { title: 'This link no longer works' },
     html`<h1>This link no longer works</h1>
       <p>A link works once, within a day. <a href="/admin/">Sign in</a>, or run ${RESET} on the server for another.</p>`,
   );
 
-/** The browser can send the same post again, so what was typed is not lost. */
+/** The reply to a post whose session has ended. It does not redirect, so a reload can send what was typed again. */
 export const signedOutPage = (): Html =>
   page(
     { title: 'You are signed out' },
@@ -75,20 +78,20 @@ export function signInPages(services: Services): Hono {
 
   async function enter(c: Context, next?: string): Promise<Response> {
     await signIn(c, services);
-    return c.redirect(nextIn(next), 303);
+    return c.redirect(safeNextPath(next), 303);
   }
 
   routes.get('/sign-in', async (c) =>
-    c.html((await accounts.hasPassword()) ? signInPage(nextIn(c.req.query('next'))) : noPasswordPage()),
+    c.html((await accounts.hasPassword()) ? signInPage(safeNextPath(c.req.query('next'))) : noPasswordPage()),
   );
 
   routes.post('/sign-in', async (c) => {
-    const { password, next } = await postedTo(c, 'password', 'next');
+    const { password, next } = await postedFields(c, 'password', 'next');
     const { isRight, retryAfter } = await accounts.checkPassword(password, clientOf(c, options));
     if (isRight) return enter(c, next);
-    if (!retryAfter) return c.html(signInPage(nextIn(next), 'That is not the password.'), 401);
+    if (!retryAfter) return c.html(signInPage(safeNextPath(next), 'That is not the password.'), 401);
     const error = `There were too many wrong tries. Try again in ${counted(Math.ceil(retryAfter / 60), 'minute')}.`;
-    return c.html(signInPage(nextIn(next), error), 429, { 'Retry-After': String(retryAfter) });
+    return c.html(signInPage(safeNextPath(next), error), 429, { 'Retry-After': String(retryAfter) });
   });
 
   routes.post('/sign-out', async (c) => {
@@ -98,21 +101,21 @@ export function signInPages(services: Services): Hono {
 
   routes.get('/password', async (c) => {
     const token = c.req.query('token') ?? '';
-    return (await accounts.isValid('password', token)) ? c.html(passwordPage(token)) : c.html(spentLinkPage(), 410);
+    return (await accounts.isValid('password', token)) ? c.html(passwordPage(token)) : c.html(expiredLinkPage(), 410);
   });
 
   routes.post('/password', async (c) => {
-    const { token, password } = await postedTo(c, 'token', 'password');
-    if (!(await accounts.isValid('password', token))) return c.html(spentLinkPage(), 410);
+    const { token, password } = await postedFields(c, 'token', 'password');
+    if (!(await accounts.isValid('password', token))) return c.html(expiredLinkPage(), 410);
     const mistake = mistakeIn(password);
     if (mistake) return c.html(passwordPage(token, mistake), 422);
-    return (await accounts.setPassword(token, password)) ? enter(c) : c.html(spentLinkPage(), 410);
+    return (await accounts.setPassword(token, password)) ? enter(c) : c.html(expiredLinkPage(), 410);
   });
 
   routes.get('/enter', async (c) => {
     const { token = '', next } = c.req.query();
     if (await accounts.spend('sign-in', token)) return enter(c, next);
-    return (await accounts.isSignedIn(sessionOf(c))) ? c.redirect(nextIn(next)) : c.html(spentLinkPage(), 410);
+    return (await accounts.isSignedIn(sessionOf(c))) ? c.redirect(safeNextPath(next)) : c.html(expiredLinkPage(), 410);
   });
 
   return routes;

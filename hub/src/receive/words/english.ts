@@ -1,5 +1,5 @@
 /** What a visitor may be told. Each language has these. */
-export const forVisitors = {
+const visitorMessages = {
   thanks: 'Thank you. Your answers have arrived.',
   closed: 'This form has closed.',
   full: 'This form is full, and takes no more answers.',
@@ -16,7 +16,7 @@ export const forVisitors = {
 };
 
 /** These are for whoever set the form up, or wrote the program that posts. */
-const forAuthors = {
+const developerMessages = {
   missing: 'There is no such form, or no such version of it.',
   unreadable: 'The post was cut off, or is not what its Content-Type says.',
   notJson: 'The post must be a JSON object.',
@@ -25,7 +25,7 @@ const forAuthors = {
   keyReused: 'This Idempotency-Key was used before, with other answers.',
 };
 
-export const english = { ...forVisitors, ...forAuthors };
+export const english = { ...visitorMessages, ...developerMessages };
 
 export type Words = typeof english;
-export type Translation = typeof forVisitors;
+export type Translation = typeof visitorMessages;
