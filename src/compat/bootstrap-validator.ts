@@ -5,13 +5,13 @@ import {
   attributeOptions,
   controlsOf,
   namedArguments,
-  whenAnswered,
+  mapAnswer,
   type AdapterOptions,
   type Options,
 } from './adapter.ts';
 
-/** The page's jQuery object, or this much of one. */
-export interface Wrapped {
+/** A jQuery object, or on a page without jQuery, a stand-in with these members. */
+export interface JQueryLike {
   length: number;
   val(): unknown;
   attr(name: string): string | undefined;
@@ -20,14 +20,14 @@ export interface Wrapped {
 export interface BootstrapValidatorPlugin {
   html5Attributes?: Record<string, string>;
   validate(
-    validator: { getFieldElements(name: string): Wrapped },
-    $field: Wrapped,
+    validator: { getFieldElements(name: string): JQueryLike },
+    $field: JQueryLike,
     options: Options,
   ): boolean | RuleResult;
 }
 
-function wrap(controls: readonly Control[]): Wrapped {
-  const { jQuery } = window as { jQuery?: (elements: readonly Control[]) => Wrapped };
+function wrap(controls: readonly Control[]): JQueryLike {
+  const { jQuery } = window as { jQuery?: (elements: readonly Control[]) => JQueryLike };
   return (
     jQuery?.(controls) ?? {
       ...Object.fromEntries(controls.entries()),
@@ -57,7 +57,7 @@ export function fromBootstrapValidator(
       const validator = {
         getFieldElements: (other: string) => wrap(context.scope.find(other).flatMap(controlsOf)),
       };
-      return whenAnswered(plugin.validate(validator, wrap(controls), options), (answer) => {
+      return mapAnswer(plugin.validate(validator, wrap(controls), options), (answer) => {
         const { valid, message } = typeof answer === 'object' && answer ? answer : { valid: answer, message: '' };
         return { valid: !!valid, message: message || (options.message as string | undefined), params: options };
       });

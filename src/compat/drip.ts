@@ -1,5 +1,5 @@
 import type { Values } from '../core/names.ts';
-import { adapt, namedArguments, typed, whenAnswered, type Options } from './adapter.ts';
+import { adapt, namedArguments, parseLiteral, mapAnswer, type Options } from './adapter.ts';
 
 export interface DripOptions {
   /** Rules that run first, each with its argument, as in `{ number: true, min: 3 }`. */
@@ -26,7 +26,7 @@ function dependencies(depends: Options | string[]): string[] {
 function argumentsOf(written: string[]): unknown {
   const named = namedArguments(written);
   if (Object.keys(named).length) return named;
-  return written.length > 1 ? written.map(typed) : typed(written[0] ?? 'true');
+  return written.length > 1 ? written.map(parseLiteral) : parseLiteral(written[0] ?? 'true');
 }
 
 /** Defines a rule from a drip-form-validator test. */
@@ -46,7 +46,7 @@ export function fromDrip(
       const getLabel = (other: string) => scope.find(other)[0]?.definition.label || other;
       const given = argumentsOf(args);
       const params = mapArgsToParams?.(given as never, { getLabel }) ?? (given === true ? {} : given);
-      return whenAnswered(test(reading.value as never, params as never, field, values), (answer) => ({
+      return mapAnswer(test(reading.value as never, params as never, field, values), (answer) => ({
         valid: answer === true,
         message: typeof answer === 'string' ? answer : undefined,
         params: { ...Object(params) },

@@ -1,4 +1,4 @@
-import { adapt, controlsOf, whenAnswered, type AdapterOptions } from './adapter.ts';
+import { adapt, controlsOf, mapAnswer, type AdapterOptions } from './adapter.ts';
 
 /** Defines a rule from a function of the control and the rule's parameters. */
 export function fromElementRule(
@@ -6,7 +6,7 @@ export function fromElementRule(
   test: (element: HTMLInputElement, args: string[]) => unknown,
   { override }: Pick<AdapterOptions, 'override'> = {},
 ): void {
-  adapt(name, (_, context) => whenAnswered(test(controlsOf(context.scope)[0]!, context.params.args), Boolean), {
+  adapt(name, (_, context) => mapAnswer(test(controlsOf(context.scope)[0]!, context.params.args), Boolean), {
     override,
   });
 }

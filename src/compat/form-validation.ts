@@ -4,7 +4,7 @@ import {
   attributeOptions,
   controlsOf,
   namedArguments,
-  whenAnswered,
+  mapAnswer,
   type AdapterOptions,
   type Options,
 } from './adapter.ts';
@@ -36,11 +36,11 @@ export function fromFormValidation(
         ...namedArguments(context.params.args),
       };
       const answer = factory().validate({ element, elements, field: context.field, value, options });
-      return whenAnswered(
+      return mapAnswer(
         answer,
         (result) =>
           result == null || {
-            // There, `valid: null` means that the validator does not apply.
+            // In FormValidation, `valid: null` means that the validator does not apply.
             valid: result.valid !== false,
             message: result.message || (options.message as string | undefined),
             meta: result.meta,

@@ -1,6 +1,6 @@
 import { keyOf } from '../core/names.ts';
 import type { RuleResult } from '../core/rule.ts';
-import { adapt, calledBack, namedArguments, type AdapterOptions, type Options } from './adapter.ts';
+import { adapt, fromCallback, namedArguments, type AdapterOptions, type Options } from './adapter.ts';
 
 export interface FormZStates {
   result: { addError(key: string | { name: string; message?: string }, message?: string): void };
@@ -19,7 +19,7 @@ export function fromFormZ(
   adapt(
     name,
     (value, { params, definition }) =>
-      calledBack((answer) => {
+      fromCallback((answer) => {
         // Attribute names have no case, so `message-even-tooSmall` is found by the key `tooSmall` all the same.
         const written = new Map(
           Object.entries(definition.attributes).map(([attribute, text]) => [keyOf(attribute), text]),

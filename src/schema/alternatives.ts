@@ -4,13 +4,13 @@ import type { Flat } from './flatten.ts';
 import { requiredBy } from './json-schema.ts';
 import type { Group } from './shape.ts';
 
-/** A branch with a title is a choice to offer by that title. */
-const SAYS_NO_MORE = /^(?:required|type|description|\$comment|definedAs|conditionals)$/;
+/** The keywords that such a branch may have. `title` is not one: a branch with a title is offered in a select. */
+const ALLOWED_KEYWORDS = /^(?:required|type|description|\$comment|definedAs|conditionals)$/;
 
 export const onlyRequires = (branch: Flat | undefined): branch is Flat =>
   requiredBy(branch).length > 0 &&
   !branch!.conditionals?.length &&
-  Object.keys(branch!).every((keyword) => SAYS_NO_MORE.test(keyword));
+  Object.keys(branch!).every((keyword) => ALLOWED_KEYWORDS.test(keyword));
 
 /**
  * The group with each branch's properties required until another branch is complete. Where only one may be, a complete

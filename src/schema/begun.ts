@@ -1,4 +1,4 @@
-// Tells whether the visitor has begun on an optional object. Its defaults alone do not count.
+// Conditions that tell whether the visitor has begun to fill in an optional object. Its defaults do not count.
 import { allOf, isGiven, isNameable, isOneOf, not, within } from './conditions.ts';
 import { typeKeyOf } from './either.ts';
 import { isEmpty, isPrimitive, listOf, own } from './json-schema.ts';
@@ -8,14 +8,14 @@ import type { Condition, Group, Shape } from './shape.ts';
 export const defaultOf = (shape: Shape, inherited: unknown): unknown =>
   inherited === undefined ? shape.schema.default : inherited;
 
-function signsIn(key: string, shape: Shape, start: unknown): Condition[] {
+function conditionsForChanged(key: string, shape: Shape, start: unknown): Condition[] {
   switch (shape.kind) {
     case 'scalar':
       if (shape.type === 'boolean') return shape.schema.readOnly ? [] : [isOneOf(key, [start !== true])];
       if (isEmpty(start) || !isPrimitive(start)) return [isGiven(key, shape.type)];
       return [allOf([isGiven(key, shape.type), not(isOneOf(key, [start]))])];
     case 'group':
-      return signsOfBeginning(shape, start).map((sign) => within([key], sign));
+      return conditionsForBegun(shape, start).map((condition) => within([key], condition));
     case 'list': {
       const { length } = listOf(start);
       return [
@@ -32,14 +32,14 @@ function signsIn(key: string, shape: Shape, start: unknown): Condition[] {
   }
 }
 
-/** The visitor has begun when any of these holds. `start` is the object's default. */
-export function signsOfBeginning({ members }: Group, start: unknown): Condition[] {
+/** The visitor has begun to fill in the object when any of these holds. `start` is the object's default. */
+export function conditionsForBegun({ members }: Group, start: unknown): Condition[] {
   return members.flatMap(({ key, shape, shownIf }) => {
     if (!isNameable(key)) return [];
     const itsStart = defaultOf(shape, own(start, key));
-    const signs = signsIn(key, shape, itsStart);
+    const conditions = conditionsForChanged(key, shape, itsStart);
     // A box that is hidden reads as unticked, though the visitor has not touched it.
     const mayStartTicked = itsStart === true || shape.kind === 'group';
-    return mayStartTicked ? signs.map((sign) => allOf([...shownIf, sign])) : signs;
+    return mayStartTicked ? conditions.map((condition) => allOf([...shownIf, condition])) : conditions;
   });
 }

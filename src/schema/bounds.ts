@@ -16,18 +16,18 @@ const KINDS: Kind[] = [
   [/^multipleOf$/, 'a number above 0', (bound) => Number.isFinite(bound) && Number(bound) > 0],
 ];
 
-/** The schema without the keywords that a form cannot follow. `cannotDraw` is told of each. */
-export function withSoundBounds(schema: Flat, cannotDraw: (text: string) => void): Flat {
-  const sound = { ...schema };
+/** Returns the schema without the bounds that a form cannot follow, and reports each of those. */
+export function withValidBounds(schema: Flat, reportProblem: (text: string) => void): Flat {
+  const valid = { ...schema };
   for (const [keyword, bound] of Object.entries(schema)) {
     const [, wanted, fits] = KINDS.find(([keywords]) => keywords.test(keyword)) ?? [];
     if (!fits || fits(bound)) continue;
-    cannotDraw(`has ${quote(bound)} as its ${keyword}, which must be ${wanted}`);
-    sound[keyword] = undefined;
+    reportProblem(`has ${quote(bound)} as its ${keyword}, which must be ${wanted}`);
+    valid[keyword] = undefined;
   }
-  if (Number(sound.minItems) > Number(sound.maxItems)) {
-    cannotDraw('has a minItems above its maxItems');
-    sound.minItems = undefined;
+  if (Number(valid.minItems) > Number(valid.maxItems)) {
+    reportProblem('has a minItems above its maxItems');
+    valid.minItems = undefined;
   }
-  return sound;
+  return valid;
 }

@@ -12,21 +12,23 @@ export interface Subject {
   required: Set<string>;
 }
 
-const BOUNDS: Record<string, [operator: string, test: (value: number, bound: number) => boolean]> = {
-  minimum: ['gte', (value, bound) => value >= bound],
-  maximum: ['lte', (value, bound) => value <= bound],
-  exclusiveMinimum: ['gt', (value, bound) => value > bound],
-  exclusiveMaximum: ['lt', (value, bound) => value < bound],
-};
+const BOUNDS = new Map<string, { operator: string; test(value: number, bound: number): boolean }>([
+  ['minimum', { operator: 'gte', test: (value, bound) => value >= bound }],
+  ['maximum', { operator: 'lte', test: (value, bound) => value <= bound }],
+  ['exclusiveMinimum', { operator: 'gt', test: (value, bound) => value > bound }],
+  ['exclusiveMaximum', { operator: 'lt', test: (value, bound) => value < bound }],
+]);
 
-const SAYS_NOTHING = /^(?:type|title|description|\$comment|definedAs|conditionals)$/;
+const IGNORED_KEYWORDS = /^(?:type|title|description|\$comment|definedAs|conditionals)$/;
 
 /** Whether an expression can name a field called `key`. */
 export const isNameable = (key: string): boolean =>
   /^[\p{L}_$][\p{L}\p{N}_$]*(?:-[\p{L}\p{N}_$]+)*$/u.test(key) &&
   !/^(?:is|isnt|gte?|lte?|and|or|not|has|true|false|null|this)$/i.test(key);
 
-/** An expression takes curly quotes as quotes and `&amp;` as `&`, and has no exponents. */
+/**
+ * Escapes curly quotes, which an expression reads as quotes, and the `;` that would end `&amp;`. Writes no exponent.
+ */
 const literal = (value: string | number): string =>
   typeof value === 'string' ? `'${value.replace(/['‘’;\\]/g, '\\$&')}'` : inFigures(value);
 
@@ -46,7 +48,7 @@ export const not = ({ write, holds }: Condition): Condition => ({
   holds: (data) => !holds(data),
 });
 
-/** A condition on the object at `keys`, as one on the object around it. */
+/** Turns a condition on the nested object at `keys` into one on the outer object. */
 export const within = (keys: string[], { write, holds }: Condition): Condition => ({
   write: (prefix) => write(prefix + keys.map((key) => `${key}.`).join('')),
   holds: (data) => holds(keys.reduce(own, data)),
@@ -76,25 +78,25 @@ export const contradicts = ({ asks }: Condition, others: Condition[]): boolean =
 function aboutProperty(key: string, schema: Flat | undefined, mayBeAbsent: boolean): Condition | undefined {
   const tests: Condition[] = [];
   for (const [keyword, value] of entriesOf(schema)) {
-    const bound = own(BOUNDS, keyword) as (typeof BOUNDS)[string] | undefined;
+    const bound = BOUNDS.get(keyword);
     if (keyword === 'enum' && listOf(value).length && listOf(value).every(isPrimitive)) {
       tests.push(isOneOf(key, value as Primitive[]));
     } else if (bound && typeof value === 'number') {
       tests.push({
-        write: (prefix) => `${prefix}${key} ${bound[0]} ${literal(value)}`,
-        holds: (data) => !isEmpty(own(data, key)) && bound[1](own(data, key) as number, value),
+        write: (prefix) => `${prefix}${key} ${bound.operator} ${literal(value)}`,
+        holds: (data) => !isEmpty(own(data, key)) && bound.test(Number(own(data, key)), value),
       });
-    } else if (!SAYS_NOTHING.test(keyword)) return;
+    } else if (!IGNORED_KEYWORDS.test(keyword)) return;
   }
   if (!tests.length) return;
   // In JSON Schema, a property that is left out passes whatever `properties` asks of it.
   return mayBeAbsent ? anyOf([allOf(tests), isOneOf(key, [''])]) : allOf(tests);
 }
 
-/** The condition, and the properties that it is about. Gives nothing when the schema asks what an expression cannot. */
+/** Returns the condition, and the properties that it reads. Returns undefined if no expression can test the schema. */
 export function conditionOf(source: unknown, subject: Subject): { condition: Condition; keys: string[] } | undefined {
   const schema = subject.flatten(source);
-  const known = (keyword: string) => /^(?:properties|required)$/.test(keyword) || SAYS_NOTHING.test(keyword);
+  const known = (keyword: string) => /^(?:properties|required)$/.test(keyword) || IGNORED_KEYWORDS.test(keyword);
   if (!schema || schema.conditionals?.length || !Object.keys(schema).every(known)) return;
 
   const properties = new Map(entriesOf(schema.properties));
@@ -107,5 +109,6 @@ export function conditionOf(source: unknown, subject: Subject): { condition: Con
     const mayBeAbsent = type !== 'boolean' && !required.has(key) && !subject.required.has(key);
     return aboutProperty(key, subject.flatten(properties.get(key)), mayBeAbsent);
   });
-  return tests.length && !tests.includes(undefined) ? { condition: allOf(tests as Condition[]), keys } : undefined;
+  if (tests.length === 0 || !tests.every((test) => test !== undefined)) return undefined;
+  return { condition: allOf(tests), keys };
 }

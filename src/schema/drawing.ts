@@ -2,7 +2,7 @@ import { ROW, rowName, ROWS } from '../core/definition/rows.ts';
 import { sketch, type Sketch } from '../core/definition/sketch.ts';
 import { checkFieldCount, MAX_EXPRESSION_LENGTH, MAX_ROWS } from '../core/limits.ts';
 import { stepsOf } from '../core/names.ts';
-import { defaultOf, signsOfBeginning } from './begun.ts';
+import { defaultOf, conditionsForBegun } from './begun.ts';
 import { allOf, anyOf, isNameable, isOneOf, within } from './conditions.ts';
 import { boxed, branchOf, typeKeyOf } from './either.ts';
 import { drawField, firstPlainField, type FieldPlan } from './field.ts';
@@ -17,32 +17,36 @@ import type { Condition, Definite, Either, Group, List, Member, Mixed, Scalar, S
 
 const NO_PLACE = 'is in the data, and the schema has no place for it';
 
-/** How much of an expression may ask whether an object has been begun. The rest is for its own conditions. */
+/**
+ * How much of an expression may test whether an object has been begun. The rest is left for the field's own conditions.
+ */
 const MAX_WATCH_LENGTH = MAX_EXPRESSION_LENGTH * 0.6;
 
 /** A short name means the nearest field that has it, which may be in another object. */
 const byFullName = (condition: Condition, { keys }: Place): Condition =>
   keys.every(isNameable) ? within(keys, condition) : condition;
 
-/** What an optional object requires, it requires only once the visitor has begun on it, or a condition asks for it. */
+/**
+ * When an optional object's required fields apply: once the visitor begins to fill it in, or a condition requires it.
+ */
 function whenNeeded(group: Group, place: Place): Condition | undefined {
   if (place.required) return undefined;
-  const signs = signsOfBeginning(group, defaultOf(group, place.inheritedDefault)).map((sign) =>
-    byFullName(sign, place),
+  const conditions = conditionsForBegun(group, defaultOf(group, place.inheritedDefault)).map((condition) =>
+    byFullName(condition, place),
   );
-  if (signs.length === 0) return undefined;
+  if (conditions.length === 0) return undefined;
   const watched: Condition[] = [];
   let length = 0;
-  for (const sign of place.requiredIf ? [place.requiredIf, ...signs] : signs) {
-    const added = `${sign.write('')} or `.length;
+  for (const condition of place.requiredIf ? [place.requiredIf, ...conditions] : conditions) {
+    const added = `${condition.write('')} or `.length;
     if (length + added > MAX_WATCH_LENGTH) continue;
     length += added;
-    watched.push(sign);
+    watched.push(condition);
   }
   return watched.length > 0 ? anyOf(watched) : undefined;
 }
 
-/** When a member that is not always required is so. */
+/** The condition under which a member is required, unless it is always or never required. */
 function requirementOf(
   { required, requiredIf, shape }: Member,
   around: Place,
@@ -65,11 +69,24 @@ function checkRowCount(count: number, { path }: Place): void {
     throw new RangeError(`“${path}” has more than ${MAX_ROWS.toLocaleString('en')} rows, which is the limit.`);
 }
 
-/** Draws shapes, filled with data, and names the data that they have no place for. */
+/** How many items a list may have. An optional list may be empty whatever its `minItems`, so a rule checks that. */
+function countLimitsOf({ schema }: List, { required }: Place) {
+  const minItems = Number(schema.minItems ?? 0);
+  return {
+    minItems,
+    min: required ? minItems : 0,
+    max: Number(schema.maxItems) < MAX_ROWS ? Number(schema.maxItems) : undefined,
+    rulesUnlessEmpty: !required && minItems > 1 ? [`minItems:${minItems}`] : [],
+  };
+}
+
+/** Turns shapes into markup that is filled with data, and reports any data that has no field. */
 export class Drawing {
   readonly #problems: Problems;
-  /** For each shape, a text in the data that its usual control would have changed. */
-  readonly #awkward = new Map<Scalar, string>();
+  /**
+   * For each shape, a text in the data that its usual control would alter. A template gets the control that suits it.
+   */
+  readonly #unusualTexts = new Map<Scalar, string>();
   #count = 0;
   #inTemplate = false;
 
@@ -123,12 +140,12 @@ export class Drawing {
     return this.#problems.add(path, 'has a condition that is longer than an expression may be');
   }
 
-  #misfit(data: unknown, { path }: Place, wanted: string): undefined {
+  #reportMismatch(data: unknown, { path }: Place, wanted: string): undefined {
     if (!isEmpty(data))
       this.#problems.add(path, `holds ${quote(data)} in the data, where the schema asks for ${wanted}`);
   }
 
-  #kept(shape: Scalar, data: unknown, place: Place): unknown {
+  #checkedValue(shape: Scalar, data: unknown, place: Place): unknown {
     const value =
       data instanceof Date ? data.toJSON()?.slice(0, shape.schema.format === 'date' ? 10 : undefined) : data;
     const wanted = shape.choices
@@ -136,17 +153,17 @@ export class Drawing {
       .map((choice) => quote(choice.value))
       .join(' or ');
     if (mayBeRounded(value)) return this.#problems.add(place.path, TOO_MANY_DIGITS);
-    return fits(shape, value) ? value : this.#misfit(value, place, wanted ?? `the type ${shape.type}`);
+    return fits(shape, value) ? value : this.#reportMismatch(value, place, wanted ?? `the type ${shape.type}`);
   }
 
   #scalar(shape: Scalar, data: unknown, place: Place, rules: string[] = []): Sketch {
     const only = shape.choices?.length === 1 ? shape.choices[0]!.value : undefined;
     const fixed = only !== undefined && only !== true && place.required;
-    const text = `${this.#kept(shape, data, place) ?? (fixed ? only : '')}`;
+    const text = `${this.#checkedValue(shape, data, place) ?? (fixed ? only : '')}`;
     const planFor = (sample = '') =>
       planScalar(fixed ? { ...shape, schema: { ...shape.schema, readOnly: true } } : shape, sample);
-    const plan = planFor(this.#inTemplate ? (this.#awkward.get(shape) ?? text) : text);
-    if (plan.type !== planFor().type) this.#awkward.set(shape, text);
+    const plan = planFor(this.#inTemplate ? (this.#unusualTexts.get(shape) ?? text) : text);
+    if (plan.type !== planFor().type) this.#unusualTexts.set(shape, text);
     // A schema's `required` asks only that the property be there, and an unticked box is `false`.
     const optional = plan.type === 'fixed' || (shape.type === 'boolean' && only !== true);
     return this.#field(place, {
@@ -160,72 +177,91 @@ export class Drawing {
 
   #list(shape: List, data: unknown, place: Place): Sketch {
     const { item, schema } = shape;
-    const items = Array.isArray(data) ? data : (this.#misfit(data, place, 'a list') ?? []);
-    const min = Number(schema.minItems ?? 0);
+    const items = Array.isArray(data) ? data : (this.#reportMismatch(data, place, 'a list') ?? []);
     checkRowCount(items.length, place);
-    const max = Number(schema.maxItems) < MAX_ROWS ? Number(schema.maxItems) : undefined;
-    // A list that is optional may be empty, whatever its `minItems`.
-    const ifAny = !place.required && min > 1 ? [`minItems:${min}`] : [];
-    const least = place.required ? min : 0;
-    const at = (index: number | '') => inRow(place, index, item.schema.title);
+    const offersChoices = item.kind === 'scalar' && item.choices && item.type === 'string' && schema.uniqueItems;
+    if (offersChoices) return this.#checkboxes(shape, item, items, place);
+    return this.#fieldset(shape, place, [this.#repeat(shape, items, place)]);
+  }
 
-    if (item.kind === 'scalar' && item.choices && item.type === 'string' && schema.uniqueItems) {
-      return this.#field(place, {
-        name: `${nameOf(place)}[]`,
-        type: 'checkboxes',
-        options: planScalar(item, '').options,
-        values: items.map((each, index) => `${this.#kept(item, each, at(index))}`),
-        hint: hintOf(shape),
-        ...(min === 0 && { required: false }),
-        rules: [...(least || max !== undefined ? [`checked:${[least, max ?? []].flat()}`] : []), ...ifAny],
-      });
-    }
+  #checkboxes(shape: List, item: Scalar, items: unknown[], place: Place): Sketch {
+    const { minItems, min, max, rulesUnlessEmpty } = countLimitsOf(shape, place);
+    const countRules = min || max !== undefined ? [`checked:${[min, max ?? []].flat()}`] : [];
+    return this.#field(place, {
+      name: `${nameOf(place)}[]`,
+      type: 'checkboxes',
+      options: planScalar(item, '').options,
+      values: items.map((each, index) => `${this.#checkedValue(item, each, inRow(place, index, item.schema.title))}`),
+      hint: hintOf(shape),
+      ...(minItems === 0 && { required: false }),
+      rules: [...countRules, ...rulesUnlessEmpty],
+    });
+  }
 
-    const fieldsOf = (value: unknown, index: number | ''): Sketch[] => {
-      if (item.kind === 'list') return [this.#list(item, value, at(index))];
-      const start = value === undefined ? item.schema.default : boxed(item, value);
-      if (item.kind !== 'scalar') return this.#contents(item, start, at(index));
-      return [this.#scalar(item, start, at(index), schema.uniqueItems ? ['uniqueItems'] : [])];
-    };
-    let isCounted = true;
-    const row = (value: unknown, index: number | ''): Sketch[] => {
-      const fields = fieldsOf(value, index);
-      const field = ifAny.length > 0 ? firstPlainField(fields) : undefined;
-      if (field) field.attributes.rules = [...ifAny, field.attributes.rules ?? []].flat().join('|');
-      else if (ifAny.length > 0) isCounted = false;
+  #repeat(shape: List, items: unknown[], place: Place): Sketch {
+    const { minItems, min, max, rulesUnlessEmpty } = countLimitsOf(shape, place);
+    checkRowCount(minItems, place);
+
+    const placeOfRow = (index: number | '') => inRow(place, index, shape.item.schema.title);
+    let rowsCanHoldRules = true;
+    const drawRow = (value: unknown, index: number | ''): Sketch[] => {
+      const fields = this.#rowFields(shape, value, placeOfRow(index));
+      if (rulesUnlessEmpty.length === 0) return fields;
+
+      const field = firstPlainField(fields);
+      if (field) field.attributes.rules = [...rulesUnlessEmpty, field.attributes.rules ?? []].flat().join('|');
+      else rowsCanHoldRules = false;
       return fields;
     };
-    checkRowCount(min, place);
-    const count = this.#inTemplate ? 0 : Math.max(items.length, least);
-    const rows = Array.from({ length: count }, (_, index) => ({
+
+    const isInOuterTemplate = this.#inTemplate;
+    const rowCount = isInOuterTemplate ? 0 : Math.max(items.length, min);
+    const rows = Array.from({ length: rowCount }, (_, index) => ({
       ...sketch('div', { [ROW]: rowName(nameOf(place), index) }),
-      children: row(items[index], index),
+      children: drawRow(items[index], index),
     }));
-    // The template comes last, so that it can take whatever the rows hold.
-    const [outer, before] = [this.#inTemplate, this.#count];
+
+    // Draw the template last, so that its controls suit the texts that the rows hold.
+    const fieldCount = this.#count;
     this.#inTemplate = true;
-    const template = { ...sketch('template', {}), children: row(undefined, '') };
-    this.#inTemplate = outer;
-    if (count) this.#count = before;
+    const template = { ...sketch('template', {}), children: drawRow(undefined, '') };
+    this.#inTemplate = isInOuterTemplate;
+    // The template's fields count towards the limit only if there are no rows.
+    if (rowCount > 0) this.#count = fieldCount;
 
     const attributes = {
       name: nameOf(place) || undefined,
-      label: at('').label,
-      // Where no field can count the rows, those that the data has may not become too few.
-      min: `${isCounted ? least : Math.min(min, count)}`,
+      label: placeOfRow('').label,
+      // If no field can carry the `minItems` rule, keep the visitor from removing too many of the data's rows.
+      min: `${rowsCanHoldRules ? min : Math.min(minItems, rowCount)}`,
       max: max?.toString(),
-      [ROWS]: outer ? undefined : '',
+      [ROWS]: isInOuterTemplate ? undefined : '',
     };
-    return this.#fieldset(shape, place, [{ ...sketch('val-repeat', attributes), children: [template, ...rows] }]);
+    return { ...sketch('val-repeat', attributes), children: [template, ...rows] };
+  }
+
+  #rowFields({ item, schema }: List, value: unknown, place: Place): Sketch[] {
+    if (item.kind === 'list') return [this.#list(item, value, place)];
+    const start = value === undefined ? item.schema.default : boxed(item, value);
+    if (item.kind !== 'scalar') return this.#contents(item, start, place);
+    return [this.#scalar(item, start, place, schema.uniqueItems ? ['uniqueItems'] : [])];
   }
 
   /** The fields of an object, without a fieldset. */
   #contents(shape: Group | Mixed, data: unknown, place: Place): Sketch[] {
-    const item = isRecord(data) ? data : this.#misfit(data, place, 'an object');
+    const item = isRecord(data) ? data : this.#reportMismatch(data, place, 'an object');
     return shape.kind === 'group' ? this.#members(shape, item, place) : this.#mixed(shape, item, place);
   }
 
   #members(group: Group, data: object | undefined, place: Place): Sketch[] {
+    this.#checkGroup(group, data, place);
+    const needed = whenNeeded(group, place);
+    const around = { ...place, inheritedDefault: defaultOf(group, place.inheritedDefault) };
+    return group.members.flatMap((member) => this.#member(member, data, around, needed) ?? []);
+  }
+
+  /** Reports the data that the object has no field for, and the limits that its fields cannot enforce. */
+  #checkGroup(group: Group, data: object | undefined, place: Place): void {
     const drawn = new Set(group.members.map(({ key }) => key));
     for (const [key, value] of Object.entries(data ?? {})) {
       if (group.forbidden.has(key) && !isEmpty(value) && !(Array.isArray(value) && value.length === 0))
@@ -233,13 +269,10 @@ export class Drawing {
       const hasPlace = group.keys.has(key) || drawn.has(key) || (key === UNDESCRIBED && place.depth === 0);
       if (!hasPlace && value !== undefined) this.#problems.add(pathTo(place.path, key), NO_PLACE);
     }
-    const miscount = countProblemOf(group);
-    if (miscount) this.#problems.add(group.path, miscount);
+    const countProblem = countProblemOf(group);
+    if (countProblem) this.#problems.add(group.path, countProblem);
     if ((group.exclusive?.filter(({ holds }) => holds(data)).length ?? 0) > 1)
       this.#problems.add(place.path, 'has data for more than one branch of its oneOf');
-    const needed = whenNeeded(group, place);
-    const around = { ...place, inheritedDefault: defaultOf(group, place.inheritedDefault) };
-    return group.members.flatMap((member) => this.#member(member, data, around, needed) ?? []);
   }
 
   #member(member: Member, data: object | undefined, around: Place, needed?: Condition): Sketch[] | Sketch | undefined {
@@ -273,10 +306,10 @@ export class Drawing {
     const given = own(holder, key);
     const data = given === undefined ? either.schema.default : given;
     const branch = branchOf(either, holder, key, data);
-    if (!branch) this.#misfit(data, place, either.branches.map(({ value }) => value).join(' or '));
+    if (!branch) this.#reportMismatch(data, place, either.branches.map(({ value }) => value).join(' or '));
 
     const isFixed = Boolean(either.schema.readOnly);
-    const chooser = this.#field(
+    const typeField = this.#field(
       { ...place, keys: inside(around, typeKeyOf(key)).keys, label: `${place.label} (type)` },
       {
         type: isFixed ? 'fixed' : 'select',
@@ -297,7 +330,7 @@ export class Drawing {
       });
       return this.#shownIf(isPicked, around, [drawn]) ?? [];
     });
-    return [chooser, ...sections];
+    return [typeField, ...sections];
   }
 
   #shownIf(condition: Condition, { keys, path }: Place, children: Sketch[]): Sketch | undefined {
@@ -313,7 +346,7 @@ export class Drawing {
       (typeof resolved === 'string' ? this.#problems.add(place.path, resolved) : resolved) ?? {};
     const item = Class ? { ...new Class(data!), ...data } : data;
 
-    const chooser = this.#field(
+    const typeField = this.#field(
       { ...inside(place, mixed.key), required: place.required, requiredIf: place.requiredIf },
       {
         type: 'select',
@@ -327,6 +360,6 @@ export class Drawing {
       const name = typeof each.value === 'boolean' ? `${each.value}` : each.value;
       return this.#shownIf(isOneOf(mixed.key, [name]), place, fields) ?? [];
     });
-    return [chooser, ...sections];
+    return [typeField, ...sections];
   }
 }

@@ -9,7 +9,7 @@ type Branch = Either['branches'][number];
 /** The name of the field that holds the type of the property `key`. */
 export const typeKeyOf = (key: string): string => `_type_${key}`;
 
-/** A row cannot be a value and hold its type too, so it is an object with the value under this key. */
+/** A list's row must hold both the value and its type, so it is an object with the value under this key. */
 export const BOXED = 'value';
 
 /** A list's item as its row holds it. */
@@ -23,7 +23,7 @@ function isOfType(shape: Shape, value: unknown): boolean {
   return type === (shape.type === 'integer' ? 'number' : shape.type);
 }
 
-/** Whether the shape describes all of the value, and finds what it requires there. */
+/** Whether the shape has a place for every part of the value, and the value has all that the shape requires. */
 function describes(shape: Shape, value: unknown): boolean {
   if (isEmpty(value)) return true;
   switch (shape.kind) {

@@ -1,4 +1,5 @@
 // Folds `$ref` and `allOf` into one schema.
+import { addToList } from '../core/maps.ts';
 import { entriesOf, isRecord, listOf, own, quote, type JsonSchema } from './json-schema.ts';
 import { checkDepth, type Problems } from './problems.ts';
 
@@ -11,7 +12,7 @@ export interface Conditional {
 export interface Flat extends JsonSchema {
   /** Every `if`, and every dependency written as one. */
   conditionals?: Conditional[];
-  /** Its `oneOf` was written as one, and not as `anyOf`. */
+  /** Whether the schema said `oneOf`. Flattening renames `anyOf` to `oneOf` too. */
   isExclusive?: boolean;
   /** The key of the definition that it came from. */
   definedAs?: string;
@@ -27,7 +28,7 @@ const typesOf = (type: unknown): unknown[] =>
 
 function byKey(entries: [string, unknown][]): [string, unknown[]][] {
   const groups = new Map<string, unknown[]>();
-  for (const [key, value] of entries) if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  for (const [key, value] of entries) addToList(groups, key, value);
   return [...groups];
 }
 
@@ -38,7 +39,7 @@ function inEvery(lists: unknown[][]): unknown[] {
   });
 }
 
-/** What a keyword must be for all of its values to hold. */
+/** Merges the values that several schemas give one keyword, so that all of them hold. */
 function join(keyword: string, values: unknown[]): unknown {
   if (values.length === 1) return values[0];
   if (values.every((value) => typeof value === 'number')) {
@@ -78,7 +79,7 @@ const FOLDED = /^(?:\$ref|allOf|anyOf|oneOf|if|then|else|const|definitions|\$def
 export class Flattener {
   readonly #root: JsonSchema;
   readonly #problems: Problems;
-  readonly #done = new Map<object, Flat>();
+  readonly #cache = new Map<object, Flat>();
   #anchors?: Map<unknown, unknown>;
 
   constructor(root: JsonSchema, problems: Problems) {
@@ -90,29 +91,32 @@ export class Flattener {
   flatten(schema: unknown, path: string, depth = 0): Flat | undefined {
     if (typeof schema === 'boolean') return schema ? {} : undefined;
     if (!isRecord(schema)) return this.#problems.add(path, `is described by ${quote(schema)}, which is not a schema`);
-    const known = this.#done.get(schema);
+    const known = this.#cache.get(schema);
     if (known) return known;
     checkDepth(depth, path);
 
     const parts = [...listOf(schema.allOf)];
-    const mine: Flat = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !FOLDED.test(keyword)));
-    mine.conditionals = [...listOf(mine.conditionals).filter(isRecord), ...conditionalsOf(schema)] as Conditional[];
-    if ('const' in schema) mine.enum = [schema.const];
+    const ownKeywords: Flat = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !FOLDED.test(keyword)));
+    ownKeywords.conditionals = [
+      ...listOf(ownKeywords.conditionals).filter(isRecord),
+      ...conditionalsOf(schema),
+    ] as Conditional[];
+    if ('const' in schema) ownKeywords.enum = [schema.const];
     if (typeof schema.$ref === 'string') {
       const target = this.#follow(schema.$ref, path);
       if (target === undefined) return;
       parts.unshift(target);
-      mine.definedAs = schema.$ref.split(/[/#]/).at(-1);
+      ownKeywords.definedAs = schema.$ref.split(/[/#]/).at(-1);
     }
     for (const keyword of ['anyOf', 'oneOf']) {
       const branches = listOf(schema[keyword]);
       const real = branches.filter((branch) => !isNull(branch));
-      if (real.length < branches.length) mine.nullable = true;
+      if (real.length < branches.length) ownKeywords.nullable = true;
       if (real.length === 1) parts.push(real[0]);
-      else if (real.length) parts.push(this.#holding({ oneOf: real, isExclusive: keyword === 'oneOf' }));
+      else if (real.length) parts.push(this.#remember({ oneOf: real, isExclusive: keyword === 'oneOf' }));
     }
 
-    const flats = [...parts.map((each) => this.flatten(each, path, depth + 1)), mine];
+    const flats = [...parts.map((each) => this.flatten(each, path, depth + 1)), ownKeywords];
     if (flats.includes(undefined)) return;
     const keywords = byKey(flats.flatMap(entriesOf).filter(([, value]) => value !== undefined));
     for (const [keyword, values] of keywords) {
@@ -120,11 +124,11 @@ export class Flattener {
         this.#problems.add(path, `has more than one ${keyword} at once, and a form can follow only one`);
     }
     const joined = keywords.map(([keyword, values]) => [keyword, join(keyword, values)]);
-    return this.#holding(Object.fromEntries(joined), schema);
+    return this.#remember(Object.fromEntries(joined), schema);
   }
 
-  #holding(flat: Flat, original: object = flat): Flat {
-    this.#done.set(original, flat).set(flat, flat);
+  #remember(flat: Flat, original: object = flat): Flat {
+    this.#cache.set(original, flat).set(flat, flat);
     return flat;
   }
 

@@ -1,4 +1,5 @@
-// What a schema asks of an object's keys. A visitor cannot add a key, so it is settled when the form is drawn.
+// `propertyNames`, `minProperties` and `maxProperties`. A visitor cannot add a key, so they are checked when the form
+// is drawn.
 import type { Flat } from './flatten.ts';
 import { listOf, regExpOf } from './json-schema.ts';
 import type { Group } from './shape.ts';

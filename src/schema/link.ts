@@ -9,7 +9,7 @@ export interface LinkOptions {
 
 const PLACEHOLDER = /\{([^{}/]+)\}|(?<=^|\/):([A-Za-z_]\w*)/g;
 
-// Going through URLSearchParams mends a lone surrogate, on which encodeURIComponent would throw.
+// URLSearchParams replaces a lone surrogate, on which encodeURIComponent would throw.
 const encode = (text: string): string => `${new URLSearchParams({ '': text })}`.slice(1).replaceAll('+', '%20');
 
 function textOf(value: unknown): string | undefined {

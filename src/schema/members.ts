@@ -42,18 +42,18 @@ interface Fork {
   sides: { properties: Map<string, unknown>; required: string[] }[];
 }
 
-type CannotDraw = (text: string) => void;
+type ReportProblem = (text: string) => void;
 
-function forksOf(schema: Flat, subject: Subject, cannotDraw: CannotDraw): Fork[] {
+function forksOf(schema: Flat, subject: Subject, reportProblem: ReportProblem): Fork[] {
   return (schema.conditionals ?? []).flatMap((conditional) => {
     const asked = conditionOf(conditional.if, subject);
     if (!asked) {
-      cannotDraw('has a condition that asks more than const, enum, bounds or required of its own simple properties');
+      reportProblem('has a condition that asks more than const, enum, bounds or required of its own simple properties');
       return [];
     }
     const flats = [conditional.then, conditional.else].map((side) => subject.flatten(side ?? true));
     if (flats.some((side) => !side || side.conditionals?.length || side.oneOf || side.not))
-      cannotDraw('has a then or an else with more than properties and required');
+      reportProblem('has a then or an else with more than properties and required');
     const sides = flats.map((side) => ({
       properties: new Map(entriesOf(side?.properties)),
       required: requiredBy(side),
@@ -65,8 +65,10 @@ function forksOf(schema: Flat, subject: Subject, cannotDraw: CannotDraw): Fork[]
 const describedBy = ({ sides }: Fork): Set<string> =>
   new Set(sides.flatMap(({ properties }) => [...properties.keys()]));
 
-/** Finds the properties that decide on their own description. Such a field would hide itself. */
-function selfDeciding(forks: Fork[]): Set<unknown> {
+/**
+ * Finds the properties whose schema depends on their own value, and the forks involved. Such a field could hide itself.
+ */
+function circularIn(forks: Fork[]): Set<unknown> {
   const deciders = new Map<string, Fork[]>();
   for (const fork of forks) {
     for (const key of describedBy(fork)) addToList(deciders, key, fork);
@@ -77,23 +79,23 @@ function selfDeciding(forks: Fork[]): Set<unknown> {
   return new Set(groups.filter((group) => group.length > 1).flat());
 }
 
-export function propertiesOf(schema: Flat, subject: Subject, cannotDraw: CannotDraw): Map<string, Property> {
+export function propertiesOf(schema: Flat, subject: Subject, reportProblem: ReportProblem): Map<string, Property> {
   const properties = new Map<string, Property>();
   const propertyAt = (key: string, ...schemas: unknown[]): Property =>
     getOrCreate(properties, key, () => ({ variants: [{ schemas, shownIf: [] }], requiredIf: [] }));
   for (const [key, described] of entriesOf(schema.properties)) propertyAt(key, described);
 
-  const forks = forksOf(schema, subject, cannotDraw);
-  const circular = selfDeciding(forks);
+  const forks = forksOf(schema, subject, reportProblem);
+  const circular = circularIn(forks);
   for (const fork of forks) {
     const { condition, sides } = fork;
     for (const key of describedBy(fork)) {
       const property = propertyAt(key);
       const [ifTrue, ifFalse] = sides.map((side) => side.properties.get(key));
       if (circular.has(key) && circular.has(fork))
-        cannotDraw(`has a condition on “${key}” that depends on “${key}” itself`);
+        reportProblem(`has a condition on “${key}” that depends on “${key}” itself`);
       else if (property.variants.some(({ shownIf }) => shownIf.length >= MAX_CONDITIONS))
-        cannotDraw(`has more conditions on “${key}” than an expression can hold`);
+        reportProblem(`has more conditions on “${key}” than an expression can hold`);
       else property.variants = split(property.variants, condition, ifTrue, ifFalse);
     }
     sides.forEach(({ required }, index) => {

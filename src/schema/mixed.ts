@@ -21,10 +21,15 @@ function branchNamed({ branches }: Mixed, name: unknown): Branch | undefined {
   );
 }
 
-/** The first branch that has a place for all of the item, and if possible finds all that it requires there. */
-function branchFitting({ branches }: Mixed, item: Item): Branch | undefined {
-  const roomy = branches.filter(({ group }) => Object.keys(item).every((key) => group.keys.has(key)));
-  return roomy.find(({ group }) => requiredBy(group.schema).every((key) => key in item)) ?? roomy[0];
+/**
+ * Guesses the branch of an item that names none: the first that has all of the item's keys, preferring one whose
+ * required keys are all there. If the branches declare a type property, the item must have it.
+ */
+function branchOfUnnamed({ branches, declared }: Mixed, item: Item): Branch | undefined {
+  if (declared) return undefined;
+
+  const candidates = branches.filter(({ group }) => Object.keys(item).every((key) => group.keys.has(key)));
+  return candidates.find(({ group }) => requiredBy(group.schema).every((key) => key in item)) ?? candidates[0];
 }
 
 /** Gives the item's branch, or says why it has none. */
@@ -33,11 +38,9 @@ export function resolveItem(mixed: Mixed, item: Item): Resolved | string {
   const Class = typeof answer === 'function' ? (answer as Resolved['Class']) : undefined;
   const written = own(item, mixed.key);
   const name = Class ? (written ?? Reflect.get(new Class(item), mixed.key) ?? Class.name) : (answer ?? written);
-  const branch = !isEmpty(name)
-    ? (branchNamed(mixed, name) ?? (Class && branchNamed(mixed, Class.name)))
-    : mixed.declared
-      ? undefined
-      : branchFitting(mixed, item);
+  const branch = isEmpty(name)
+    ? branchOfUnnamed(mixed, item)
+    : (branchNamed(mixed, name) ?? (Class && branchNamed(mixed, Class.name)));
   if (branch) return { branch, Class };
   const allowed = mixed.branches.map(({ value }) => quote(value)).join(', ');
   return `has ${quote(name)} as its ${mixed.key}, and the allowed types are ${allowed}`;

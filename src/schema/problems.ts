@@ -31,7 +31,7 @@ export class Problems {
     return this.#places.has(path);
   }
 
-  /** `text` goes on from the place's name, as in "uses not". */
+  /** `text` is the rest of a sentence that starts with the path, as in "uses not". */
   add(path: string, text: string): undefined {
     const message = `${placeOf(path)} ${text}.`;
     this.#places.add(path.replace(/(?:\[\])+$/, ''));

@@ -2,7 +2,7 @@ import { checkFieldCount } from '../core/limits.ts';
 import { addToList } from '../core/maps.ts';
 import { onlyRequires, withAlternatives } from './alternatives.ts';
 import { isNameable } from './conditions.ts';
-import { withSoundBounds } from './bounds.ts';
+import { withValidBounds } from './bounds.ts';
 import { BOXED, typeKeyOf } from './either.ts';
 import { labelFor } from './field.ts';
 import { Flattener, type Flat } from './flatten.ts';
@@ -53,7 +53,7 @@ function splitByType(schema: Flat): Flat[] {
   const types = typesOf(schema);
   if (types.length === 1) return [schema];
   const whole = { ...schema, title: undefined, definedAs: undefined, default: undefined };
-  // `null` is no choice, and keeps the others in line with their `enumNames`.
+  // Values of other types become `null`, which is not offered. That keeps the rest lined up with their `enumNames`.
   const valuesOf = (type: string) => listOf(schema.enum).map((value) => (typeof value === type ? value : null));
   return types.map((type) => ({ ...whole, type, ...(schema.enum && { enum: valuesOf(type) }) }));
 }
@@ -71,7 +71,7 @@ const boxOf = (shape: Either, path: string): Group => ({
   isBox: true,
 });
 
-const saysNothing = (schema: unknown): boolean =>
+const allowsAnyValue = (schema: unknown): boolean =>
   schema === undefined || schema === true || (isRecord(schema) && Object.keys(schema).length === 0);
 
 const choicesOf = (schema: Flat): Choice[] =>
@@ -86,21 +86,33 @@ function labelByProperties(group: Group, others: Group[]): string | undefined {
   const required = group.members.filter(
     ({ key }) => requires(group, key) && !others.every((other) => requires(other, key)),
   );
-  const telling =
+  const distinctive =
     required.length > 0 ? required : group.members.filter(({ key }) => !others.every(({ keys }) => keys.has(key)));
-  const labels = telling.map(
+  const labels = distinctive.map(
     ({ key, shape: { schema } }) => (typeof schema.title === 'string' && schema.title) || labelFor(key),
   );
   return [...new Set(labels)].slice(0, MAX_IN_LABEL).join(', ') || undefined;
 }
 
-/** Reads a schema into shapes, and names what has none. */
+/** Replaces a label such as "Type 2" with one made from the branch's properties, unless another branch has that. */
+function labelUnnamedBranches(branches: Mixed['branches']): void {
+  const labels = new Set<string>();
+  for (const each of branches) {
+    const { title, definedAs } = each.group.schema;
+    const others = branches.filter((other) => other !== each).map(({ group }) => group);
+    const label = (title ?? definedAs) === undefined ? labelByProperties(each.group, others) : undefined;
+    if (label && !labels.has(label)) each.label = label;
+    labels.add(each.label);
+  }
+}
+
+/** Reads a schema into shapes, and reports the parts that no shape can describe. */
 export class ShapeReader {
   readonly #flattener: Flattener;
   readonly #problems: Problems;
   readonly #resolve?: TypeResolver;
   /** The schemas being read, outermost first. */
-  readonly #around: unknown[] = [];
+  readonly #ancestors: unknown[] = [];
   #count = 0;
 
   constructor(root: JsonSchema, problems: Problems, resolve?: TypeResolver) {
@@ -112,23 +124,24 @@ export class ShapeReader {
   read(source: unknown, path: string): Shape | undefined {
     const schema = this.#flattener.flatten(source, path);
     if (!schema) return;
-    if (this.#around.includes(source)) return this.#problems.add(path, 'holds itself, so its form would have no end');
-    checkDepth(this.#around.length, path);
+    if (this.#ancestors.includes(source))
+      return this.#problems.add(path, 'holds itself, so its form would have no end');
+    checkDepth(this.#ancestors.length, path);
     for (const keyword of UNDRAWABLE)
       if (keyword in schema) this.#problems.add(path, `uses ${keyword}, which a form cannot check`);
 
-    this.#around.push(source);
+    this.#ancestors.push(source);
     const before = this.#count;
     const shape = schema.oneOf
       ? (this.#alternatives(schema, path) ?? this.#union(schema, path))
       : this.#single(schema, path);
-    this.#around.pop();
+    this.#ancestors.pop();
     if (this.#count === before) checkFieldCount(++this.#count);
     return shape;
   }
 
   #single(written: Flat, path: string): Shape | undefined {
-    const schema = withSoundBounds(written, (text) => this.#problems.add(path, text));
+    const schema = withValidBounds(written, (text) => this.#problems.add(path, text));
     const [type, ...others] = typesOf(schema);
     if (!type) return this.#problems.add(path, NO_VALUE);
     if (others.length) return this.#either(schema, [schema], path);
@@ -202,28 +215,32 @@ export class ShapeReader {
 
     if (!properties.size && (schema.additionalProperties || patternProperties))
       this.#problems.add(path, 'takes properties of any name, and a form cannot add new ones');
-    const drawn = new Set(members.map(({ key }) => key));
-    const forbidden = new Set(
-      [...properties.keys()].filter((key) => !drawn.has(key) && !this.#problems.isAbout(pathTo(path, key))),
-    );
-    for (const key of forbidden) if (required.has(key)) this.#problems.add(pathTo(path, key), NO_VALUE);
-    const typeKeys = members.filter(({ shape }) => shape.kind === 'either').map(({ key }) => typeKeyOf(key));
-    for (const key of typeKeys) {
-      if (properties.has(key)) this.#problems.add(pathTo(path, key), 'has a name that the form needs for a type');
-    }
     return {
       kind: 'group',
       schema,
       path,
       members,
-      keys: new Set([...properties.keys(), ...typeKeys]),
-      forbidden,
+      ...this.#keysOf([...properties.keys()], members, required, path),
       other: (key, otherwise = additionalProperties ?? false) => readProperty(key, [], otherwise),
       isOpenTo: (key) =>
-        saysNothing(additionalProperties) &&
+        allowsAnyValue(additionalProperties) &&
         !isRefused(key) &&
         !patterns.some(({ expression }) => expression.test(key)),
     };
+  }
+
+  /** Lists an object's keys, and reports those that a form cannot have. `named` are those that the schema names. */
+  #keysOf(named: string[], members: Member[], required: Set<string>, path: string): Pick<Group, 'keys' | 'forbidden'> {
+    const drawn = new Set(members.map(({ key }) => key));
+    const forbidden = new Set(named.filter((key) => !drawn.has(key) && !this.#problems.isAbout(pathTo(path, key))));
+    for (const key of forbidden) if (required.has(key)) this.#problems.add(pathTo(path, key), NO_VALUE);
+
+    const keys = new Set(named);
+    const typeKeys = members.filter(({ shape }) => shape.kind === 'either').map(({ key }) => typeKeyOf(key));
+    for (const key of typeKeys) {
+      if (keys.has(key)) this.#problems.add(pathTo(path, key), 'has a name that the form needs for a type');
+    }
+    return { keys: new Set([...keys, ...typeKeys]), forbidden };
   }
 
   /** One object, where the branches say only which of its properties are required. */
@@ -293,8 +310,8 @@ export class ShapeReader {
   #mixed(schema: Flat, branches: Flat[], path: string): Mixed {
     const { discriminator } = schema;
     const nameIn = (branch: Flat, key: string) => {
-      const [only, surplus] = choicesOf(this.#flattener.flatten(own(branch.properties, key) ?? true, path) ?? {});
-      return surplus ? undefined : only?.value;
+      const [only, second] = choicesOf(this.#flattener.flatten(own(branch.properties, key) ?? true, path) ?? {});
+      return second ? undefined : only?.value;
     };
     const tellsApart = (key: unknown): key is string => {
       if (typeof key !== 'string' || !isNameable(key)) return false;
@@ -317,14 +334,8 @@ export class ShapeReader {
       group.forbidden.delete(key);
       return { value, label: `${branch.title ?? value}`, group };
     });
-    const labels = new Set<string>();
-    for (const each of declared ? [] : drawn) {
-      const { title, definedAs } = each.group.schema;
-      const others = drawn.filter((other) => other !== each).map(({ group }) => group);
-      const label = (title ?? definedAs) === undefined ? labelByProperties(each.group, others) : undefined;
-      if (label && !labels.has(label)) each.label = label;
-      labels.add(each.label);
-    }
+    if (!declared) labelUnnamedBranches(drawn);
+
     const resolve = typeof discriminator === 'function' ? discriminator : this.#resolve;
     return { kind: 'mixed', schema, key, declared: !!declared, resolve, branches: drawn };
   }

@@ -9,7 +9,7 @@ type Plan = Pick<FieldPlan, 'type' | 'options' | 'rules' | 'control'>;
 
 const BYTE = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 
-/** A control that would change the starting text gives way to a text input, with `pattern`. */
+/** How a `format` is drawn. If its input type would alter the starting text, a text input with `pattern` is used. */
 interface Format {
   type?: string;
   keeps?(text: string): boolean;
@@ -72,10 +72,10 @@ function planText(schema: Flat, text: string): Plan {
 
 function planNumber(schema: Flat, whole: boolean): Plan {
   // Draft 4 makes `minimum` exclusive with `exclusiveMinimum: true`.
-  const open = (side: string) =>
-    numberAt(schema, schema[`exclusiveM${side}`] === true ? `m${side}` : `exclusiveM${side}`);
+  const exclusive = (keyword: string, inclusiveKeyword: string) =>
+    numberAt(schema, schema[keyword] === true ? inclusiveKeyword : keyword);
   // Past this limit a double skips whole numbers, so 9007199254740993 would be taken as its neighbour.
-  const limit = (keyword: string, safe: number) =>
+  const safeLimit = (keyword: string, safe: number) =>
     whole && !(Math.abs(numberAt(schema, keyword) ?? Infinity) <= Math.abs(safe)) ? safe : undefined;
   return {
     type: 'number',
@@ -87,10 +87,10 @@ function planNumber(schema: Flat, whole: boolean): Plan {
     },
     rules: [
       ...(whole ? ['integer'] : ['exactNumber']),
-      ...ruleFor('min', limit('minimum', Number.MIN_SAFE_INTEGER)),
-      ...ruleFor('max', limit('maximum', Number.MAX_SAFE_INTEGER)),
-      ...ruleFor('exclusiveMinimum', open('inimum')),
-      ...ruleFor('exclusiveMaximum', open('aximum')),
+      ...ruleFor('min', safeLimit('minimum', Number.MIN_SAFE_INTEGER)),
+      ...ruleFor('max', safeLimit('maximum', Number.MAX_SAFE_INTEGER)),
+      ...ruleFor('exclusiveMinimum', exclusive('exclusiveMinimum', 'minimum')),
+      ...ruleFor('exclusiveMaximum', exclusive('exclusiveMaximum', 'maximum')),
       ...ruleFor('step', numberAt(schema, 'multipleOf')),
     ],
   };

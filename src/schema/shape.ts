@@ -19,7 +19,7 @@ export interface Condition {
   write(prefix: string): string;
   /** Whether it holds for an object's data. */
   holds(data: unknown): boolean;
-  /** Set when all that it asks is that one property has one of some values. */
+  /** Set if the condition only tests that one property has one of these values. */
   asks?: { key: string; values: unknown[] };
 }
 
@@ -79,7 +79,7 @@ export interface Either {
   branches: { value: string; label: string; shape: Definite }[];
 }
 
-/** A shape that needs no field beside it. Only an object's member can be any other. */
+/** A shape that needs no type field beside it. Only an object's member can be an `Either`. */
 export type Definite = Scalar | Group | List | Mixed;
 
 export type Shape = Definite | Either;

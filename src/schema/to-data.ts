@@ -61,7 +61,7 @@ function isComplete({ members }: Group, data: unknown): boolean {
   });
 }
 
-/** An optional object that nobody has begun on is kept only if its defaults make a whole one. */
+/** An optional object that the visitor has not touched is kept only if its defaults supply all that it requires. */
 function isWorthKeeping(shape: Shape, values: unknown, data: unknown, { inheritedDefault }: Context): boolean {
   if (shape.kind === 'list') return listOf(data).length > 0;
   if (shape.kind !== 'group') return true;
@@ -164,7 +164,7 @@ export function dataFromValues(
   options: { resolveType?: TypeResolver; timeZone?: string } = {},
 ): unknown {
   const schema = readSchema(source);
-  // What could not be drawn was named when the form was, and is not among the values.
+  // Ignore the schema's problems here. They were reported when the form was drawn, and those parts have no values.
   const shape = new ShapeReader(schema, new Problems(), options.resolveType).read(schema, '');
   const problems = new Problems();
   const context = { path: '', problems, timeZone: options.timeZone, undescribed: undescribedIn(values) };
