@@ -1,4 +1,4 @@
-// Checks the plugin's PHP with PHP_CodeSniffer, and that the oldest PHP at hand can parse it. `--fix` mends the layout.
+// Checks the plugin's PHP with PHP_CodeSniffer, and that the oldest PHP at hand can parse it. `--fix` fixes the layout.
 import { spawnSync } from 'node:child_process';
 import { oldestPhpPath } from '../test/integration/support/programs.js';
 import { needProgram } from './programs.js';

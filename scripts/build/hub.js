@@ -30,7 +30,7 @@ await build({
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli.ts' },
       external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
-      // The code finds `../assets/` from any file.
+      // Keep every chunk directly in dist/, so that `../assets/` resolves from each.
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -18,13 +18,13 @@ const NOT_OURS = /Callback$|^(?:role|render|styles|properties|formAssociated|sha
 const isPublic = ({ name, privacy = 'public', static: isStatic, inheritedFrom }) =>
   privacy === 'public' && !isStatic && !inheritedFrom && !name.startsWith('#') && !NOT_OURS.test(name);
 
-/** A property that stands for an attribute needs no words of its own. */
+/** A property with no description takes that of its attribute. */
 function publicMembers({ members = [], attributes = [] }) {
   const attributeOf = (member) => attributes.find(({ name }) => name.replaceAll('-', '') === member.name.toLowerCase());
   return members.filter(isPublic).map((member) => ({
     ...member,
     description: member.description ?? attributeOf(member)?.description,
-    // JSDoc's @prop has no way to say so.
+    // JSDoc's @prop cannot mark a property as read-only.
     ...(member.name === 'updateComplete' && { readonly: true }),
   }));
 }

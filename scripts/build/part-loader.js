@@ -9,7 +9,7 @@
  * `download(file)` fetches a file, named from the entry's folder, and gives the function of a part.
  */
 export function runEntry(entryName, publicNames, download, entryCode) {
-  // The entries that have run on this page. This is how the keeper finds the page's own forms.
+  // The entries that have run on this page. The keeper finds the page's copy of the forms here.
   const pageEntries = (self[Symbol.for('fieldkeeper.entries')] ??= {});
   // A page may load an entry twice, or as both kinds of script. Only the first copy runs.
   if (pageEntries[entryName]) return pageEntries[entryName];

@@ -22,16 +22,16 @@ function memberName({ name, kind, parameters = [], readonly }) {
 
 function section({ name, tagName, description, attributes = [], members, ...element }, exported) {
   // A property that only stands for an attribute shares its row.
-  const twinOf = (attribute) => members.find((member) => member.description === attribute.description);
-  const twins = new Set(attributes.map(twinOf));
-  const withTwin = (attribute) =>
-    attributeName(attribute) + (twinOf(attribute) ? `, \`.${twinOf(attribute).name}\`` : '');
+  const propertyOf = (attribute) => members.find((member) => member.description === attribute.description);
+  const attributeProperties = new Set(attributes.map(propertyOf));
+  const withProperty = (attribute) =>
+    attributeName(attribute) + (propertyOf(attribute) ? `, \`.${propertyOf(attribute).name}\`` : '');
   return [
     `\n## \`<${tagName}>\`\n\n${description}${exported ? ` Its class is ${code(name)}.` : ''}\n`,
-    table('Attribute', attributes, withTwin),
+    table('Attribute', attributes, withProperty),
     table(
       'Property or method',
-      members.filter((member) => !twins.has(member)),
+      members.filter((member) => !attributeProperties.has(member)),
       memberName,
     ),
     table('Event', element.events),

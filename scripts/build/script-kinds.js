@@ -2,7 +2,7 @@
 import { minifySync } from 'vite';
 import { classicDownloader, moduleDownloader, runEntry } from './part-loader.js';
 
-// The parenthesis tells the browser that the function is about to run, so it is parsed once.
+// The opening parenthesis hints that the function is about to run, so the browser parses it only once.
 const OPEN_CODE = '(function(require,exports){"use strict";';
 const CLOSE_CODE = '})';
 

@@ -1,6 +1,9 @@
 // The Entries screen: gives the inbox a nonce for its requests.
 
-/** A nonce lasts for twelve hours or more, but also ends when its user signs out and in again. */
+/**
+ * Refresh the nonce after a minute. It lasts for twelve hours or more, but ends early if its user signs out and in
+ * again.
+ */
 const NONCE_LIFE_MS = 60_000;
 
 const inbox = document.querySelector('val-inbox');

@@ -1,7 +1,8 @@
 // A form's own screen, which Editor\EditScreen draws.
 import { isSaveShortcut } from './blocks/builder-modal.ts';
 import { FormSaver, INBOX, type Changes, type Refused, type Saved, type SiteForm } from './blocks/form/designs.ts';
-import { make, showMistakes } from './blocks/notice.ts';
+import { make } from './blocks/make.ts';
+import { showMistakes } from './blocks/notice.ts';
 import { markMistakes, readSettings, titleBox, wrongBox } from './form-screen/boxes.ts';
 import { offerCopying, showDetails } from './form-screen/details.ts';
 

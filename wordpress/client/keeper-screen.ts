@@ -1,6 +1,5 @@
 // A keeper's own screen in wp-admin.
 import { confirmSaving } from './keepers/confirm-saving.ts';
-import { moreOfWp } from './keepers/globals.ts';
 import { KeeperMarkup } from './keepers/markup.ts';
 
 const builder = document.querySelector<HTMLElement & { value: string }>('pet-builder[name]')!;
@@ -9,7 +8,7 @@ const opened = builder.value;
 let isSaving = false;
 
 function chooseAnimal(): void {
-  const frame = moreOfWp().media({
+  const frame = wp.media({
     title: wp.i18n.__('Choose the animal’s picture', 'fieldkeeper'),
     library: { type: 'image' },
   });
@@ -29,7 +28,7 @@ function askBeforeSaving(event: Event): void {
 }
 
 document.querySelector('#fieldkeeper-add-animal')?.addEventListener('click', chooseAnimal);
-// WordPress's own button is out of sight from most of the builder.
+// WordPress's own Publish button is scrolled out of sight from most of the builder, so ours presses it.
 document
   .querySelector('#fieldkeeper-save')
   ?.addEventListener('click', () => document.getElementById('publish')?.click());

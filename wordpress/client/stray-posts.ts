@@ -5,7 +5,7 @@ const pathOf = (address: string): string => new URL(address).pathname.replace(/\
 
 function isStray(response: Response): boolean {
   const reason = response.headers.get('Fieldkeeper-Stray');
-  // A form can tell for itself whether its own page has anything new to say.
+  // If the reply is the form's own page, the form's usual check of that page is enough.
   return reason === 'fields' || (reason === 'address' && pathOf(response.url) !== pathOf(location.href));
 }
 

@@ -21,6 +21,9 @@ interface WpSelectors {
     getBlockIndex(clientId: string): number;
     getBlockRootClientId(clientId: string): string | null;
   };
+  /** Only the post editor has this store. */
+  'core/editor': { getEditedPostAttribute(name: 'author'): number | undefined } | undefined;
+  core: { getEntityRecord(kind: 'postType', type: string, id: number): { author?: number } | undefined };
 }
 
 interface WpActions {
@@ -37,6 +40,18 @@ interface WpBlock {
   clientId: string;
 }
 
+/** An image in the Media Library. */
+interface WpPicture {
+  title: string;
+  url: string;
+}
+
+interface WpMediaFrame {
+  on(event: 'select', listener: () => void): void;
+  open(): void;
+  state(): { get(name: 'selection'): { first(): { toJSON(): WpPicture } } };
+}
+
 interface WpGlobals {
   a11y: { speak(text: string): void };
   apiFetch<Reply>(request: { path: string; method?: string; data?: unknown; signal?: AbortSignal }): Promise<Reply>;
@@ -48,17 +63,18 @@ interface WpGlobals {
     useBlockProps(props?: WpProps): WpProps;
     BlockControls: WpComponent;
     InspectorControls: WpComponent;
+    MediaUpload: WpComponent;
+    MediaUploadCheck: WpComponent;
   };
   components: Record<
     | 'Button'
+    | 'ComboboxControl'
     | 'ExternalLink'
-    | 'Modal'
     | 'Notice'
     | 'PanelBody'
     | 'Placeholder'
     | 'SelectControl'
     | 'Spinner'
-    | 'TextControl'
     | 'ToolbarButton'
     | 'ToolbarGroup',
     WpComponent
@@ -66,6 +82,7 @@ interface WpGlobals {
   data: {
     select<Store extends keyof WpSelectors>(store: Store): WpSelectors[Store];
     dispatch<Store extends keyof WpActions>(store: Store): WpActions[Store];
+    useSelect<Value>(read: (select: WpGlobals['data']['select']) => Value, dependencies: unknown[]): Value;
   };
   element: {
     Fragment: WpComponent;
@@ -81,6 +98,7 @@ interface WpGlobals {
     __(text: string, domain: 'fieldkeeper'): string;
     sprintf(format: string, ...values: (string | number)[]): string;
   };
+  media(options: WpProps): WpMediaFrame;
 }
 
 declare const wp: WpGlobals;

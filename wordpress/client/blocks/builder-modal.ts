@@ -1,7 +1,8 @@
 // A builder in a dialog over the block editor. WordPress's own Modal will not do: its focus trap cannot see into a
 // shadow root, so Tab would skip the whole builder.
 import { loadScript } from './load-script.ts';
-import { make, messageOf, showMistakes } from './notice.ts';
+import { make } from './make.ts';
+import { messageOf, showMistakes } from './notice.ts';
 
 export interface BuilderWork {
   markup: string;
@@ -35,8 +36,8 @@ const EDITOR_EVENTS = ['keydown', 'keyup', 'copy', 'cut', 'paste'];
 export const isSaveShortcut = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
   key === 's' && (ctrlKey || metaKey) && !altKey;
 
-const button = (look: string, words: string): HTMLButtonElement =>
-  make('button', { type: 'button', className: `components-button ${look}` }, words);
+const button = (variantClass: string, words: string): HTMLButtonElement =>
+  make('button', { type: 'button', className: `components-button ${variantClass}` }, words);
 
 class BuilderModal {
   readonly #options: BuilderModalOptions;
@@ -100,7 +101,7 @@ class BuilderModal {
   #listen(): void {
     const dialog = this.#dialog;
     for (const type of EDITOR_EVENTS) dialog.addEventListener(type, (event) => event.stopPropagation());
-    // A browser lets `cancel` be prevented only once in a row, so Escape is taken as a key.
+    // A browser lets `cancel` be prevented only once in a row, so handle the Escape key directly.
     dialog.addEventListener('keydown', (event) => {
       if (event.key !== 'Escape' || event.defaultPrevented) return;
       event.preventDefault();

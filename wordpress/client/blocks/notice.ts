@@ -1,14 +1,5 @@
 // Notices in the look of wp-admin, for the parts of a screen that React does not draw.
-
-export function make<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  properties: Partial<HTMLElementTagNameMap[Name]> = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Name] {
-  const element = Object.assign(document.createElement(name), properties);
-  element.append(...children);
-  return element;
-}
+import { make } from './make.ts';
 
 /** `apiFetch` rejects with a plain object that has a `message`. */
 export function messageOf(error: unknown): string {

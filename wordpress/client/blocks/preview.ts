@@ -1,6 +1,6 @@
 // Shows our tags in a frame of their own, with the site's styles and none of wp-admin's. Custom elements belong to one
 // window, so the frame also makes it not matter whether the editor is itself in a frame.
-import { make } from './notice.ts';
+import { make } from './make.ts';
 
 /** An empty page of the site, from Editor\PreviewPage. */
 declare const fieldkeeperPreviewPage: string;
@@ -80,7 +80,10 @@ function prepare(frame: HTMLIFrameElement, page: Document, setHeight: (height: n
   new page.defaultView!.ResizeObserver(fit).observe(page.body);
 }
 
-/** The real tags. They can reach no server, but share the site's storage, so give them no key that a visitor's has. */
+/**
+ * Runs the real elements. They cannot reach a server, but they share the site's storage, so `html` must not name a
+ * visitor's draft or save.
+ */
 export function Preview({ title, html, script, isInteractive, onLoad }: PreviewProps): WpElement {
   const { createElement, useEffect, useState } = wp.element;
   const [source, setSource] = useState('');

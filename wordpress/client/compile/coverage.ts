@@ -49,7 +49,7 @@ export class Coverage {
   readonly #model: FormModel;
   readonly #notes = new Set<string>();
   /** PHP keeps their text as it was posted, which may not be their value. */
-  readonly #unread = new Set<FieldModel>();
+  readonly #unparsed = new Set<FieldModel>();
   /** PHP cannot tell whether they are shown, or what they should hold. */
   readonly #unchecked = new Set<FieldModel>();
   readonly #browserFormulas = new Set<string>();
@@ -59,7 +59,7 @@ export class Coverage {
   constructor(model: FormModel) {
     this.#model = model;
     for (const field of model.fields) this.#reviewDatatype(field);
-    // Each comes after those whose results it reads.
+    // The formulas are ordered so that each comes after those whose results it reads.
     for (const formula of planFormulas(model)) this.#reviewFormula(formula);
     for (const field of model.fields) this.#rules.set(field, this.#reviewRules(field));
   }
@@ -69,7 +69,7 @@ export class Coverage {
   }
 
   reads(field: FieldModel): boolean {
-    return !this.#unread.has(field);
+    return !this.#unparsed.has(field);
   }
 
   checks(field: FieldModel): boolean {
@@ -101,14 +101,14 @@ export class Coverage {
   }
 
   #isUnknown(field: FieldModel): boolean {
-    return this.#unread.has(field) || this.#unchecked.has(field);
+    return this.#unparsed.has(field) || this.#unchecked.has(field);
   }
 
   #reviewDatatype(field: FieldModel): void {
     const { datatype } = field.definition;
     const isCovered = !datatype || DATATYPES.includes(keyOf(datatype));
     if (isCovered && !takesDateOfOtherCalendar(field)) return;
-    this.#unread.add(field);
+    this.#unparsed.add(field);
     if (field.isExempt) return;
     if (isCovered) this.#note(field, 'only the browser reads a date in this language’s calendar.');
     else this.#note(field, `only the browser checks the datatype “${datatype}”.`);

@@ -1,4 +1,4 @@
-// A form as the plugin stores it: plain JSON, with all that PHP needs to show it and to judge its posts.
+// A form as the plugin stores it: plain JSON, with all that PHP needs to show it and to validate its posts.
 // It is a stored format. wordpress/includes/Judge/Shape.php has the same shape for PHP.
 import type { DateSegment, Separators } from '../../../src/core/conventions.ts';
 import type { FormDefinition } from '../../../src/core/definition/definition.ts';
@@ -43,7 +43,7 @@ export interface FieldPlan {
   isTwin?: boolean;
   /** How much of its answer an entry keeps, if not all. */
   keeps?: 'nothing' | 'lastDigits';
-  /** Those of its choices. */
+  /** The labels of its choices. */
   labels?: string[];
 }
 
@@ -104,9 +104,9 @@ export interface Language {
   messages: Catalogue;
   /** From zero to nine. */
   digits: string[];
-  /** The language's own, and those that it uses with the digits 0–9. */
+  /** The language's own separators, and those that it uses with the digits 0–9. */
   separators: [own: Separators, latin: Separators];
-  /** That of the numbers in messages. */
+  /** How numbers are written in messages. */
   numberStyle: NumberStyle;
   /** Only in a form that has dates. */
   dates?: Dates;
@@ -120,7 +120,7 @@ export interface Dates {
   /** The pattern of a date in an answer, for each month. */
   long: string[];
   orders: DateSegment[][];
-  /** That of the language, and then that of English. */
+  /** The language's vocabulary, and then the English one. */
   vocabularies: Vocabulary[];
 }
 

@@ -62,7 +62,7 @@ function planAmount(name: string, field: FieldModel): AmountPlan {
   };
 }
 
-/** Every refusal of a datatype has the same example. */
+/** Gets a datatype's example from the error for a text that it must refuse. */
 function exampleOf(datatype: Datatype, field: FieldModel): string | undefined {
   const refusal = datatype.parse('?', datatypeOptions(field.definition, field));
   return refusal.ok || typeof refusal.error === 'string' ? undefined : (refusal.error.params?.example as string);

@@ -17,7 +17,7 @@ import { registry } from '../../../src/core/registry.ts';
 import { comparesDates } from './coverage.ts';
 import type { Dates, FieldPlan, Language, NumberStyle, Vocabulary } from './design.ts';
 
-/** What any post may be told. Each stands for its variants too. */
+/** The messages that any post may need. Each name covers its variants too. */
 // prettier-ignore
 const COMMON_MESSAGES = [
   'required', 'badInput', 'invalid', 'offered', 'repeated', 'trap', 'limit', 'maxLength', 'mask', 'number', 'date',
@@ -60,7 +60,7 @@ function datePatternOf(formatter: Intl.DateTimeFormat, month: number, namesMonth
     .join('');
 }
 
-/** PHP parts letters from their marks, but leaves Korean syllables whole. */
+/** The plugin's PHP decomposes accented letters, but leaves Korean syllables composed. */
 const withHangulComposed = (word: string): string => word.replace(/\p{sc=Hangul}+/gu, (run) => run.normalize());
 
 function vocabularyOf(locale: string): Vocabulary {

@@ -6,7 +6,7 @@ import { subjectOf } from '../../../src/server/mistakes.ts';
 import { keyOfName } from '../../../src/server/post.ts';
 import { fieldsIn, type WrittenForm } from '../../../src/server/read-form.ts';
 
-/** WordPress looks for these in the body of a request, and then does something else than to hand it to the plugin. */
+/** WordPress reads these names from a request's body, and then may not pass the request on to the plugin. */
 const TAKEN_BY_WORDPRESS = [
   'rest_route',
   '_wpnonce',
@@ -42,7 +42,10 @@ function multipartMistakeIn(name: string, others: Map<string, string[]>): string
   return undefined;
 }
 
-/** A lone checkbox cannot take `[]`, so PHP would keep the value of a namesake that comes after it. */
+/**
+ * A lone checkbox's name cannot end in `[]`, so PHP would overwrite its value with that of a later field of the same
+ * name.
+ */
 function overwrittenBoxesIn({ definition }: WrittenForm): string[] {
   const fields = fieldsIn(definition).filter(({ name, disabled }) => name && !disabled);
   const isOverwritten = ({ kind, name }: FieldDefinition, at: number): boolean =>

@@ -82,8 +82,9 @@ class PageWriter {
   }
 
   #write(node: MarkupNode, parent: Tag): Piece[] {
-    const text = node instanceof Tag ? '' : node.textContent!;
     if (node instanceof Tag) return [...this.#writeElement(node), ...(this.#messagesAfter.get(node) ?? [])];
+
+    const text = node.textContent!;
     if (parent.localName === 'style') return [text];
     const kept =
       dropsFirstLineBreak(parent) && node === parent.firstChild && text.startsWith('\n') ? `\n${text}` : text;

@@ -1,6 +1,6 @@
 // What the screen says about the form as it is saved: its shortcode, its links, and the rules that PHP does not check.
 import type { SiteForm } from '../blocks/form/designs.ts';
-import { make } from '../blocks/notice.ts';
+import { make } from '../blocks/make.ts';
 
 const shortcode = document.querySelector<HTMLInputElement>('#fieldkeeper-shortcode')!;
 const copyButton = document.querySelector<HTMLButtonElement>('#fieldkeeper-copy')!;

@@ -1,7 +1,6 @@
 import { openBuilderModal } from '../blocks/builder-modal.ts';
 import { Preview } from '../blocks/preview.ts';
 import { confirmSaving } from './confirm-saving.ts';
-import { moreOfWp, type Picture } from './globals.ts';
 import { KeeperMenu, NoKeeper } from './keeper-choice.ts';
 import { KeeperMarkup } from './markup.ts';
 import { attributeFor, keeperNamed, saveKeeper, settings, useKeepers, type SiteKeeper } from './site-keepers.ts';
@@ -48,11 +47,11 @@ const panelButton = (words: string, onClick: () => void, variant = 'secondary'):
 
 /** The Media Library cannot open over the builder's dialog, so the picture is chosen first. */
 function addAnimalButton(keeper: SiteKeeper): WpElement {
-  const { MediaUpload, MediaUploadCheck } = moreOfWp().blockEditor;
+  const { MediaUpload, MediaUploadCheck } = wp.blockEditor;
   const chooser = createElement(MediaUpload, {
     title: wp.i18n.__('Choose the animal’s picture', 'fieldkeeper'),
     allowedTypes: ['image'],
-    onSelect: (picture: Picture) => editKeeper(keeper, new KeeperMarkup(keeper.markup).addAnimal(picture).html),
+    onSelect: (picture: WpPicture) => editKeeper(keeper, new KeeperMarkup(keeper.markup).addAnimal(picture).html),
     render: ({ open }: { open(): void }) => panelButton(wp.i18n.__('Add from the Media Library', 'fieldkeeper'), open),
   });
   return createElement(MediaUploadCheck, null, chooser);

@@ -1,6 +1,6 @@
 import type { PetKeeper } from 'fieldkeeper/keeper';
 import { KeeperMarkup } from './markup.ts';
-import { askSite, clearFailure, showFailure } from './page-request.ts';
+import { requestFromSite, clearFailure, showFailure } from './page-request.ts';
 
 /** A guest's game, or a member's. */
 type Game = { markup: string } & ({ saveKey: string } | { storeUrl: string; nonce: string });
@@ -45,7 +45,9 @@ export class GamePlace {
     if (!this.#place.isConnected || document.hidden) return;
     clearTimeout(this.#timer);
     const check = ++this.#latestCheck;
-    const game = await askSite<Game>('fieldkeeper_game', this.#place.dataset.fieldkeeperGame).catch(() => undefined);
+    const game = await requestFromSite<Game>('fieldkeeper_game', this.#place.dataset.fieldkeeperGame).catch(
+      () => undefined,
+    );
     if (check !== this.#latestCheck) return;
     if (game) this.#show(game);
     else this.#fail();
@@ -76,7 +78,7 @@ export class GamePlace {
     this.#timer = window.setTimeout(() => this.#check(), wait);
   }
 
-  /** The keeper keeps its size and its open view. An answer that is on its way no longer counts. */
+  /** Hides the keeper, which keeps its size and its open view. The reply to any pending check is ignored. */
   #hide(): void {
     this.#latestCheck++;
     if (!this.#keeper) return;

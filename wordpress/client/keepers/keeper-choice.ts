@@ -24,7 +24,7 @@ export function KeeperMenu({ keepers, name, onChange }: KeeperChoiceProps): WpEl
 /** Stands in for the preview while the block has no keeper. */
 export function NoKeeper(props: KeeperChoiceProps): WpElement {
   const { Button, Placeholder, Spinner } = wp.components;
-  const { all, trouble } = props.keepers;
+  const { all, failure } = props.keepers;
   const placeholder = (instructions: string | undefined, content: WpElement) =>
     createElement(Placeholder, { icon: 'pets', label: wp.i18n.__('Pet keeper', 'fieldkeeper'), instructions }, content);
   if (all) {
@@ -39,5 +39,5 @@ export function NoKeeper(props: KeeperChoiceProps): WpElement {
     { variant: 'secondary', onClick: loadKeepers },
     wp.i18n.__('Try again', 'fieldkeeper'),
   );
-  return placeholder(trouble, trouble ? retry : createElement(Spinner));
+  return placeholder(failure, failure ? retry : createElement(Spinner));
 }

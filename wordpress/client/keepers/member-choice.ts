@@ -1,5 +1,5 @@
-// Chooses whose pets a block shows. It asks WordPress's own list of users, so it names nobody whom that would not.
-import { moreOfWp } from './globals.ts';
+// Chooses whose pets a block shows. It uses WordPress's own users API, so it reveals only the users that the editor may
+// see.
 
 interface User {
   id: number;
@@ -34,7 +34,7 @@ export function MemberMenu({ member, onChange }: { member: number; onChange(memb
     /* translators: %d: a user's ID. */
     if (!labels.has(id)) labels.set(id, wp.i18n.sprintf(wp.i18n.__('Member %d', 'fieldkeeper'), id));
   }
-  return wp.element.createElement(moreOfWp().components.ComboboxControl, {
+  return wp.element.createElement(wp.components.ComboboxControl, {
     label: wp.i18n.__('Whose pets', 'fieldkeeper'),
     help: wp.i18n.__('The author of the post or archive being shown, or a member by name or ID.', 'fieldkeeper'),
     value: String(member),

@@ -1,12 +1,12 @@
 // A page's request to Keepers\PageRequests, and what the page shows when that fails.
-import { make } from '../blocks/notice.ts';
+import { make } from '../blocks/make.ts';
 
 /** From Keepers\Embed. */
 declare const fieldkeeperKeeperPage: { address: string; unloaded: string; retry: string };
 
 const TIMEOUT_MS = 15_000;
 
-export async function askSite<Reply extends { markup: string }>(action: string, query = ''): Promise<Reply> {
+export async function requestFromSite<Reply extends { markup: string }>(action: string, query = ''): Promise<Reply> {
   const parameters = new URLSearchParams(query);
   parameters.set('action', action);
   // A cache that ignores the reply's headers must not give it to the next visitor.

@@ -1,6 +1,5 @@
 import { messageOf } from '../blocks/notice.ts';
 import { Preview } from '../blocks/preview.ts';
-import { moreOfWp } from './globals.ts';
 import { KeeperMenu, NoKeeper } from './keeper-choice.ts';
 import { KeeperMarkup, showSave } from './markup.ts';
 import { MemberMenu } from './member-choice.ts';
@@ -16,7 +15,7 @@ interface PostContext {
 
 /** A template has no author yet, so the editor's own pets stand in. */
 function useAuthor({ postId, postType, queryId }: PostContext): number {
-  const author = moreOfWp().data.useSelect(
+  const author = wp.data.useSelect(
     (select) => {
       if (typeof postId !== 'number' || !postType) return undefined;
       if (queryId !== undefined) return select('core').getEntityRecord('postType', postType, postId)?.author;
@@ -29,19 +28,19 @@ function useAuthor({ postId, postType, queryId }: PostContext): number {
 
 function PetsPreview(props: { keeper: SiteKeeper; member: number; isInteractive: boolean }): WpElement {
   const { keeper, member, isInteractive } = props;
-  const [found, setFound] = useState<{ save?: string | null; trouble?: string }>({});
+  const [found, setFound] = useState<{ save?: string | null; failure?: string }>({});
   useEffect(() => {
     const request = new AbortController();
     setFound({});
     wp.apiFetch<{ save: string | null }>({
       path: `${KEEPERS_PATH}/${keeper.id}/pets/${member}`,
       signal: request.signal,
-    }).then(setFound, (error: unknown) => request.signal.aborted || setFound({ trouble: messageOf(error) }));
+    }).then(setFound, (error: unknown) => request.signal.aborted || setFound({ failure: messageOf(error) }));
     return () => request.abort();
   }, [keeper.id, keeper.markup, member]);
 
-  const { save, trouble } = found;
-  if (trouble) return createElement(wp.components.Placeholder, { instructions: trouble });
+  const { save, failure } = found;
+  if (failure) return createElement(wp.components.Placeholder, { instructions: failure });
   if (save === undefined) return createElement(wp.components.Spinner);
   return createElement(Preview, {
     title: wp.i18n.__('Preview of the pets', 'fieldkeeper'),

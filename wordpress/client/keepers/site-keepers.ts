@@ -19,10 +19,10 @@ export interface SiteKeeper {
   markup: string;
 }
 
-/** With neither, they are on their way. */
+/** While the keepers are loading, it has neither property. */
 export interface SiteKeepers {
   all?: SiteKeeper[];
-  trouble?: string;
+  failure?: string;
 }
 
 export const KEEPERS_PATH = '/fieldkeeper/v1/keepers';
@@ -30,16 +30,16 @@ export const KEEPERS_PATH = '/fieldkeeper/v1/keepers';
 const listeners = new Set<(keepers: SiteKeepers) => void>();
 let current: SiteKeepers = {};
 
-function publish(keepers: SiteKeepers): void {
+function update(keepers: SiteKeepers): void {
   current = keepers;
   for (const listener of listeners) listener(keepers);
 }
 
 export async function loadKeepers(): Promise<void> {
   try {
-    publish({ all: await wp.apiFetch<SiteKeeper[]>({ path: KEEPERS_PATH }) });
+    update({ all: await wp.apiFetch<SiteKeeper[]>({ path: KEEPERS_PATH }) });
   } catch (error) {
-    publish({ all: current.all, trouble: messageOf(error) });
+    update({ all: current.all, failure: messageOf(error) });
   }
 }
 
@@ -51,7 +51,7 @@ export async function saveKeeper(data: { title: string; markup: string }, id?: n
     data,
   });
   const all = current.all ?? [];
-  publish({ all: id ? all.map((each) => (each.id === id ? saved : each)) : [...all, saved] });
+  update({ all: id ? all.map((each) => (each.id === id ? saved : each)) : [...all, saved] });
   return saved;
 }
 

@@ -20,7 +20,7 @@ final class Assets {
 		return $handle;
 	}
 
-	/** The same for a script that saves forms. client/blocks/form/designs.ts describes what it is told. */
+	/** Like `register_script`, for a script that saves forms. client/blocks/form/designs.ts describes the setup that it gets. */
 	public static function register_form_script( string $name, array $dependencies ): string {
 		$handle = self::register_script( $name, array_merge( $dependencies, array( 'wp-a11y', 'wp-api-fetch' ) ) );
 		$setup  = array(

@@ -15,7 +15,9 @@ final class Block {
 		register_block_type( dirname( PLUGIN_FILE ) . '/blocks/form', array( 'render_callback' => array( self::class, 'render' ) ) );
 	}
 
-	/** block.json does not name the script, since that is told what this user may do, which only an editor's screen needs to work out. */
+	/**
+	 * The script is enqueued here and not in block.json, so that its setup, which depends on the user, is worked out only in the editor.
+	 */
 	public static function enqueue(): void {
 		wp_enqueue_script( Assets::register_form_script( 'form-block', self::DEPENDENCIES ) );
 	}

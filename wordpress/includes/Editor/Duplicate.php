@@ -6,7 +6,7 @@ use Fieldkeeper\Forms\Form;
 
 /** Copies a form with its settings, and opens the copy. */
 final class Duplicate {
-	public const ACTION = 'fieldkeeper_duplicate';
+	private const ACTION = 'fieldkeeper_duplicate';
 
 	public static function link_for( Form $form ): string {
 		return wp_nonce_url( admin_url( 'admin-post.php?action=' . self::ACTION . "&form={$form->id()}" ), self::ACTION . $form->id() );

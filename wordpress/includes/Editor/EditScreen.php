@@ -24,7 +24,7 @@ final class EditScreen {
 		printf( '<noscript><div class="notice notice-error inline"><p>%s</p></div></noscript>', esc_html__( 'The form builder needs JavaScript.', 'fieldkeeper' ) );
 		self::render_details( new Form( $post ) );
 		echo '<div id="fieldkeeper-notices">';
-		foreach ( Saving::standing_warnings( new Form( $post ) ) as $warning ) {
+		foreach ( Saving::current_warnings( new Form( $post ) ) as $warning ) {
 			printf( '<div class="notice notice-warning inline"><p>%s</p></div>', esc_html( $warning ) );
 		}
 		echo '</div><div id="fieldkeeper-browser-only"></div>';
@@ -39,7 +39,7 @@ final class EditScreen {
 	}
 
 	private static function enqueue( Form $form ): void {
-		// It would keep a draft with a title and no form, and warn of changes that have been saved.
+		// Autosave would store a draft with a title and no form, and warn of changes that have been saved.
 		wp_dequeue_script( 'autosave' );
 		Scripts::enqueue( 'builder' );
 		Assets::enqueue_style( 'editor' );

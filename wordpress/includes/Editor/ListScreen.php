@@ -63,7 +63,7 @@ final class ListScreen {
 		return $states + array_intersect_key( $words, array( Closure::of( new Form( $post ) ) ?? '' => true ) );
 	}
 
-	/** Quick Edit goes, as a new slug would take the form off every page that has it. */
+	/** Adds Duplicate. Removes Quick Edit, since a new slug would take the form off every page that has it. */
 	public static function row_actions( array $actions, WP_Post $post ): array {
 		unset( $actions['inline hide-if-no-js'] );
 		$form = new Form( $post );

@@ -44,7 +44,7 @@ final class Saving {
 		if ( isset( $request['settings'] ) ) {
 			$input->settings->save( $saved->id() );
 		}
-		$warnings = array_merge( self::warnings_after( $before, $saved->content() ), self::standing_warnings( $saved ) );
+		$warnings = array_merge( self::warnings_after( $before, $saved->content() ), self::current_warnings( $saved ) );
 		return array(
 			'form'     => Description::full( $saved ),
 			'warnings' => $warnings,
@@ -59,8 +59,8 @@ final class Saving {
 		return array( __( 'The prices have changed. If your site has a page cache, clear it now: a page that still shows the old prices cannot be sent.', 'fieldkeeper' ) );
 	}
 
-	/** @return string[] Those that hold for as long as the form stays as it is. */
-	public static function standing_warnings( Form $form ): array {
+	/** @return string[] Warnings about the form's present state: it is closed or full, or allows larger files than the site takes. */
+	public static function current_warnings( Form $form ): array {
 		$warnings = array( Closure::explain( $form ) );
 		$limit    = Limits::file_bytes();
 		if ( $form->content() && $form->content()->design->largest_file() > $limit ) {

@@ -42,7 +42,7 @@ final class SettingsInput {
 		);
 	}
 
-	/** With none, the site's administrator is mailed. */
+	/** Reads a list of addresses. Returns null for an empty list, which means the site's administrator. */
 	private function addresses( string $text ): ?array {
 		// A mail program copies an address as `"Lee, Ann" <ann@example.org>`.
 		$bare      = preg_replace( '/(?:"[^"]*"|[^,;<>@\n])*+<([^<>]*)>/u', ' $1 ', preg_replace( '/(@[^\s,;<>"]+)\s+(?![\s<"])/u', '$1,', $text ) );

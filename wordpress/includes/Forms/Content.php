@@ -44,7 +44,8 @@ final class Content {
 
 	/**
 	 * Every way of saving a form comes through here, restoring a revision and importing included.
-	 * A change gets the next number, and loses what its editor may not publish. What is no design changes nothing.
+	 * A changed design gets the next version number, and loses any HTML that its editor may not publish. Content that is not a valid design
+	 * is ignored.
 	 */
 	public static function check_before_saving( array $data, array $given ): array {
 		if ( PostType::NAME !== $data['post_type'] ) {

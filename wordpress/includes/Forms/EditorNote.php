@@ -3,7 +3,7 @@ namespace Fieldkeeper\Forms;
 
 /** A note on the site's own pages, for someone who can edit them. */
 final class EditorNote {
-	/** A theme's colours are unknown, so it brings both of its own. */
+	/** A theme's colours are unknown, so the note sets both its text colour and its background. */
 	private const STYLE = 'padding: 0.75em 1em; border-inline-start: 4px solid #dba617; background: #fcf9e8; color: #1d2327; font-size: 0.9rem';
 
 	/** `$text` is plain. The caller checks who is reading. */

@@ -3,7 +3,7 @@ namespace Fieldkeeper\Forms;
 
 use Fieldkeeper\Editor\Assets;
 use Fieldkeeper\Inbox\Closure;
-use Fieldkeeper\Inbox\Receive\Refusal;
+use Fieldkeeper\Inbox\Words;
 use Fieldkeeper\Snippets\Scripts;
 
 /** Puts a form on a page. The page holds no nonce and nothing about the visitor, so it may be cached. */
@@ -20,7 +20,7 @@ final class Embed {
 		$closure = Closure::of( $form );
 		if ( $closure ) {
 			$locale = $form->content()->design->locale();
-			return sprintf( '<p class="fieldkeeper-closed" lang="%s">%s</p>', esc_attr( $locale ), esc_html( Refusal::say( $closure, $locale ) ) );
+			return sprintf( '<p class="fieldkeeper-closed" lang="%s">%s</p>', esc_attr( $locale ), esc_html( Words::say( $closure, $locale ) ) );
 		}
 		Scripts::enqueue( 'fieldkeeper' );
 		Assets::enqueue_style( 'no-script' );
@@ -28,12 +28,14 @@ final class Embed {
 		return '<div class="fieldkeeper-form">' . $content->design->html( self::action_of( $form, $content ) ) . '</div>';
 	}
 
-	/** It names the version, so that a cached page is judged by the form that it shows. */
+	/**
+	 * The address that the form posts to. It names the version, so that a post from a cached page is validated by the form that it showed.
+	 */
 	public static function action_of( Form $form, Content $content ): string {
 		return add_query_arg( 'v', $content->number, $form->address() );
 	}
 
-	/** Visitors see nothing. */
+	/** A note for editors on why no form shows. Visitors see nothing. */
 	private static function explain_absence( string $slug, ?Form $form ): string {
 		if ( ! current_user_can( 'edit_posts' ) ) {
 			return '';

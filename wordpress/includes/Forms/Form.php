@@ -32,7 +32,7 @@ final class Form {
 		return $saved;
 	}
 
-	/** It shows on pages and takes posts. */
+	/** Whether it shows on pages and takes posts. */
 	public function is_published(): bool {
 		return 'publish' === $this->post->post_status && $this->content();
 	}

@@ -10,7 +10,7 @@ final class Settings {
 
 	/** The addresses that are mailed each entry. Without a list, the site's administrator is. */
 	public ?array $notify = null;
-	/** With a text, the visitor is mailed that. */
+	/** The reply that is mailed to the visitor. If the text is empty, none is sent. */
 	public string $confirm_text    = '';
 	public string $confirm_subject = '';
 	/** In the site's time zone, as `2027-03-04T17:00`. Empty for never. */
@@ -28,7 +28,7 @@ final class Settings {
 		return $settings;
 	}
 
-	/** They decide who reads the entries and when those are deleted, so changing them needs both capabilities. */
+	/** It checks no capability. Before taking settings from a user, check `Editor\SettingsBox::may_change()`. */
 	public function save( int $form_id ): void {
 		update_post_meta( $form_id, self::META, wp_slash( array( 'version' => self::VERSION ) + get_object_vars( $this ) ) );
 	}

@@ -12,12 +12,12 @@ final class Closure {
 		if ( $settings->has_closed() ) {
 			return 'closed';
 		}
-		// An entry in the bin keeps its place, since Undo may bring it back.
+		// Entries in the bin count towards the limit, since Undo may bring them back.
 		$taken = Entries::of_form( $form->id() )->where( "folder <> 'spam'" );
 		return $settings->max_entries > 0 && Tables::are_current() && $taken->count() >= $settings->max_entries ? 'full' : null;
 	}
 
-	/** The same as a sentence for the form's editors. */
+	/** The reason as a sentence for the form's editors, or null if the form is open. */
 	public static function explain( Form $form ): ?string {
 		$sentences = array(
 			'closed' => __( 'This form’s closing date has passed, so it takes no entries.', 'fieldkeeper' ),

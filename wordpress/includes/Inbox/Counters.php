@@ -7,7 +7,7 @@ use Fieldkeeper\Database;
 final class Counters {
 	/**
 	 * Counts one more, and gives the `hits` so far and the time at which the span `ends`.
-	 * Inside a transaction, it also holds up all others that count the same thing.
+	 * Inside a transaction it locks the counter's row, so other requests with the same name wait.
 	 */
 	public static function hit( string $name, int $seconds ): object {
 		$hash = hash_hmac( 'sha256', $name, wp_salt() );

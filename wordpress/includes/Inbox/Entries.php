@@ -88,7 +88,7 @@ final class Entries {
 		}
 	}
 
-	/** What is null stays as it is, so that marking an entry does not undo a move that was made meanwhile. */
+	/** A null argument leaves that column alone, so that marking an entry as read does not undo a move that was made meanwhile. */
 	public static function change( Entry $entry, ?string $folder, ?bool $is_read ): void {
 		if ( null !== $folder ) {
 			Database::run( 'UPDATE {entries} SET folder = %s WHERE number = %d', $folder, $entry->number );

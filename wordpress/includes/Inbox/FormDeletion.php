@@ -7,7 +7,7 @@ use WP_Post;
 
 /** A form's entries go with it, so only someone who may read them can delete a form that has any. */
 final class FormDeletion {
-	/** @param mixed $capability Its name, unless another plugin has asked wrongly. */
+	/** @param mixed $capability Its name. Other plugins sometimes pass something that is not a string. */
 	public static function require_reader( array $needed, $capability, int $user_id, array $details ): array {
 		$post = 'delete_post' === $capability && isset( $details[0] ) ? get_post( $details[0] ) : null;
 		// The same capability moves a post to the Trash, which harms nothing.

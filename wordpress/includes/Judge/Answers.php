@@ -17,7 +17,7 @@ final class Answers {
 			if ( ! $field->has_value() || 'nothing' === ( $field->plan['keeps'] ?? '' ) ) {
 				continue;
 			}
-			// What the visitor never saw comes last, so that an entry is not known by its hidden inputs.
+			// Hidden inputs come last, since the inbox lists an entry by its first answers.
 			if ( 'hidden' === $field->type && 'fixed' !== $field->written_type() ) {
 				$unseen[] = self::answer_of( $field );
 			} else {

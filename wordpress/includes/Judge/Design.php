@@ -87,13 +87,13 @@ final class Design {
 
 	/** The form with what was posted, and with `$errors`. Each has a `message`, and may have a `field`. */
 	public function refilled( string $action, Post $post, array $errors ): string {
-		// A form and its fields refer to each other, so PHP has not yet freed those that the post was judged in.
+		// Free the fields that were built to validate the post. They are in a reference cycle with their form, so PHP still holds them.
 		gc_collect_cycles();
 		$form = new PostedForm( $this, $post, new \DateTimeImmutable() );
 		return ( new Refill( $action, $form, $errors ) )->write( $this->stored['page'] );
 	}
 
-	// The rest is for the judge.
+	// The methods below are only for the classes in this namespace.
 
 	public function definition(): array {
 		return $this->stored['definition'];

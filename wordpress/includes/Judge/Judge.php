@@ -4,7 +4,7 @@ namespace Fieldkeeper\Judge;
 use Fieldkeeper\Judge\Model\Field;
 use Fieldkeeper\Judge\Model\PostedForm;
 
-/** Judges a post as the form's own script would, and adds what only a server can find wrong with one. */
+/** Validates a post as the form's own script would, and adds the checks that only a server can make. */
 final class Judge {
 	private const MAX_IGNORED        = 20;
 	private const MAX_IGNORED_LENGTH = 100;
@@ -36,7 +36,7 @@ final class Judge {
 			$is_filled = '' !== ( $field->input->entries[0] ?? '' );
 			return $is_filled ? array( self::error( $field->name, 'trap', $field->language->say( 'trap' ) ) ) : array();
 		}
-		$failures = $field->is_exempt() ? array_filter( array( $field->forgery() ) ) : $field->failures();
+		$failures = $field->is_exempt() ? array_filter( array( $field->tampering() ) ) : $field->failures();
 		return array_map( fn( $failure ) => self::error( $field->name, $failure->rule, $failure->message_at( $field ) ), $failures );
 	}
 

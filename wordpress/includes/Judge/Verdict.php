@@ -1,7 +1,7 @@
 <?php
 namespace Fieldkeeper\Judge;
 
-/** What the judge has made of a post. Its texts are plain, and not HTML. */
+/** The result of validating a post. Its texts are plain, and not HTML. */
 final class Verdict {
 	/** Each has `field`, `rule` and `message`. A post with none is valid. */
 	public array $errors = array();
@@ -9,7 +9,7 @@ final class Verdict {
 	public bool $is_spam = false;
 	/** Each has `name`, `label`, `text` and `value`. */
 	public array $answers = array();
-	/** @var Upload[] Those that are answers. */
+	/** @var Upload[] The uploads that belong to a field. */
 	public array $uploads = array();
 	/** @var string[] Some of the names that were posted, and that the form does not have. */
 	public array $ignored = array();

@@ -55,7 +55,7 @@ final class Design {
 
 	/**
 	 * Every way of saving a keeper comes through here, importing included.
-	 * A change loses what its editor may not publish. What is no design changes nothing.
+	 * A changed design loses any HTML that its editor may not publish. Content that is not a valid design is ignored.
 	 */
 	public static function check_before_saving( array $data, array $given ): array {
 		if ( PostType::NAME !== $data['post_type'] ) {

@@ -16,7 +16,7 @@ final class EditScreen {
 	}
 
 	public static function enqueue(): void {
-		// It would save the title alone.
+		// Autosave would save the title without the markup.
 		wp_dequeue_script( 'autosave' );
 		wp_enqueue_media();
 		Scripts::enqueue( 'pet-builder' );

@@ -60,7 +60,7 @@ final class Embed {
 		return $is_in_post || is_singular() ? (int) get_post_field( 'post_author' ) : 0;
 	}
 
-	/** It has a query and no address, because any author can write such a tag, and the answer is shown as HTML. */
+	/** The placeholder holds a query, never a URL: any author can write such a tag, and the reply is shown as HTML. */
 	private static function place( string $kind, array $query ): string {
 		self::enqueue();
 		return sprintf(
@@ -97,7 +97,7 @@ final class Embed {
 		return self::note( sprintf( __( 'There is no keeper “%s”. It may be in the Trash.', 'fieldkeeper' ), $slug ) );
 	}
 
-	/** Visitors see nothing. */
+	/** A note for editors. Visitors see nothing. */
 	private static function note( string $text ): string {
 		return current_user_can( 'edit_posts' ) ? EditorNote::render( $text ) : '';
 	}

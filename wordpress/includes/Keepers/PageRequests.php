@@ -10,7 +10,7 @@ use RuntimeException;
  * hand out a nonce, because WordPress lets any other site read its answers.
  */
 final class PageRequests {
-	/** A page holds this for the pets that it shows, so that nobody can count through the members and see all the others. */
+	/** A page carries this signature for the member that it shows, so that nobody can see other members' pets by trying IDs. */
 	public static function signature( Keeper $keeper, int $member ): string {
 		return wp_hash( 'fieldkeeper_pets ' . get_current_blog_id() . " {$keeper->id()} $member" );
 	}

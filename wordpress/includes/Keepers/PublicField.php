@@ -20,7 +20,7 @@ final class PublicField {
 
 	private static function from_save( stdClass $save ): array {
 		$on_field = array_filter( $save->pets, fn( array $row ) => empty( $row[8]->death ) && empty( $row[8]->stored ) );
-		// An address would tell its owner who came to look.
+		// Show only a built-in background. With a URL, the member could log who views their profile.
 		$background  = $save->backgrounds->field ?? '';
 		$is_built_in = in_array( $background, Files::data( 'keeper' )['backgrounds'], true );
 		$since       = self::start_of_absence( $save );
@@ -48,7 +48,7 @@ final class PublicField {
 		);
 	}
 
-	/** The viewer's keeper lets the days pass that the member has been away. Whole days do not tell when they were online. */
+	/** The viewer's keeper simulates the time since the member last played. It is rounded to whole days, to hide when they were online. */
 	private static function start_of_absence( stdClass $save ): float {
 		$days = $save->options->holiday ? 0 : max( 0, floor( ( time() - $save->at / 1000 ) / DAY_IN_SECONDS ) );
 		return ( time() - $days * DAY_IN_SECONDS ) * 1000;

@@ -5,7 +5,7 @@ use Closure;
 use Fieldkeeper\Files;
 use stdClass;
 
-/** Checks that decoded JSON is a save, as the keeper's own `readSave` does. It does not judge how the game was played. */
+/** Checks that decoded JSON is a save, as the keeper's own `readSave` does. It does not check for cheating. */
 final class SaveShape {
 	private const VERSION = 1;
 

@@ -43,7 +43,7 @@ final class DeactivationScreen {
 	public static function show(): void {
 		$count = Database::number( 'SELECT COUNT(*) FROM {entries}' );
 		/* translators: %s: a number. */
-		$stock = sprintf( _n( 'This site has %s entry.', 'This site has %s entries.', $count, 'fieldkeeper' ), number_format_i18n( $count ) );
+		$total = sprintf( _n( 'This site has %s entry.', 'This site has %s entries.', $count, 'fieldkeeper' ), number_format_i18n( $count ) );
 		?>
 		<div class="wrap">
 			<h1><?php esc_html_e( 'Deactivate Fieldkeeper', 'fieldkeeper' ); ?></h1>
@@ -56,7 +56,7 @@ final class DeactivationScreen {
 						<?php esc_html_e( 'Keep the forms, entries and pets, for when it is installed again', 'fieldkeeper' ); ?></label></p>
 					<p><label><input type="radio" name="data" value="delete">
 						<?php esc_html_e( 'Delete the forms, entries, uploaded files and members’ pets for good', 'fieldkeeper' ); ?></label></p>
-					<p class="description"><?php echo esc_html( $stock ); ?></p>
+					<p class="description"><?php echo esc_html( $total ); ?></p>
 				</fieldset>
 				<p class="submit">
 					<button class="button button-primary"><?php esc_html_e( 'Deactivate', 'fieldkeeper' ); ?></button>

@@ -5,29 +5,36 @@ use Fieldkeeper\Files;
 
 /** Tells kses, which filters what people without `unfiltered_html` save, about our tags and the controls that they wrap. */
 final class AllowedTags {
-	private const GLOBAL_ATTRIBUTES = 'id class style title lang dir role hidden slot data-* aria-label aria-labelledby aria-describedby aria-hidden';
+	private const GLOBAL_ATTRIBUTES = array(
+		'id', 'class', 'style', 'title', 'lang', 'dir', 'role', 'hidden', 'slot', 'data-*', 'aria-label', 'aria-labelledby',
+		'aria-describedby', 'aria-hidden',
+	);
 
 	/** `form` and `formaction` are left out: with them a post could steer another form on the page. */
-	private const CONTROL_ATTRIBUTES = 'name type value required readonly disabled checked placeholder autocomplete autocapitalize inputmode enterkeyhint spellcheck min max minlength maxlength step pattern rows cols accept multiple capture list size';
+	private const CONTROL_ATTRIBUTES = array(
+		'name', 'type', 'value', 'required', 'readonly', 'disabled', 'checked', 'placeholder', 'autocomplete', 'autocapitalize',
+		'inputmode', 'enterkeyhint', 'spellcheck', 'min', 'max', 'minlength', 'maxlength', 'step', 'pattern', 'rows', 'cols',
+		'accept', 'multiple', 'capture', 'list', 'size',
+	);
 
-	/** What data/attributes.json, which is made from the element classes, does not tell. */
+	/** Tags and attributes besides those in data/attributes.json, which is made from the element classes. */
 	private const MORE_TAGS = array(
 		'val-field'  => self::CONTROL_ATTRIBUTES,
-		'form'       => 'action method enctype target autocomplete accept-charset novalidate',
-		'input'      => self::CONTROL_ATTRIBUTES . ' formnovalidate validates tabindex',
+		'form'       => array( 'action', 'method', 'enctype', 'target', 'autocomplete', 'accept-charset', 'novalidate' ),
+		'input'      => array( ...self::CONTROL_ATTRIBUTES, 'formnovalidate', 'validates', 'tabindex' ),
 		'select'     => self::CONTROL_ATTRIBUTES,
-		'textarea'   => self::CONTROL_ATTRIBUTES . ' wrap',
-		'button'     => 'formnovalidate validates',
-		'option'     => 'value label selected disabled',
-		'optgroup'   => 'label disabled',
-		'datalist'   => '',
-		'template'   => '',
-		'output'     => 'name for',
-		'fieldset'   => 'name disabled',
-		'pet-item'   => 'text',
-		'pet-animal' => 'width height',
-		'pet-label'  => 'text',
-		'pet-action' => 'text',
+		'textarea'   => array( ...self::CONTROL_ATTRIBUTES, 'wrap' ),
+		'button'     => array( 'formnovalidate', 'validates' ),
+		'option'     => array( 'value', 'label', 'selected', 'disabled' ),
+		'optgroup'   => array( 'label', 'disabled' ),
+		'datalist'   => array(),
+		'template'   => array(),
+		'output'     => array( 'name', 'for' ),
+		'fieldset'   => array( 'name', 'disabled' ),
+		'pet-item'   => array( 'text' ),
+		'pet-animal' => array( 'width', 'height' ),
+		'pet-label'  => array( 'text' ),
+		'pet-action' => array( 'text' ),
 	);
 
 	/** kses checks the protocol of these, as it does that of `href` and `action`. */
@@ -43,9 +50,9 @@ final class AllowedTags {
 		}
 		$own = Files::data( 'attributes' );
 		foreach ( array_keys( $own + self::MORE_TAGS ) as $tag ) {
-			$names        = implode( ' ', array( self::GLOBAL_ATTRIBUTES, $own[ $tag ] ?? '', self::MORE_TAGS[ $tag ] ?? '' ) );
-			$tags[ $tag ] = array_fill_keys( array_filter( explode( ' ', $names ) ), true );
-			// This one names functions of the page to call, so no value of it will do.
+			$names        = array_merge( self::GLOBAL_ATTRIBUTES, $own[ $tag ] ?? array(), self::MORE_TAGS[ $tag ] ?? array() );
+			$tags[ $tag ] = array_fill_keys( $names, true );
+			// This attribute names functions for the page to call, so allow no value for it.
 			$tags[ $tag ]['data-customrules'] = array( 'values' => array() );
 		}
 		return $tags;

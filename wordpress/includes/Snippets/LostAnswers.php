@@ -5,7 +5,7 @@ use Fieldkeeper\Files;
 use Fieldkeeper\Forms\EditorNote;
 use const Fieldkeeper\VERSION;
 
-/** For a pasted form with nowhere to send: editors get a note on the page, and visitors get no thanks. */
+/** Handles a pasted form that has nowhere to send: editors get a note on the page, and visitors are not told that it was sent. */
 final class LostAnswers {
 	/** The blocks that hold HTML as it was written. Content from the classic editor is a block with no name. */
 	private const BLOCKS = array( 'core/html', 'core/freeform', 'core/shortcode', null );

@@ -1,4 +1,4 @@
-// What a visitor is told about a post, by language. The plugin says it in the hub's words.
+// The messages that a visitor gets about a post, by language. The plugin uses the same texts as the hub.
 import { english } from '../../../../hub/src/receive/words/english.ts';
 import { TRANSLATIONS } from '../../../../hub/src/receive/words/say.ts';
 

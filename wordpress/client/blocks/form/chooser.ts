@@ -56,17 +56,20 @@ export function SidebarChooser(props: ChoiceProps): WpElement {
   return h('div', null, forms ? menu(forms, props) : h(Spinner), newFormButton(props.choose));
 }
 
-/** In the place of a form. It waits for a button, or the first arrow key in its menu would replace it. */
-export function Chooser({ trouble, choose }: { trouble?: string; choose: ChoiceProps['choose'] }): WpElement {
+/**
+ * Shown in the block while it has no form. A choice needs the button, or an arrow key in the menu would pick a form at
+ * once.
+ */
+export function Chooser({ problem, choose }: { problem?: string; choose: ChoiceProps['choose'] }): WpElement {
   const { value: forms, failure, reload } = useLoaded('', listForms);
   const [picked, setPicked] = useState('');
   if (failure) return placeholder(failure, retryButton(reload));
-  if (!forms) return placeholder(trouble, h(Spinner));
+  if (!forms) return placeholder(problem, h(Spinner));
 
   const hasForms = forms.length > 0;
   const useButton = { variant: 'primary', disabled: !picked, onClick: () => choose(picked) };
   return placeholder(
-    [trouble, instructionsFor(forms)].filter(Boolean).join(' '),
+    [problem, instructionsFor(forms)].filter(Boolean).join(' '),
     h(
       'div',
       { className: 'fieldkeeper-chooser' },

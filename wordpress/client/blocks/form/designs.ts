@@ -4,7 +4,7 @@ import { messageOf } from '../notice.ts';
 
 declare const fieldkeeperFormSetup: {
   mayEditForms: boolean;
-  /** For a form that names none. */
+  /** The language of a form that has no `lang`. */
   language: string;
   formsScript: string;
   builderScript: string;
@@ -13,7 +13,7 @@ declare const fieldkeeperFormSetup: {
 
 export const setup = fieldkeeperFormSetup;
 
-/** The builder needs an address for the inbox. A page gets the form's own in its place. */
+/** A placeholder, since the builder needs an inbox address. On a page, the form's real address replaces it. */
 export const INBOX = '/fieldkeeper-inbox';
 
 const ROUTE = '/fieldkeeper/v1/designs';
@@ -79,7 +79,10 @@ export async function warningFor(html: string): Promise<string | null> {
   return (await wp.apiFetch<{ warning: string | null }>(request)).warning;
 }
 
-/** WordPress's filter also respells what it keeps, so the texts cannot be compared. */
+/**
+ * Used to tell whether WordPress's filter removed anything. It also reformats what it keeps, so the texts cannot be
+ * compared.
+ */
 function countTagsAndAttributes(markup: string): number {
   const elements = new DOMParser().parseFromString(markup, 'text/html').querySelectorAll('*');
   return [...elements].reduce((count, element) => count + 1 + element.getAttributeNames().length, 0);

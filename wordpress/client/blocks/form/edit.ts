@@ -59,7 +59,7 @@ function unpublishedNotice(): WpElement {
   return h(Notice, { status: 'warning', isDismissible: false }, text);
 }
 
-function absenceOf(slug: string): string {
+function missingFormText(slug: string): string {
   /* translators: %s: a form's name, as in a shortcode. */
   return wp.i18n.sprintf(wp.i18n.__('There is no form “%s”. It may be in the Trash.', 'fieldkeeper'), slug);
 }
@@ -73,7 +73,7 @@ export function FormEdit({ attributes, setAttributes, isSelected }: WpBlockProps
   if (form !== undefined) lastForm.current = form;
 
   const choose = (chosen: string): void => setAttributes({ form: chosen });
-  // The button that was pressed is about to go.
+  // The pressed button is about to be removed, so move the focus to the block.
   const chooseAndFocus = (chosen: string): void => {
     choose(chosen);
     setTimeout(() => block.current?.focus());
@@ -82,7 +82,7 @@ export function FormEdit({ attributes, setAttributes, isSelected }: WpBlockProps
   function content(): WpElement {
     if (failure) return placeholder(failure, retryButton(reload));
     if (form === undefined) return placeholder(undefined, h(Spinner));
-    if (!form) return h(Chooser, { trouble: slug && absenceOf(slug), choose: chooseAndFocus });
+    if (!form) return h(Chooser, { problem: slug && missingFormText(slug), choose: chooseAndFocus });
     return h(Fragment, null, !form.isPublished && unpublishedNotice(), h(FormPreview, { form, isSelected }));
   }
 

@@ -1,7 +1,7 @@
 // Puts a snippet that is pasted into a paragraph in a Custom HTML block. WordPress would keep only its labels.
 import { isSnippet } from './snippet.ts';
 
-/** The ids of the blocks that were made so. */
+/** The ids of the Custom HTML blocks that were made from a paste. */
 export const pastedBlocks = new Set<string>();
 
 interface ListedBlockProps {

@@ -16,7 +16,7 @@ function useWarning(html: string): string | null {
   useEffect(() => {
     let isCurrent = true;
     const ask = async (): Promise<void> => {
-      // The editor itself says when the connection is lost, and the page has the same note.
+      // Ignore a failure: the editor reports a lost connection itself, and the published page shows the same warning.
       const answer = await warningFor(html).catch(() => null);
       if (isCurrent) setWarning(answer);
     };
@@ -44,7 +44,7 @@ function convert(clientId: string, html: string): void {
 }
 
 function adviceFor({ name }: HtmlBlockProps): string {
-  if (!setup.mayEditForms) return wp.i18n.__('Use the Form block instead, or ask an editor to mend it.', 'fieldkeeper');
+  if (!setup.mayEditForms) return wp.i18n.__('Use the Form block instead, or ask an editor to fix it.', 'fieldkeeper');
   return name === 'core/html'
     ? wp.i18n.__('To make it a Fieldkeeper form, give it a Custom HTML block of its own.', 'fieldkeeper')
     : wp.i18n.__('To make it a Fieldkeeper form, paste it into a Custom HTML block.', 'fieldkeeper');
@@ -82,7 +82,7 @@ function SnippetOffer({ block, isNew }: { block: HtmlBlockProps; isNew: boolean 
     ...sentences.map((sentence) => h('p', null, sentence)),
     canConvert && buttons,
   );
-  // Tab does not stop between blocks, so the keyboard's way is the toolbar.
+  // Tab does not stop between blocks, so keyboard users get the same action in the toolbar.
   const toolbarButton = h(ToolbarButton, accept, wp.i18n.__('Make it a form', 'fieldkeeper'));
   return h(
     Fragment,

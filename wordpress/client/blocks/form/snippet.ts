@@ -6,13 +6,13 @@ const parse = (html: string): HTMLElement => new DOMParser().parseFromString(`<b
 
 export const hasForm = (html: string): boolean => /<val-form[\s>]/i.test(html);
 
-/** Prose that only mentions the tag is none, and nor are copied blocks, which the editor pastes by itself. */
+/** Prose that only mentions the tag is not a snippet. Nor are copied blocks, which the editor pastes by itself. */
 export const isSnippet = (text: string): boolean =>
   /^\s*</.test(text) && hasForm(text) && /<\/val-form>/i.test(text) && !text.includes('<!-- wp:');
 
 export const hasOneForm = (html: string): boolean => html.match(/<val-form[\s>]/gi)?.length === 1;
 
-/** The plugin loads the script itself, and keeps the entries that a list of records would have shown. */
+/** Removes the script tag and any `<val-records>`: the plugin loads the script, and has its own screen for entries. */
 export function markupForSite(snippet: string): string {
   const body = parse(snippet);
   const scripts = [...body.querySelectorAll('script')].filter(({ src }) => OUR_SCRIPT.test(src));

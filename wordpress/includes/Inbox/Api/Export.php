@@ -53,7 +53,7 @@ final class Export {
 		return $labels;
 	}
 
-	/** A new column goes after the one that it follows among `$fields`. The first label that a column is given stays. */
+	/** A new column is placed after the field that precedes it in `$fields`. A column keeps the first label that it gets. */
 	private static function with_columns_for( array $labels, array $fields ): array {
 		$previous = null;
 		foreach ( self::by_column( $fields ) as $column => $field ) {

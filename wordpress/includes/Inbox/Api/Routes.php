@@ -110,7 +110,7 @@ final class Routes {
 		if ( ! isset( $entry->record['files'][ $number ] ) ) {
 			throw new BadRequest( __( 'The entry has no such file.', 'fieldkeeper' ), 404 );
 		}
-		// Its type is only what the visitor's browser claimed, and no type can run.
+		// The visitor's browser chose the file's type, so send a type that no browser runs.
 		return RawResponse::download( StoredFiles::chunks_of( $entry, $number ), $entry->record['files'][ $number ]['name'], 'application/octet-stream' );
 	}
 

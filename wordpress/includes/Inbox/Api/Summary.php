@@ -67,7 +67,7 @@ final class Summary {
 		return $summary;
 	}
 
-	/** It keeps what each addition rounds away, so that 100,000 prices still add up to the cent. */
+	/** Compensated (Neumaier) summation: it tracks the rounding error, so that 100,000 prices still add up to the cent. */
 	private static function sum_of( array $numbers ): float {
 		$sum  = 0.0;
 		$lost = 0.0;

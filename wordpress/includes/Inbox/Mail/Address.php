@@ -7,7 +7,7 @@ final class Address {
 		return (bool) preg_match( '/^[\p{L}\p{N}!#$%&\'*+\/=?^_`{|}~.-]{1,64}@[\p{L}\p{N}][\p{L}\p{M}\p{N}.-]{0,252}$/uD', $text );
 	}
 
-	/** The same for the spellings that reach one mailbox at the large providers, as `A.b+news@…` and `ab@…` do. */
+	/** One key for the spellings that reach the same mailbox at the large providers, as `A.b+news@…` and `ab@…` do. */
 	public static function mailbox_of( string $address ): string {
 		[ $user, $domain ] = explode( '@', strtolower( $address ) );
 		return preg_replace( '/\+.*|\./', '', $user ) . "@$domain";

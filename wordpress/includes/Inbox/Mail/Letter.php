@@ -3,7 +3,7 @@ namespace Fieldkeeper\Inbox\Mail;
 
 use Fieldkeeper\Forms\Form;
 use Fieldkeeper\Inbox\Entry;
-use Fieldkeeper\Inbox\Receive\Refusal;
+use Fieldkeeper\Inbox\Words;
 use WP_Error;
 
 /** One mail. It is plain text, so nothing that a visitor wrote is markup. */
@@ -22,7 +22,7 @@ final class Letter {
 
 	/** Tells the owner of an entry. */
 	public static function notice( Form $form, Entry $entry ): self {
-		$answers = array_map( fn( array $answer ) => self::lead_in( $answer['label'] ) . self::indent( $answer['text'] ), $entry->given_answers() );
+		$answers = array_map( fn( array $answer ) => self::label_with_colon( $answer['label'] ) . self::indent( $answer['text'] ), $entry->given_answers() );
 		$files   = count( $entry->record['files'] );
 		$notes   = array();
 		if ( $entry->record['ignored'] ) {
@@ -44,14 +44,14 @@ final class Letter {
 		return $letter;
 	}
 
-	/** It has nothing that the visitor wrote, or anyone could have the site mail their words to a stranger. */
+	/** The confirmation omits the visitor's answers. Otherwise anyone could use the site to mail their own text to a stranger. */
 	public static function confirmation( Form $form, Entry $entry ): self {
 		$settings = $form->settings();
-		$subject  = $settings->confirm_subject ?: Refusal::say( 'thanks', $form->content()->design->locale() );
+		$subject  = $settings->confirm_subject ?: Words::say( 'thanks', $form->content()->design->locale() );
 		return new self( '' === $settings->confirm_text ? array() : array( $entry->sender ), $subject, $settings->confirm_text );
 	}
 
-	/** Gives the reason if `wp_mail` fails, and otherwise nothing. */
+	/** Returns the reason if `wp_mail` fails, and otherwise an empty string. */
 	public function send(): string {
 		$reason      = __( 'WordPress gave no reason.', 'fieldkeeper' );
 		$note_reason = function ( WP_Error $error ) use ( &$reason ): void {
@@ -71,12 +71,12 @@ final class Letter {
 		}
 	}
 
-	/** A question has its own mark. */
-	private static function lead_in( string $label ): string {
+	/** Adds no colon to a label that ends in a colon or a question mark. */
+	private static function label_with_colon( string $label ): string {
 		return preg_match( '/[?？؟:：]$/u', $label ) ? "$label " : "$label: ";
 	}
 
-	/** Indented, a visitor's line cannot pass for another answer, or for the site's own link. */
+	/** Indents the later lines of an answer, so that a visitor cannot fake another answer or the site's own link. */
 	private static function indent( string $text ): string {
 		return preg_replace( '/\R/u', "\n    ", str_replace( "\0", '', $text ) );
 	}

@@ -60,7 +60,7 @@ final class Outbox {
 		return Entries::of_site()->where( 'number = %d', $mail->entry )->first();
 	}
 
-	/** It goes by the settings that the form has now, so a retry reaches an address that was put right. Tells whether it went. */
+	/** Sends one mail, and returns whether it went. It uses the form's current settings, so a retry goes to a corrected address. */
 	public static function send( object $mail ): bool {
 		// Of two requests with the same mail, only the one that counts this try goes on.
 		$next = time() + self::WAIT_SECONDS * 2 ** min( $mail->tries, self::MAX_TRIES );

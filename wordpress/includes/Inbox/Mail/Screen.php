@@ -27,9 +27,9 @@ final class Screen {
 
 	/** On the dashboard and on the plugin's other screens. */
 	public static function warn_elsewhere(): void {
-		$screen   = get_current_screen();
-		$is_place = $screen && ( 'dashboard' === $screen->id || str_contains( $screen->id, 'fieldkeeper' ) ) && ! str_ends_with( $screen->id, self::PAGE );
-		$count    = $is_place && self::is_for_user() ? Outbox::count_stuck() : 0;
+		$screen     = get_current_screen();
+		$shows_here = $screen && ( 'dashboard' === $screen->id || str_contains( $screen->id, 'fieldkeeper' ) ) && ! str_ends_with( $screen->id, self::PAGE );
+		$count      = $shows_here && self::is_for_user() ? Outbox::count_stuck() : 0;
 		if ( $count > 0 ) {
 			/* translators: %s: a number. */
 			$text = _n( 'Fieldkeeper could not send %s mail. Its entry is safe.', 'Fieldkeeper could not send %s mails. Their entries are safe.', $count, 'fieldkeeper' );

@@ -9,7 +9,7 @@ use Fieldkeeper\Judge\Judge;
 use Fieldkeeper\Judge\Upload;
 use Fieldkeeper\Judge\Verdict;
 
-/** A post that has been judged, and may become an entry. */
+/** A post that has been validated, and may become an entry. */
 final class Arrival {
 	private const RECORD_VERSION = 1;
 
@@ -24,9 +24,9 @@ final class Arrival {
 		$this->questions = new Questions( $design->questions() );
 	}
 
-	/** It is made of what is stored, so it gives no password away. A result may depend on the day, so those are left out. */
+	/** A hash of the stored answers only, so it cannot leak a password. Computed fields are left out, since they may depend on the date. */
 	public function fingerprint(): string {
-		$given  = array_filter( $this->verdict->answers, fn( array $answer ) => ! $this->is( $answer, 'computed' ) );
+		$given  = array_filter( $this->verdict->answers, fn( array $answer ) => ! $this->question_is( $answer, 'computed' ) );
 		$values = array_map( fn( array $answer ) => array( $answer['name'], $answer['value'] ), array_values( $given ) );
 		$files  = array_map( fn( Upload $upload ) => hash_file( 'sha256', $upload->path ), $this->verdict->uploads );
 		return hash( 'sha256', json_encode( array( $values, $files ), JSON_THROW_ON_ERROR ) );
@@ -35,7 +35,7 @@ final class Arrival {
 	/** The first email address among the answers, from a field that asks for one if there is such a field. */
 	public function sender(): string {
 		$addresses = array_filter( $this->verdict->answers, fn( array $answer ) => Address::is_plain( $answer['text'] ) );
-		$asked_for = array_filter( $addresses, fn( array $answer ) => $this->is( $answer, 'email' ) );
+		$asked_for = array_filter( $addresses, fn( array $answer ) => $this->question_is( $answer, 'email' ) );
 		return array_values( $asked_for ?: $addresses )[0]['text'] ?? '';
 	}
 
@@ -90,7 +90,7 @@ final class Arrival {
 	}
 
 	/** `$quality` is `computed` or `email`. */
-	private function is( array $answer, string $quality ): bool {
+	private function question_is( array $answer, string $quality ): bool {
 		return ! empty( $this->questions->find( $answer['name'] )[ $quality ] );
 	}
 }

@@ -8,7 +8,7 @@ final class Limits {
 	private const POST_BYTES = 50 * MB_IN_BYTES;
 	private const FILES      = 20;
 
-	/** As a form's script asks for them before it uploads. */
+	/** The limits that a form's script asks for before it uploads. */
 	public static function for_script(): array {
 		return array(
 			'fileBytes' => self::file_bytes(),

@@ -8,7 +8,7 @@ use Fieldkeeper\Inbox\Entry;
 use Fieldkeeper\Inbox\Mail\Outbox;
 use WP_REST_Response;
 
-/** Takes one post, in the order that the protocol gives. */
+/** Receives one post. The checks run in the order that the inbox protocol gives. */
 final class Receiver {
 	private const POSTS_A_MINUTE = 30;
 
@@ -28,11 +28,11 @@ final class Receiver {
 			return $this->receive_new();
 		} catch ( Refusal $refusal ) {
 			// A post with the same key may have been stored meanwhile, and taken the last place.
-			$twin = $this->find_earlier();
-			if ( ! $twin ) {
+			$concurrent = $this->find_earlier();
+			if ( ! $concurrent ) {
 				throw $refusal;
 			}
-			return $this->receive_repeat( $twin );
+			return $this->receive_repeat( $concurrent );
 		}
 	}
 
@@ -53,13 +53,13 @@ final class Receiver {
 	private function receive_new(): WP_REST_Response {
 		$visit = $this->visit;
 		$visit->open_version();
-		$is_hasty = $this->count_post();
-		$arrival  = new Arrival( $visit );
-		$verdict  = $arrival->verdict;
+		$is_over_limit = $this->count_post();
+		$arrival       = new Arrival( $visit );
+		$verdict       = $arrival->verdict;
 		if ( $verdict->errors && ! $verdict->is_spam ) {
 			return Replies::invalid( $visit, $verdict->errors );
 		}
-		$is_spam = $verdict->is_spam || $is_hasty || Akismet::finds_spam( $visit, $arrival );
+		$is_spam = $verdict->is_spam || $is_over_limit || Akismet::finds_spam( $visit, $arrival );
 
 		// A visitor who stops waiting must not cut off the storing or the mail.
 		ignore_user_abort( true );
@@ -76,7 +76,7 @@ final class Receiver {
 
 	private function store( Arrival $arrival, string $id, bool $is_spam ): void {
 		$form = $this->visit->form;
-		// From here, other posts to this form wait their turn.
+		// The counter serves as a lock: other posts to this form wait until this transaction ends.
 		Counters::hit( "turn {$form->id()}", DAY_IN_SECONDS );
 		if ( $this->find_earlier() ) {
 			throw new Refusal( 409, 'keyReused' );

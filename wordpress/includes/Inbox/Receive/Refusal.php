@@ -1,7 +1,7 @@
 <?php
 namespace Fieldkeeper\Inbox\Receive;
 
-use Fieldkeeper\Files;
+use Fieldkeeper\Inbox\Words;
 
 /** A post that is not taken, for a reason other than a wrong answer. Its code is the reply's status. */
 final class Refusal extends \Exception {
@@ -15,18 +15,12 @@ final class Refusal extends \Exception {
 		$this->values = $values;
 	}
 
-	/** A text for a visitor, in the form's language. A sentence that is no key stays as it is. */
-	public static function say( string $key, string $locale ): string {
-		$words = Files::data( 'words' );
-		return $words[ strtolower( strtok( $locale, '-_' ) ) ][ $key ] ?? $words['en'][ $key ] ?? $key;
-	}
-
 	public function retry_after( int $seconds ): self {
 		$this->retry_after = $seconds;
 		return $this;
 	}
 
 	public function in_words( string $locale ): string {
-		return preg_replace_callback( '/\{(\w+)\}/', fn( array $match ) => (string) $this->values[ $match[1] ], self::say( $this->getMessage(), $locale ) );
+		return preg_replace_callback( '/\{(\w+)\}/', fn( array $match ) => (string) $this->values[ $match[1] ], Words::say( $this->getMessage(), $locale ) );
 	}
 }

@@ -4,20 +4,21 @@ namespace Fieldkeeper\Inbox\Receive;
 use Fieldkeeper\Files;
 use Fieldkeeper\Forms\Embed;
 use Fieldkeeper\Inbox\RawResponse;
+use Fieldkeeper\Inbox\Words;
 use WP_REST_Response;
 use const Fieldkeeper\VERSION;
 
 /** Answers a visitor, as JSON for a script and as a page for a browser. */
 final class Replies {
-	/** After these, sending the same answers again can succeed, so the page holds them. */
-	private const PASSING       = array( 429, 503 );
+	/** After these statuses a retry can succeed, so the reply shows the form with the answers filled in. */
+	private const TEMPORARY     = array( 429, 503 );
 	private const RIGHT_TO_LEFT = '/^(?:ar|he|fa|ur|ps|yi|dv|ckb)(?![a-z])/i';
 
 	public static function accepted( Visit $visit, string $id, int $status ): WP_REST_Response {
 		if ( $visit->wants_json() ) {
 			return new WP_REST_Response( compact( 'id' ), $status );
 		}
-		// A relative address is meant from the page that the form was on.
+		// A relative address is resolved against the page that the form was on.
 		$page     = $visit->request->get_header( 'referer' ) ?: home_url( '/' );
 		$redirect = $visit->content->design->redirect();
 		$own_page = $redirect ? esc_url_raw( \WP_Http::make_absolute_url( $redirect, $page ), array( 'http', 'https' ) ) : '';
@@ -43,16 +44,16 @@ final class Replies {
 	}
 
 	public static function thanks( Visit $visit ): RawResponse {
-		$words = Refusal::say( 'thanks', $visit->locale() );
+		$words = Words::say( 'thanks', $visit->locale() );
 		return self::page( $visit, 200, $words, $visit->content->design->thanks() ?: self::heading( $words ) );
 	}
 
 	private static function refusal_page( Visit $visit, int $status, string $message ): RawResponse {
 		$is_post = 'POST' === $visit->request->get_method();
-		if ( $is_post && in_array( $status, self::PASSING, true ) && $visit->has_readable_post() ) {
+		if ( $is_post && in_array( $status, self::TEMPORARY, true ) && $visit->has_readable_post() ) {
 			return self::refilled( $visit, $status, array( compact( 'message' ) ) );
 		}
-		$advice = $is_post ? '<p>' . esc_html( Refusal::say( 'goBack', $visit->locale() ) ) . '</p>' : '';
+		$advice = $is_post ? '<p>' . esc_html( Words::say( 'goBack', $visit->locale() ) ) . '</p>' : '';
 		return self::page( $visit, $status, $message, self::heading( $message ) . $advice );
 	}
 

@@ -39,7 +39,7 @@ final class Routes {
 		return $response;
 	}
 
-	/** A script asks before it uploads, to learn of a refusal first. */
+	/** Shows the form's page. The form's script asks for JSON here before it uploads, to learn the limits and any refusal. */
 	private static function show_form( Visit $visit ): WP_REST_Response {
 		$visit->find_form();
 		$visit->open_version();

@@ -30,10 +30,10 @@ final class Formulas {
 	}
 
 	/** A total that a wrong answer has made negative is left empty, since the visitor cannot correct it there. */
-	public function withhold_negative_totals(): void {
+	public function clear_negative_totals(): void {
 		$is_negative = fn( Field $field ) => isset( $field->definition['compute']['tree'] ) && 'negative' === ( $field->reading()->failure->key ?? null );
 		foreach ( array_filter( $this->form->fields, $is_negative ) as $total ) {
-			if ( $this->rests_on_wrong_answer( $total ) ) {
+			if ( $this->depends_on_invalid_field( $total ) ) {
 				$total->set_result( '' );
 			}
 		}
@@ -88,7 +88,7 @@ final class Formulas {
 	}
 
 	/** Whether any field that the visitor fills in and the total reads, itself or through other results, is wrong. */
-	private function rests_on_wrong_answer( Field $total ): bool {
+	private function depends_on_invalid_field( Field $total ): bool {
 		$reached = array( spl_object_id( $total ) => true );
 		$waiting = array( $total );
 		while ( $waiting ) {

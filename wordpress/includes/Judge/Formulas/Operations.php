@@ -31,7 +31,7 @@ final class Operations {
 		}
 	}
 
-	/** A sign is a sum or a difference whose left side is empty, and `round` takes no places by default. */
+	/** Fills in a missing operand: unary `-x` becomes `empty - x`, and `round(x)` becomes `round(x, 0)`. */
 	private static function completed( string $name, array $values ): array {
 		if ( count( $values ) > 1 ) {
 			return $values;

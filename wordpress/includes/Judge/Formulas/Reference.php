@@ -33,7 +33,7 @@ final class Reference {
 		return null !== $this->row_depth;
 	}
 
-	/** The same for every reference that reads the same. */
+	/** A cache key, which is equal for references that read the same fields in the same way. */
 	public function key(): string {
 		$ends = $this->fields ? spl_object_id( $this->fields[0] ) . ' ' . spl_object_id( end( $this->fields ) ) : '';
 		return count( $this->fields ) . " $ends $this->row_depth " . implode( '.', $this->rest );

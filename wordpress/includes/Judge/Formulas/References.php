@@ -43,7 +43,10 @@ final class References {
 		return $this->known_repeats[ count( $members ) . " $row_depth $first->name" ] ??= new Reference( array_column( $members, 0 ), array(), $row_depth );
 	}
 
-	/** A name that a row lacks is found in all the other rows. It means those only if it names their repeat. */
+	/**
+	 * Whether `$found` is in a sibling of the asking row, which happens when that row lacks the name. Such a match counts only if `$name`
+	 * includes the repeat's name.
+	 */
 	private static function is_in_another_row( Field $found, string $name, string $from ): bool {
 		$there = Names::path( $found->name );
 		$here  = Names::path( $from );

@@ -3,7 +3,7 @@ namespace Fieldkeeper\Judge\Model;
 
 /** Without script, a repeat with `min="0"` still shows one row, and has no button to remove it. */
 final class BlankRow {
-	/** Takes the row's values out of the post if the visitor has passed it by, and tells whether it did. */
+	/** Removes the row's values from the post if the visitor left the row untouched. Returns whether it did. */
 	public static function drop( array $repeat, array $outer_fields, PostedValues $values ): bool {
 		[ 'fields' => $fields, 'position' => $position ] = $repeat['pattern'];
 		if ( $repeat['min'] > 0 || $repeat['pattern']['repeats'] ) {

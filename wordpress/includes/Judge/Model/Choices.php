@@ -19,7 +19,7 @@ final class Choices {
 		$this->field   = $field;
 		$this->choices = $field->definition['choices'] ?? array();
 		$this->locked  = $field->definition['disabledChoices'] ?? array();
-		// The rows of a repeat share one, since a list of countries in each of a thousand rows would fill the memory.
+		// The rows of a repeat share one quota, since a list of countries in each of a thousand rows would fill the memory.
 		$this->quota = $field->form->quotas[ $field->written['id'] ] ??= self::quota_of( $this->choices );
 	}
 
@@ -45,7 +45,7 @@ final class Choices {
 		return null !== $posted && ( '' !== $text || $this->offers( '' ) ) ? $text : null;
 	}
 
-	/** The entries for what was posted. `$input` is told what no browser would have posted. */
+	/** Turns the posted values into entries. A value that no browser would post is recorded as a failure on `$input`. */
 	public function read( array $posted, Input $input ): array {
 		$locked = $this->values_at( $this->locked );
 		$chosen = array();

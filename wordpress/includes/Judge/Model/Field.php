@@ -123,7 +123,7 @@ final class Field {
 		if ( $this->reading ) {
 			return $this->reading;
 		}
-		// This stands while formulas are worked out, so that none can wait for itself.
+		// A placeholder while the formula is worked out, so that a circular reference cannot recurse for ever.
 		$this->reading = new Reading( $this->input, '', null );
 		$tree          = $this->definition['compute']['tree'] ?? null;
 		if ( $tree ) {
@@ -152,8 +152,8 @@ final class Field {
 		return $this->failures ??= $unreadable ? array( $unreadable ) : Rules::run( $this );
 	}
 
-	/** No browser sends such a thing, so it counts even where the rules do not run. */
-	public function forgery(): ?Failure {
+	/** A failure that only a tampered post can cause. It is reported even for a field whose rules do not run. */
+	public function tampering(): ?Failure {
 		$reading = $this->reading();
 		return $reading->input->failure ?? ( $reading->failure && 'maxLength' === $reading->failure->rule ? $reading->failure : null );
 	}

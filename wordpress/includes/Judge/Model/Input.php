@@ -18,7 +18,7 @@ final class Input {
 		$this->entries = $entries;
 	}
 
-	/** Notes the first such reason, and gives the text that takes the place of what was posted. */
+	/** Records a failure, unless there is one already. Returns an empty text to use in place of what was posted. */
 	public function refuse( string $rule, ?string $key = null ): string {
 		$this->failure ??= new Failure( $rule, $key );
 		return '';

@@ -39,7 +39,7 @@ final class InputReader {
 		} else {
 			$input->entries = array( self::read_text( $field, $field->definition, $values, $input ) );
 		}
-		// Fixed text is what the page says it is. Each row of a list has its own.
+		// A fixed field keeps the value in the markup. That does not apply in a repeat, where each row has its own.
 		if ( 'hidden' === $field->type && 'fixed' === $field->written_type() && ! $field->row ) {
 			if ( '' !== $input->entries[0] && Unicode::trim( $input->entries[0] ) !== Unicode::trim( $start[0] ) ) {
 				$input->refuse( 'offered', 'fixed' );
@@ -47,7 +47,7 @@ final class InputReader {
 			$input->entries      = $start;
 			$input->is_canonical = false;
 		}
-		// What was posted for a computed field is never judged, so nothing can be wrong with it.
+		// What was posted for a computed field is ignored, so it cannot fail.
 		if ( isset( $field->definition['compute'] ) ) {
 			$input->failure = null;
 		}

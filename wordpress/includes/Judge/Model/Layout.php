@@ -17,7 +17,7 @@ final class Layout {
 
 	private Design $design;
 	private ?PostedValues $values;
-	private int $room = Limits::FIELDS;
+	private int $fields_left   = Limits::FIELDS;
 	private ?array $field_keys = null;
 
 	/** With no values, each repeat has one row. */
@@ -57,20 +57,20 @@ final class Layout {
 
 	private function add_fields( array $definitions, ?Row $row ): void {
 		foreach ( $definitions as $written ) {
-			if ( $this->take_room() ) {
+			if ( $this->count_field() ) {
 				$this->fields[] = new Field( $this->design, $written, $row );
 			}
 		}
 	}
 
-	private function take_room(): bool {
-		if ( 0 === $this->room ) {
+	private function count_field(): bool {
+		if ( 0 === $this->fields_left ) {
 			$this->exceeded_limits[] = array(
 				'key' => 'fields',
 				'max' => Limits::FIELDS,
 			);
 		}
-		return --$this->room >= 0;
+		return --$this->fields_left >= 0;
 	}
 
 	private function add_repeat( array $repeat, ?Row $outer ): void {
@@ -91,14 +91,14 @@ final class Layout {
 
 		$id                = Row::id_in( $outer, $repeat['id'] );
 		$this->rows[ $id ] = array();
-		for ( $index = 0; $index < $count && $this->room >= 0; $index++ ) {
-			$room_before         = $this->room;
+		for ( $index = 0; $index < $count && $this->fields_left >= 0; $index++ ) {
+			$left_before         = $this->fields_left;
 			$row                 = new Row( $name, $index, $repeat, $outer, $is_as_written && 0 === $index );
 			$this->rows[ $id ][] = $row;
 			$this->add_section( $repeat['pattern'], $row );
 			// A row that holds only other repeats counts as a field, or such rows could multiply without limit.
-			if ( $this->room === $room_before ) {
-				$this->take_room();
+			if ( $this->fields_left === $left_before ) {
+				$this->count_field();
 			}
 		}
 	}

@@ -7,8 +7,8 @@ use Fieldkeeper\Judge\Post;
 
 /** A form with one post in it. Its fields and conditions work out their results when they are first asked. */
 final class PostedForm {
-	/** It takes one deal for each shared name that decides on the next. */
-	private const MAX_DEALS = 10;
+	/** One pass is needed for each shared name whose value decides which field gets the next shared name. */
+	private const MAX_PASSES = 10;
 
 	public Design $design;
 	public Layout $layout;
@@ -42,9 +42,9 @@ final class PostedForm {
 			}
 		}
 		PressedButton::set_aside( $design->definition()['namedButtons'], $this->fields, $this->values );
-		$this->deal( null );
-		$this->settle_shared_names();
-		$this->formulas->withhold_negative_totals();
+		$this->distribute( null );
+		$this->resolve_shared_names();
+		$this->formulas->clear_negative_totals();
 	}
 
 	/** A condition that only the browser can work out counts as met. */
@@ -52,7 +52,7 @@ final class PostedForm {
 		foreach ( $condition_ids as $id ) {
 			if ( ! isset( $this->met[ $id ] ) ) {
 				$condition = $this->layout->conditions[ $id ] ?? null;
-				// The first answer stands while the second is worked out, so that no condition can wait for itself.
+				// Count it as met while it is worked out, so that a circular reference cannot recurse for ever.
 				$this->met[ $id ] = true;
 				$this->met[ $id ] = ! isset( $condition['tree'] ) || $this->formulas->holds( $condition['tree'], $condition['from'] );
 			}
@@ -64,33 +64,33 @@ final class PostedForm {
 	}
 
 	/** Conditions decide which field a value under a shared name belongs to, and formulas must then see it there. */
-	private function settle_shared_names(): void {
+	private function resolve_shared_names(): void {
 		if ( ! $this->layout->conditions || ! array_filter( $this->claims, fn( array $claims ) => count( $claims ) > 1 ) ) {
 			return;
 		}
-		$dealt_for = null;
-		for ( $deals = 0; $deals < self::MAX_DEALS; $deals++ ) {
+		$hidden_before = null;
+		for ( $pass = 0; $pass < self::MAX_PASSES; $pass++ ) {
 			$hidden = array_map( fn( Field $field ) => $field->is_hidden(), $this->fields );
-			if ( $hidden === $dealt_for ) {
+			if ( $hidden === $hidden_before ) {
 				return;
 			}
-			$this->deal( $hidden );
-			$dealt_for = $hidden;
+			$this->distribute( $hidden );
+			$hidden_before = $hidden;
 		}
 	}
 
-	/** Gives each field its input, and forgets all results. `$hidden` tells which fields are, once that is known. */
-	private function deal( ?array $hidden ): void {
+	/** Gives each field its input, and forgets all results. `$hidden` says which fields are hidden, once that is known. */
+	private function distribute( ?array $hidden ): void {
 		$shares = array();
 		foreach ( $this->claims as $key => $claims ) {
 			$positions = array_column( $claims, 'position' );
-			$dealt     = array( $this->values->take( (string) $key ) );
+			$posted    = array( $this->values->take( (string) $key ) );
 			if ( count( $claims ) > 1 ) {
 				$claimants = array_map( fn( int $position ) => $this->fields[ $position ], $positions );
-				$dealt     = SharedNames::deal( $dealt[0], $claimants, $hidden ? array_map( fn( int $position ) => $hidden[ $position ], $positions ) : null );
+				$posted    = SharedNames::distribute( $posted[0], $claimants, $hidden ? array_map( fn( int $position ) => $hidden[ $position ], $positions ) : null );
 			}
 			foreach ( $claims as $turn => [ 'position' => $position, 'segment' => $segment ] ) {
-				$shares[ $position ][ $segment ] = $dealt[ $turn ];
+				$shares[ $position ][ $segment ] = $posted[ $turn ];
 			}
 		}
 		$reader = new InputReader( $this->values );

@@ -1,7 +1,7 @@
 <?php
 namespace Fieldkeeper\Judge\Model;
 
-/** Deals out the values that were posted under one name among the fields that have it. */
+/** Distributes the values that were posted under one name among the fields that have that name. */
 final class SharedNames {
 	/**
 	 * Gives each claimant its values. With script, hidden fields post nothing. Without it, all do.
@@ -9,7 +9,7 @@ final class SharedNames {
 	 * @param Field[]     $claimants A field for each control that has the name, in the order of the page.
 	 * @param bool[]|null $hidden    For each of them, once that is known.
 	 */
-	public static function deal( array $values, array $claimants, ?array $hidden ): array {
+	public static function distribute( array $values, array $claimants, ?array $hidden ): array {
 		$conditional = array_filter( $claimants, fn( Field $field ) => (bool) $field->definition['conditions'] );
 		if ( null === $hidden && $conditional && count( $values ) < count( $claimants ) ) {
 			// Any of them may turn out to be the one that shows.

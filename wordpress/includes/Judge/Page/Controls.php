@@ -67,7 +67,7 @@ final class Controls {
 		);
 	}
 
-	/** As keys. A choice that a condition has withdrawn stays chosen, since it may be offered again. */
+	/** Returns the positions as array keys. A choice that a condition has withdrawn stays chosen, since it may be offered again. */
 	private static function positions_chosen_in( Field $field ): array {
 		$choices = array_filter( $field->definition['choices'], fn( array $choice ) => ! $choice['disabled'] );
 		$shown   = array_filter( $choices, array( $field->choices(), 'is_shown' ), ARRAY_FILTER_USE_KEY );

@@ -78,7 +78,7 @@ final class Errors {
 			. '<ul><li>' . implode( '</li><li>', $lines ) . '</li></ul></div>';
 	}
 
-	/** It names the field, unless the message starts with that name, and its row, since every row has the same labels. */
+	/** A line of the summary. It starts with the field's label, unless the message does. In a repeat it names the row too. */
 	private function line_of( Field $refused ): string {
 		$field    = $refused->label();
 		$message  = $this->at_fields[ self::id_of( $refused ) ][0];
@@ -91,7 +91,7 @@ final class Errors {
 		return $refused->language->say( 'ui.row.line', compact( 'row', 'line' ) );
 	}
 
-	/** One that can show a message. One that is in sight comes first. */
+	/** The field of this name that can show a message. A visible field is preferred to a hidden one. */
 	private function field_named( string $name ): ?Field {
 		$can_show = fn( Field $field ) => Names::key( $field->name ) === Names::key( $name )
 			&& ! $field->definition['disabled'] && 'hidden' !== $field->type && 'trap' !== $field->written_type();

@@ -4,10 +4,12 @@ namespace Fieldkeeper\Judge\Page;
 /** Keeps ids apart where the same markup stands on a page more than once. */
 final class Ids {
 	/** As in src/core/definition/rows.ts. Each holds an id, or a list of them. */
-	private const ATTRIBUTES = 'id for form list headers popovertarget commandfor href
-		aria-labelledby aria-describedby aria-controls aria-details aria-errormessage aria-owns
-		message-target message-container message-template layout error-layout
-		data-message-target data-message-container data-message-template data-layout data-error-layout';
+	private const ATTRIBUTES = array(
+		'id', 'for', 'form', 'list', 'headers', 'popovertarget', 'commandfor', 'href', 'aria-labelledby', 'aria-describedby',
+		'aria-controls', 'aria-details', 'aria-errormessage', 'aria-owns', 'message-target', 'message-container',
+		'message-template', 'layout', 'error-layout', 'data-message-target', 'data-message-container', 'data-message-template',
+		'data-layout', 'data-error-layout',
+	);
 
 	/** Those that this request has shown, as keys. */
 	private static array $shown = array();
@@ -36,11 +38,10 @@ final class Ids {
 
 	/** Adds the suffix to these ids, and to the references to them. */
 	public static function with_suffix( string $html, array $ids, string $suffix ): string {
-		$names  = preg_split( '/\s+/', self::ATTRIBUTES );
 		$rename = fn( array $found ) => isset( $ids[ $found[1] ] ) ? "$found[0]-$suffix" : $found[0];
-		$change = function ( StartTag $tag ) use ( $names, $rename ): void {
+		$change = function ( StartTag $tag ) use ( $rename ): void {
 			// The `for` of a <val-help> is a field's name.
-			foreach ( 'val-help' === $tag->name ? array( 'id' ) : $names as $name ) {
+			foreach ( 'val-help' === $tag->name ? array( 'id' ) : self::ATTRIBUTES as $name ) {
 				if ( null !== $tag->get( $name ) ) {
 					$tag->set( $name, preg_replace_callback( 'href' === $name ? '/^#(.+)/' : '/#?(\S+)/', $rename, $tag->get( $name ) ) );
 				}

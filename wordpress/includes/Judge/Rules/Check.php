@@ -41,13 +41,13 @@ final class Check {
 		return $is_valid ? null : $this->fail( $key, $params );
 	}
 
-	/** With nothing to compare, the rule's own message would not help. This one shows how to write a number. */
+	/** The failure for text that is not a number. The rule's own message would not help, so this one shows how to write a number. */
 	public function not_a_number(): Failure {
-		return $this->unread( 'number', array( 'example' => 12.5 ) );
+		return $this->unreadable( 'number', array( 'example' => 12.5 ) );
 	}
 
 	public function not_a_date(): Failure {
-		return $this->unread( 'date', array( 'example' => $this->field->language->dates['example'] ) );
+		return $this->unreadable( 'date', array( 'example' => $this->field->language->dates['example'] ) );
 	}
 
 	/** Whether the amount is between the rule's `min` and `max`, where it has them. */
@@ -69,7 +69,7 @@ final class Check {
 		return isset( $this->rule['other'] ) ? $this->field->find( $this->rule['other'] )[0] : null;
 	}
 
-	private function unread( string $worded_as, array $params ): Failure {
+	private function unreadable( string $worded_as, array $params ): Failure {
 		if ( $worded_as === $this->name ) {
 			return $this->fail( null, $params );
 		}

@@ -49,7 +49,7 @@ final class Rules {
 		'notOn'            => array( DateRules::class, 'not_on' ),
 	);
 
-	/** The others pass an empty field. */
+	/** The rules that run on an empty field. All others are skipped there. */
 	private const RUN_WHEN_EMPTY = array( 'required', 'checked', 'minItems', 'files' );
 
 	/** These give a field with no datatype its typed value, before any rule runs. */
@@ -77,20 +77,20 @@ final class Rules {
 
 	/** @return Failure[] The first, or under `show-errors="all"`, one for each rule. */
 	public static function run( Field $field ): array {
-		$shows_all = false !== stripos( $field->setting( 'show-errors' ) ?? '', 'all' );
-		$failures  = array();
-		$is_unread = false;
+		$shows_all     = false !== stripos( $field->setting( 'show-errors' ) ?? '', 'all' );
+		$failures      = array();
+		$is_unreadable = false;
 		foreach ( self::rules_of( $field ) as $rule ) {
 			$failure = isset( $failures[ $rule['name'] ] ) ? null : self::run_one( $rule, $field );
 			// Several rules may be unable to read the text. One message is enough.
-			if ( ! $failure || ( $is_unread && 'unread' === $failure->key && null !== $failure->message ) ) {
+			if ( ! $failure || ( $is_unreadable && 'unread' === $failure->key && null !== $failure->message ) ) {
 				continue;
 			}
 			$failures[ $rule['name'] ] = $failure;
 			if ( ! $shows_all ) {
 				break;
 			}
-			$is_unread = $is_unread || 'unread' === $failure->key || in_array( $rule['name'], self::READING_RULES, true );
+			$is_unreadable = $is_unreadable || 'unread' === $failure->key || in_array( $rule['name'], self::READING_RULES, true );
 		}
 		return array_values( $failures );
 	}

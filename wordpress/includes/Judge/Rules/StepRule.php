@@ -30,7 +30,7 @@ final class StepRule {
 		return (float) sprintf( '%.14e', $number * ( 1 + PHP_FLOAT_EPSILON ) );
 	}
 
-	/** But for the error of binary fractions. */
+	/** Whether it is a whole number, allowing for floating-point error. */
 	private static function is_nearly_whole( float $steps ): bool {
 		return abs( $steps - floor( $steps + 0.5 ) ) < 1e-7 + abs( $steps ) * PHP_FLOAT_EPSILON * 4;
 	}

@@ -42,7 +42,7 @@ final class TextRules {
 
 	public static function pattern( Check $check ): ?Failure {
 		foreach ( 'email' === $check->field->type ? AddressRules::addresses_in( $check ) : array( $check->text ) as $text ) {
-			// A text that PCRE gives up on may be right.
+			// If PCRE gives up (null), let the text pass, since it may be valid.
 			if ( array() === Pattern::match( "^(?:{$check->params['pcre']})\\z", $text ) ) {
 				return $check->fail();
 			}

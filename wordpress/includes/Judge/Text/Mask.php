@@ -9,7 +9,7 @@ final class Mask {
 	public const FULL = 'full';
 	/** A right beginning. */
 	public const PARTIAL = 'partial';
-	public const WRONG   = 'wrong';
+	private const WRONG  = 'wrong';
 
 	private array $plan;
 

@@ -27,7 +27,7 @@ final class Unicode {
 		return htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' ), ENT_NOQUOTES );
 	}
 
-	public static function is_ascii( string $text ): bool {
+	private static function is_ascii( string $text ): bool {
 		return ! preg_match( '/[\x80-\xff]/', $text );
 	}
 
@@ -110,7 +110,7 @@ final class Unicode {
 		return $text;
 	}
 
-	/** Parts each letter from its marks. */
+	/** Separates each letter from its combining marks. */
 	public static function decomposed( string $text ): string {
 		$parts = self::is_ascii( $text ) ? array() : array_flip( self::table( 'composed' ) );
 		return strtr( strtr( strtr( $text, $parts ), $parts ), $parts );

@@ -1,7 +1,7 @@
 <?php
 namespace Fieldkeeper\Judge\Text;
 
-/** Checks addresses by the URL Standard. A host in another script is judged by its shape alone, so it is never wrongly refused. */
+/** Checks addresses by the URL Standard. Of a non-ASCII host only the shape is checked, so that a valid one is never refused. */
 final class Url {
 	private const WITH_A_HOST = array( 'http', 'https', 'ws', 'wss', 'ftp' );
 	private const MAX_PORT    = 65535;
