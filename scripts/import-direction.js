@@ -27,7 +27,6 @@ const OPEN_FILES = {
   'src/forms': ['src/locales/index.ts', 'src/schema/from-schema.ts'],
   'src/keeper': ['src/core/near-misses.ts'],
   'src/builder': ['src/forms/elements/define.ts', 'src/forms/elements/attribute-names.ts'],
-  wordpress: ['hub/src/forms/mistakes.ts'],
 };
 
 const layerOf = (file) => {

@@ -24,7 +24,7 @@ function failureIn(controls: readonly Control[], type: string): Failure | undefi
   for (const control of controls) {
     const { validity } = control;
     if (validity.customError) return { rule: 'custom', params: {}, message: control.validationMessage };
-    // An email address that the browser cannot turn into punycode is still text that we can judge.
+    // An email address that the browser cannot turn into punycode is still text that we can validate.
     if (validity.badInput && type !== 'email') return { rule: 'badInput', params: {} };
   }
 }
@@ -148,7 +148,7 @@ export function setNativeValue(control: Control, text: string): void {
 }
 
 /** Tells frameworks and the form of a value that was put in on the visitor's behalf. */
-export function tellOfEdit(controls: readonly Control[]): void {
+export function dispatchEditEvents(controls: readonly Control[]): void {
   for (const control of controls) {
     for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }

@@ -60,7 +60,7 @@ export function navigationType(): NavigationTimingType | undefined {
 /** Whether Back or Forward has loaded this page. */
 export const cameBack = (): boolean => navigationType() === 'back_forward';
 
-/** Tells whether no listener cancelled it. */
+/** Returns whether no listener cancelled it. */
 export const emit = (target: Element, type: string, detail: unknown, cancelable = false): boolean =>
   target.dispatchEvent(new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }));
 

@@ -258,7 +258,7 @@ it('gives fields a datatype, a filter, a warning, help and a start', async () =>
   const page = await openBuilder('Blank');
   await add(page, 'Short text', 'Share');
   await press(page, 'More about this field');
-  await choose(page, 'Check and tidy it as', 'A percentage');
+  await choose(page, 'Check and format it as', 'A percentage');
   await type(page, 'Decimal places (optional)', '1');
   await type(page, 'Words shown while it is empty', 'Such as 5');
   await type(page, 'Help behind a “?” button', 'See your contract');

@@ -31,7 +31,7 @@ describe('a keeper’s admin pages in a browser', () => {
     await follow(page, 'New keeper', 'link');
     await fill(page, 'Name', 'Pond');
     await click(await visible(page, '[name="guests"]'));
-    await press(page, 'Use a fresh save');
+    await fill(page, 'Money to start with', '75');
     await visible(page, 'pet-builder >>> pet-keeper >>> [part~="pet"]');
     await lookAtBothSizes(page, 'new');
     await follow(page, 'Create the keeper');

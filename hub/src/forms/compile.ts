@@ -2,7 +2,7 @@
 import { formFromHtml, type ServerForm } from 'fieldkeeper/server';
 import { publish, type Published } from '../../../src/core/publish/publish.ts';
 import { formPage } from '../receive/pages.ts';
-import { mistakesFrom } from './mistakes.ts';
+import { mistakesFrom } from '../../../src/core/publish/mistakes.ts';
 
 export interface Compiled extends Published {
   /** As the owner wrote it. */

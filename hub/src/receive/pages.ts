@@ -20,6 +20,9 @@ ${body}
 </html>`;
 }
 
+const LIBRARY = `<link rel="stylesheet" href="/fieldkeeper/fieldkeeper.css">
+<script type="module" src="/fieldkeeper/fieldkeeper.js"></script>`;
+
 /** `cafe-order` becomes `Cafe order`. */
 const titleFor = (name: string): string => name[0]!.toUpperCase() + name.slice(1).replace(/[-_]+/g, ' ');
 
@@ -27,9 +30,8 @@ export function formPage(
   name: string,
   { lang, title = titleFor(name), hasHeading, markup, styles }: Published,
 ): string {
-  const script = '<script type="module" src="/fieldkeeper/fieldkeeper.js"></script>';
   const heading = hasHeading ? '' : `<h1>${escapeHtml(title)}</h1>\n`;
-  return page(lang, title, `${script}\n${styles}`, heading + markup);
+  return page(lang, title, `${LIBRARY}\n${styles}`, heading + markup);
 }
 
 export function messagePage(lang: string, message: string, advice?: string): string {

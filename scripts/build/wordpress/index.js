@@ -1,8 +1,9 @@
 // Writes dist/fieldkeeper-wordpress.zip. The browser files must have been built.
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { buildClientScripts } from './client-scripts.js';
+import { filesForSites } from '../files-for-sites.js';
 import { zipOf } from '../zip.js';
+import { buildClientScripts } from './client-scripts.js';
 
 /** PHP's `upload_max_filesize` as it comes, which is what a site's Upload Plugin page takes. */
 const MAX_BYTES = 2 * 1024 * 1024;
@@ -23,10 +24,10 @@ const ownFiles = filesIn('wordpress')
     file.includes('/') ? read('wordpress', file) : read('wordpress', file).replaceAll('0.0.0', version),
   ]);
 
-// The source maps stay out, as they would take the zip over its limit.
-const library = filesIn('dist')
-  .filter((file) => /^(parts\/)?[^/]+\.classic\.js$/.test(file))
-  .map((file) => [`scripts/${file}`, read('dist', file).replace(/\/\/# sourceMappingURL=\S+$/, '')]);
+const library = [
+  ...filesForSites(/\.classic\.js$/).map(([file, text]) => [`scripts/${file}`, text]),
+  ['styles/fieldkeeper.css', read('dist/fieldkeeper.css')],
+];
 
 /** Each file in data/ here gives the JSON file of its name. */
 const data = await Promise.all(

@@ -1,4 +1,4 @@
-// What a form's markup says, as plain JSON. It is all that is needed to judge a form's answers.
+// What a form's markup says, as plain JSON. It is all that is needed to validate a form's answers.
 import type { ExpressionTree } from '../expressions/expression.ts';
 
 /** Raise it when a stored definition would be read differently. */

@@ -91,7 +91,7 @@ export class CrossCheck {
       }
       if (signal.aborted) return;
       this.pending = undefined;
-      this.#form.options.onAnswer?.();
+      this.#form.options.onAsyncResult?.();
     })();
   }
 

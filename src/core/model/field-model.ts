@@ -311,7 +311,7 @@ export class FieldModel implements Scope, OtherField, Watcher {
       this.reading = { ...reading, input: this.reading.input };
       this.outdate();
       this.form.noteNewValue(this);
-      this.form.options.onAnswer?.();
+      this.form.options.onAsyncResult?.();
     });
     this.#download = { done, abort };
   }

@@ -28,7 +28,7 @@ export interface ModelOptions {
   /** What `check` or `schema` throws is kept in `crossCheck.fault`, and not logged. */
   storesCheckErrors?: boolean;
   /** Called when an asynchronous check or a download has ended, so that there is something to `flush`. */
-  onAnswer?(): void;
+  onAsyncResult?(): void;
   onSubmissionChange?(): void;
 }
 
@@ -40,7 +40,7 @@ export interface Watcher {
 /** What has happened to a field of a live model since the last `flush`. Its errors may have changed in any case. */
 export interface FieldChange {
   /** Its value has changed, it has been hidden, skipped or brought back, or an asynchronous check has ended. */
-  hasNews: boolean;
+  hasNewValue: boolean;
   /** Its rules have run, or have been skipped. */
   wasChecked: boolean;
 }
@@ -286,7 +286,7 @@ export class FormModel {
    * Ends the debounce of `fields`, and resolves when their asynchronous checks and downloads have ended. It is
    * `undefined` if they have none.
    */
-  answers(fields = this.fields): Promise<unknown> | undefined {
+  pendingResults(fields = this.fields): Promise<unknown> | undefined {
     let waiting: Promise<void>[] | undefined;
     for (const field of fields) {
       const answer = field.waitingFor;
@@ -302,7 +302,7 @@ export class FormModel {
     const evaluating = this.evaluate();
     if (evaluating) return this.#validateAfter(evaluating, isWanted);
     this.flush(isWanted);
-    const checking = this.answers();
+    const checking = this.pendingResults();
     const crossChecking = this.crossCheck?.pending;
     return checking || crossChecking
       ? this.#validateAfter(Promise.all([checking, crossChecking]), isWanted)
@@ -325,7 +325,7 @@ export class FormModel {
       this.formulas?.beforeReading(field);
       field.read();
     }
-    const downloading = this.isLive ? undefined : this.answers(unread);
+    const downloading = this.isLive ? undefined : this.pendingResults(unread);
     unread.length = 0;
     return downloading;
   }
@@ -337,7 +337,7 @@ export class FormModel {
   noteNewValue(field: FieldModel): void {
     this.#outdateValues();
     if (!this.isLive) return;
-    this.#changeOf(field)!.hasNews = true;
+    this.#changeOf(field)!.hasNewValue = true;
     this.#outdateDependants(field, field.name);
     this.submission.allowAnother();
   }
@@ -346,17 +346,17 @@ export class FormModel {
     const changes = this.#changes?.fields;
     if (!changes) return;
     // The changes are listed in the order of their verdicts.
-    const hasNews = changes.get(field)?.hasNews ?? false;
+    const hasNewValue = changes.get(field)?.hasNewValue ?? false;
     changes.delete(field);
-    changes.set(field, { hasNews, wasChecked: true });
+    changes.set(field, { hasNewValue, wasChecked: true });
   }
 
   /** An asynchronous rule has finished. Only formulas can read its `meta`, so only they are outdated. */
   noteAsyncResult(field: FieldModel): void {
     if (!this.isLive) return;
-    Object.assign(this.#changeOf(field)!, { hasNews: true, wasChecked: true });
+    Object.assign(this.#changeOf(field)!, { hasNewValue: true, wasChecked: true });
     this.#outdateFormulasOf(field);
-    this.options.onAnswer?.();
+    this.options.onAsyncResult?.();
   }
 
   async #validateAfter(waiting: Promise<unknown>, isWanted?: (field: FieldModel) => boolean): Promise<void> {
@@ -367,7 +367,7 @@ export class FormModel {
   }
 
   #changeOf(field: FieldModel): FieldChange | undefined {
-    return this.#changes && getOrCreate(this.#changes.fields, field, () => ({ hasNews: false, wasChecked: false }));
+    return this.#changes && getOrCreate(this.#changes.fields, field, () => ({ hasNewValue: false, wasChecked: false }));
   }
 
   #outdateValues(): void {

@@ -129,7 +129,7 @@ export class Formulas {
     for (const task of negatives) {
       const sources = enteredFieldsBehind(task.formula, form, byField);
       for (const field of sources) field.check();
-      const checking = form.isLive ? undefined : form.answers(sources);
+      const checking = form.isLive ? undefined : form.pendingResults(sources);
       if (checking) return checking;
       const isAnyWrong = sources.some(({ failures }) => failures.length > 0);
       if (isAnyWrong && !task.isWithheld) this.#withhold(task);
@@ -158,7 +158,7 @@ export class Formulas {
         if (!task.isDue) continue;
 
         for (const field of formula.metaSources) field.check();
-        const checking = form.isLive ? undefined : form.answers(formula.metaSources);
+        const checking = form.isLive ? undefined : form.pendingResults(formula.metaSources);
         if (checking) return checking;
 
         if (formula.function && passes > this.#tasks.length + SPARE_PASSES) {

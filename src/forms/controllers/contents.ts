@@ -15,7 +15,7 @@ export interface Contents {
 }
 
 function makeRoomFor(form: FormController, values: Values): void {
-  form.tell((feature) => feature.willFill?.(values));
+  form.callFeatures((feature) => feature.willFill?.(values));
   form.update();
 }
 
@@ -67,7 +67,7 @@ function putBack(field: FieldController, entries: string[]): void {
   const { definition, controls } = field;
   if (definition.kind === 'text' || definition.segments) {
     for (const [index, control] of controls.entries()) control.value = entries[index] ?? '';
-    field.form.tell((feature) => feature.fieldWritten?.(field));
+    field.form.callFeatures((feature) => feature.fieldWritten?.(field));
   } else if (definition.kind === 'element' && 'checked' in controls[0]!) {
     field.write(Boolean(entries[0]));
   } else {

@@ -15,7 +15,7 @@ export class Feedback {
   isTouched = false;
   /** The visitor has changed the field. */
   isEdited = false;
-  /** The errors on show. */
+  /** The errors that are showing. */
   shown = NO_ERRORS;
   icon: Icon;
   /** The `.val-message` that the field made. */

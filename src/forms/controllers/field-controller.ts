@@ -106,7 +106,7 @@ export class FieldController {
     return this.definition.attributes[name] ?? this.form.attributes[name];
   }
 
-  /** Hands what the controls hold to the model, and tells whether that is new. The form's next update judges it. */
+  /** Hands what the controls hold to the model, and returns whether that is new. The form's next update validates it. */
   readControls(): boolean {
     return !this.isComposing && this.model.setInput(inputOf(this.controls, this.definition));
   }
@@ -114,7 +114,7 @@ export class FieldController {
   /** Puts a typed value in the controls. */
   write(value: unknown): void {
     writeValue(this.controls, this.definition, value);
-    this.form.tell((feature) => feature.fieldWritten?.(this));
+    this.form.callFeatures((feature) => feature.fieldWritten?.(this));
     this.form.noteWrite(this);
   }
 
@@ -145,16 +145,16 @@ export class FieldController {
     this.element.scrollIntoView({ block: 'center' });
   }
 
-  /** Opens whatever it is hidden in, such as a step. Tells whether that took a press on a tab or an accordion. */
+  /** Opens whatever it is hidden in, such as a step. Returns whether that took a press on a tab or an accordion. */
   bringIntoSight(): boolean {
     openDetailsAround(this);
-    this.form.tell((feature) => feature.showField?.(this));
+    this.form.callFeatures((feature) => feature.showField?.(this));
     return openPanelsAround(this.controls[0]!, this.form.root);
   }
 
   /** Resolves when no check of this field is running. */
   async settled(): Promise<void> {
-    while (this.isListed && this.model.waitingFor) await this.form.model.answers([this.model]);
+    while (this.isListed && this.model.waitingFor) await this.form.model.pendingResults([this.model]);
   }
 
   /** Hands the model's verdict to the controls, to ElementInternals and to the page. */
@@ -215,7 +215,7 @@ export class FieldController {
     this.isOutside = !form.region.contains(first);
     // A copy keeps no spare room, as a list that was pushed to does.
     this.controls = [...controls];
-    // The model judges a field again only if it is given another definition.
+    // The model validates a field again only if it is given another definition.
     if (!before || JSON.stringify(before) !== JSON.stringify(definition)) this.definition = definition;
 
     this.#generated?.restoreAnswer(controls, definition);
@@ -242,7 +242,7 @@ export class FieldController {
     if (this.form === form) this.isListed = false;
     form.summary.remove(this);
     form.diagnostics.set(this.element, 'field', []);
-    form.tell((feature) => feature.fieldRemoved?.(this));
+    form.callFeatures((feature) => feature.fieldRemoved?.(this));
     if (!this.host) this.feedback.ownMessage?.remove();
   }
 

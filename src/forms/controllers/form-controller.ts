@@ -92,8 +92,8 @@ export class FormController {
       rules: properties.rules,
       debounceMs: DEBOUNCE_MS,
       skipsBareControls: !host,
-      onAnswer: () => this.update(),
-      onSubmissionChange: () => this.tell((feature) => feature.stateChanged?.()),
+      onAsyncResult: () => this.update(),
+      onSubmissionChange: () => this.callFeatures((feature) => feature.stateChanged?.()),
     });
     this.placement = new Placement(this, plainForm);
     this.discovery = new Discovery(this);
@@ -182,7 +182,7 @@ export class FormController {
   }
 
   /** Calls each feature, in the order of their table. */
-  tell(call: (feature: FormFeature) => void): void {
+  callFeatures(call: (feature: FormFeature) => void): void {
     for (const feature of this.loader.features) call(feature);
   }
 
@@ -228,7 +228,7 @@ export class FormController {
     else queueMicrotask(update);
   }
 
-  /** Does all the work that is waiting, now: scans changed markup, has the model judge, and shows the results. */
+  /** Does all the work that is waiting, now: scans changed markup, has the model validate, and shows the results. */
   update(): void {
     // A rule or a feature may ask for a value in the middle of an update.
     if (this.#isWorking || this.signal.aborted) return;
@@ -264,14 +264,14 @@ export class FormController {
     while (!this.signal.aborted) {
       this.update();
       const isDownloading = runningDownloads.size > 0 && this.model.fields.some(({ waitingFor }) => waitingFor);
-      const answers = this.model.answers(fields.map(({ model }) => model));
-      if (!this.isBusy && !isDownloading && !answers) return;
+      const results = this.model.pendingResults(fields.map(({ model }) => model));
+      if (!this.isBusy && !isDownloading && !results) return;
       await Promise.all([
         this.loader.idle(),
         this.model.crossCheck?.pending,
         // The rule that waits for a download has answered by the next task.
         isDownloading && Promise.allSettled(runningDownloads).then(nextTask),
-        answers,
+        results,
       ]);
     }
   }
@@ -324,13 +324,13 @@ export class FormController {
     this.loader.loadNeeded();
     for (const field of read) {
       this.language.fieldRead(field);
-      this.tell((feature) => feature.fieldRead?.(field));
+      this.callFeatures((feature) => feature.fieldRead?.(field));
       field.readControls();
     }
     this.summary.attach();
     this.guard.markupChanged();
     this.back.markupChanged();
-    this.tell((feature) => feature.markupChanged?.());
+    this.callFeatures((feature) => feature.markupChanged?.());
     this.diagnostics.examineForm(read);
   }
 
@@ -342,7 +342,7 @@ export class FormController {
     this.guard.forgetLastSubmit();
     this.model.submission.reset();
     for (const field of this.fields) field.takeReset();
-    this.tell((feature) => feature.formReset?.());
+    this.callFeatures((feature) => feature.formReset?.());
   }
 
   /** Every field shows its new state before the page hears of any, since a listener may look at them all. */
@@ -354,9 +354,9 @@ export class FormController {
         if (wasChecked) this.diagnostics.examineField(field);
       }
     });
-    if (changes.formErrors) this.tell((feature) => feature.stateChanged?.());
-    for (const { field, hasNews, wasChecked } of changed) {
-      if (hasNews && this.includes(field)) this.tell((feature) => feature.fieldChanged?.(field));
+    if (changes.formErrors) this.callFeatures((feature) => feature.stateChanged?.());
+    for (const { field, hasNewValue, wasChecked } of changed) {
+      if (hasNewValue && this.includes(field)) this.callFeatures((feature) => feature.fieldChanged?.(field));
       if (wasChecked && this.includes(field)) field.emitCheck();
     }
   }
@@ -370,6 +370,6 @@ export class FormController {
     this.model.reword();
     this.update();
     this.summary.attach();
-    this.tell((feature) => feature.wordsChanged?.());
+    this.callFeatures((feature) => feature.wordsChanged?.());
   };
 }

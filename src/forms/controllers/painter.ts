@@ -35,7 +35,7 @@ export class Painter {
       form.summary.keepHeightWhileIn(field);
       field.feedback.paint(this.#isSilent, afresh);
       form.summary.updateLine(field);
-      form.tell((feature) => feature.fieldPainted?.(field));
+      form.callFeatures((feature) => feature.fieldPainted?.(field));
     });
   }
 

@@ -10,7 +10,7 @@ function openerOf(panel: Element, root: Root): HTMLElement | undefined {
   );
 }
 
-/** Tells whether it pressed any button. */
+/** Returns whether it pressed any button. */
 export function openPanelsAround(element: Element, root: Root): boolean {
   const panel = element.parentElement;
   if (!panel) return false;

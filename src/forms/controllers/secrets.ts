@@ -5,7 +5,7 @@ import type { Control } from '../controls.ts';
 /** Marks a password input while its Show button has made it a text input. */
 export const REVEALED = 'data-val-revealed';
 
-/** A password that is on show is judged as before. As text, it would lose the spaces at its ends. */
+/** A password that is showing is validated as before. As text, it would lose the spaces at its ends. */
 export const withPasswordKept = (definition: FieldDefinition, control: Control): FieldDefinition =>
   control.hasAttribute(REVEALED) ? { ...definition, type: 'password' } : definition;
 

@@ -51,7 +51,7 @@ export class SubmitGuard {
     memberOf(element, 'requestSubmit').call(element, isInForm ? submitter : null);
   }
 
-  /** Shows what is wrong with `fields`, and moves the focus there. Tells whether all was right. */
+  /** Shows what is wrong with `fields`, and moves the focus there. Returns whether all was right. */
   report(fields: readonly FieldController[], formErrors: readonly FieldError[] = []): boolean {
     const { summary, painter, host, attributes } = this.#form;
     const wrong = fields.filter(({ model }) => model.errors.length > 0);
@@ -77,12 +77,12 @@ export class SubmitGuard {
     }
   }
 
-  /** Brings every verdict up to date, and tells whether this submit is a new one. */
+  /** Brings every verdict up to date, and returns whether this submit is a new one. */
   #mayBegin(event: SubmitEvent): boolean {
     const form = this.#form;
     const { submission } = form.model;
     form.requestScan();
-    form.tell((feature) => feature.willCheck?.());
+    form.callFeatures((feature) => feature.willCheck?.());
     if (this.#isReplaying) {
       form.refresh();
       return true;
@@ -119,22 +119,22 @@ export class SubmitGuard {
     return event.timeStamp - posted.timeStamp < (leavesPage ? RESEND_AFTER_MS : DOUBLE_CLICK_MS);
   }
 
-  /** Lets the form's own listeners hear the submit, since a widget copies its value in one, and then judges it. */
-  #judgeAfterListeners(event: SubmitEvent): true {
+  /** Lets the form's own listeners hear the submit, since a widget copies its value in one, and then validates it. */
+  #validateAfterListeners(event: SubmitEvent): true {
     const form = this.#form;
     const listening = new AbortController();
-    const judge = (heard: Event): void => {
+    const validate = (heard: Event): void => {
       if (heard !== event) return;
       form.refresh();
       if (!this.#mayPost(event, true)) stopEvent(event);
     };
     // A listener that is added now runs after those that the form has.
-    form.element!.addEventListener('submit', judge, { signal: listening.signal });
+    form.element!.addEventListener('submit', validate, { signal: listening.signal });
     void nextTask().then(() => listening.abort());
     return true;
   }
 
-  /** Judges the form, and tells whether the event may go on. */
+  /** Validates the form, and returns whether the event may go on. */
   #mayPost(event: SubmitEvent, haveWidgetsCopied = false): boolean {
     const form = this.#form;
     const { host, model, element } = form;
@@ -152,7 +152,7 @@ export class SubmitGuard {
     const known = unknown.length > 0 ? fields.filter((field) => !unknown.includes(field)) : fields;
     const mayPass = formErrors.length === 0 && known.every((field) => field.model.errors.length === 0);
     const needsListeners = unknown.length > 0 || features.some((each) => each.needsSubmitListeners?.());
-    if (needsListeners && mayPass) return this.#judgeAfterListeners(event);
+    if (needsListeners && mayPass) return this.#validateAfterListeners(event);
     if (!this.report(known, formErrors)) {
       model.submission.end('refused');
       emit(host ?? element!, 'val-invalid', {

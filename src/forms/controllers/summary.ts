@@ -26,7 +26,7 @@ export class Summary {
     return this.#form.host!.shadowRoot!.firstElementChild as HTMLElement;
   }
 
-  /** Lists the messages on show, after the `formErrors` that belong to no field. */
+  /** Lists the messages that are showing, after the `formErrors` that belong to no field. */
   show(formErrors = this.#formErrors): void {
     const form = this.#form;
     this.hide();

@@ -11,7 +11,7 @@ export function leave(field: FieldController): void {
   field.readControls();
   form.update();
   if (!form.includes(field)) return;
-  form.tell((feature) => feature.fieldLeft?.(field));
+  form.callFeatures((feature) => feature.fieldLeft?.(field));
   field.feedback.noteLeave();
   field.model.skipDebounce();
   field.show();
@@ -31,7 +31,7 @@ export function edit(field: FieldController, event: Event): void {
   if (!form.includes(field)) return;
   if (!isNew) field.show();
   form.back.noteEdit();
-  form.tell((feature) => feature.fieldEdited?.(field, event));
+  form.callFeatures((feature) => feature.fieldEdited?.(field, event));
   const isInField = form.root.activeElement === event.target || field.isStandInFocused;
   if (KINDS_DONE_IN_ONE_CLICK.includes(field.definition.kind) && !isInField) leave(field);
 }

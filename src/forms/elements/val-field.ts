@@ -23,7 +23,7 @@ import { FLAG, PromptElement, TEXT } from './prompt-element.ts';
  * @attr {'sort' | 'shuffle'} order - The order of the choices.
  * @attr {string} rules - The rules, as in `required|length:2,40`.
  * @attr {string} warn - Rules that show their message and never block.
- * @attr {string} datatype - Reads, checks and tidies the text: `integer`, `currency`, `date`, `phone` and so on.
+ * @attr {string} datatype - Parses, validates and formats the text: `integer`, `currency`, `date`, `phone` and so on.
  * @attr {number} scale - How many decimals a number is rounded to.
  * @attr {boolean} signed - Lets a number's datatype take negative numbers.
  * @attr {string} currency - The ISO 4217 code of an amount's currency. The default is USD.
@@ -86,7 +86,7 @@ import { FLAG, PromptElement, TEXT } from './prompt-element.ts';
  * @csspart invalid - The icon, while it shows an error.
  * @csspart pending - The icon, while it shows that a check is running.
  * @cssstate valid - The field is valid.
- * @cssstate invalid - The field is not valid, whether or not that is on show.
+ * @cssstate invalid - The field is not valid, whether or not that is showing.
  * @cssstate pending - A check is running, or its code is loading.
  * @cssstate dirty - The field differs from its start.
  * @cssstate touched - The visitor has left the field, or submitted.
@@ -194,7 +194,7 @@ export class ValField extends PromptElement {
     return texts.filter(Boolean).join(field.definition.segments ? ' ' : ', ');
   }
 
-  /** What is wrong, whether or not it is on show. */
+  /** What is wrong, whether or not it is showing. */
   get errors(): FieldError[] {
     return [...(this.#membership.current()?.model.errors ?? [])];
   }
@@ -205,7 +205,7 @@ export class ValField extends PromptElement {
     return this.#internals.validity;
   }
 
-  /** The message of the first error, whether or not it is on show. */
+  /** The message of the first error, whether or not it is showing. */
   get validationMessage(): string {
     this.#membership.current();
     return this.#internals.validationMessage;
@@ -216,13 +216,13 @@ export class ValField extends PromptElement {
     return this.#internals.willValidate;
   }
 
-  /** Tells whether the field is valid, and shows nothing. */
+  /** Returns whether the field is valid, and shows nothing. */
   checkValidity(): boolean {
     this.#membership.current();
     return this.#internals.checkValidity();
   }
 
-  /** Tells whether the field is valid. If not, it shows the message and takes the focus. */
+  /** Returns whether the field is valid. If not, it shows the message and takes the focus. */
   reportValidity(): boolean {
     const isValid = this.checkValidity();
     const field = this.#membership.current();
@@ -231,7 +231,7 @@ export class ValField extends PromptElement {
     return isValid;
   }
 
-  /** Waits for any running check, shows the message, and tells whether the field is valid. */
+  /** Waits for any running check, shows the message, and returns whether the field is valid. */
   async validate(): Promise<boolean> {
     await this.updateComplete;
     await this.#membership.current()?.settled();

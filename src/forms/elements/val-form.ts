@@ -118,7 +118,7 @@ export class ValForm<V extends object = Values> extends PromptElement {
     this.#controller?.serverErrors.showWhenReady();
   }
 
-  /** Judges across fields. It takes the typed values, and gives errors as `serverErrors` takes them, or a promise. */
+  /** Validates across fields. It takes the typed values, and gives errors as `serverErrors` takes them, or a promise. */
   get check(): CrossChecks<V>['check'] {
     return this.#properties.check as CrossChecks<V>['check'];
   }
@@ -129,7 +129,7 @@ export class ValForm<V extends object = Values> extends PromptElement {
     this.#controller?.takeCrossChecks();
   }
 
-  /** A Standard Schema, such as Zod's or Valibot's, that judges the typed values. */
+  /** A Standard Schema, such as Zod's or Valibot's, that validates the typed values. */
   get schema(): CrossChecks<V>['schema'] {
     return this.#properties.schema;
   }
@@ -168,7 +168,7 @@ export class ValForm<V extends object = Values> extends PromptElement {
     this.#controller?.fillWhenReady(values ?? {});
   }
 
-  /** What is wrong, in document order, whether or not it is on show. */
+  /** What is wrong, in document order, whether or not it is showing. */
   get errors(): FieldError[] {
     this.#controller?.refresh();
     return this.#controller?.model.errors ?? [];
@@ -186,7 +186,7 @@ export class ValForm<V extends object = Values> extends PromptElement {
     return this.#controller?.fields.some((field) => field.isDirty) ?? false;
   }
 
-  /** Waits for any running check, shows every message, and tells whether the form is valid. */
+  /** Waits for any running check, shows every message, and returns whether the form is valid. */
   async validate(): Promise<boolean> {
     const controller = this.#controller;
     if (!controller) return true;

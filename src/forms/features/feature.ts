@@ -35,7 +35,7 @@ export interface FormFeature {
   formReset?(): void;
   /** Brings a field into sight, because it is about to take the focus or has stopped a submit. */
   showField?(field: FieldController): void;
-  /** Tells whether it has given the focus to something that stands in for the field's control. */
+  /** Returns whether it has given the focus to something that stands in for the field's control. */
   focusField?(field: FieldController): boolean;
   /** A submit is about to read every control. */
   willCheck?(): void;
@@ -45,7 +45,7 @@ export interface FormFeature {
   needsSubmitListeners?(): boolean;
   /** Makes room for values that are about to be written to the fields. */
   willFill?(values: Values): void;
-  /** Tells whether it takes the answers, in place of the browser. If so, it must end `model.submission`. */
+  /** Returns whether it takes the answers, in place of the browser. If so, it must end `model.submission`. */
   send?(answers: SubmitDetail): boolean;
 }
 

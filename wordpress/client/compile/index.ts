@@ -1,5 +1,5 @@
 // Compiles a form's markup into the design that the plugin stores. It runs in the editor's browser, and in Node.
-import { mistakesFrom } from '../../../hub/src/forms/mistakes.ts';
+import { mistakesFrom } from '../../../src/core/publish/mistakes.ts';
 import type { FormDefinition } from '../../../src/core/definition/definition.ts';
 import { localeOf, validLocaleOf } from '../../../src/core/locale.ts';
 import { FormModel } from '../../../src/core/model/form-model.ts';

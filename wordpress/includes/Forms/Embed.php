@@ -23,7 +23,7 @@ final class Embed {
 			return sprintf( '<p class="fieldkeeper-closed" lang="%s">%s</p>', esc_attr( $locale ), esc_html( Words::say( $closure, $locale ) ) );
 		}
 		Scripts::enqueue( 'fieldkeeper' );
-		Assets::enqueue_style( 'no-script' );
+		Assets::enqueue_style( 'fieldkeeper' );
 		$content = $form->content();
 		return '<div class="fieldkeeper-form">' . $content->design->html( self::action_of( $form, $content ) ) . '</div>';
 	}

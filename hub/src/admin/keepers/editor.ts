@@ -40,8 +40,7 @@ export function keeperEditor({ markup, guests, dailyCarePay, markupErrors, capEr
   const guestsHint = 'Visitors who are not signed in to your site can play under a nickname.';
   const capHint = 'The most coins that caring for pets earns one member in a day.';
   const boxHint = 'Paste a <pet-keeper> with its child tags.';
-  const builder = html`<p class="hint">The hub keeps each member’s game, so the name of the save makes no difference here.</p>
-    <pet-builder no-snippet value="${markup}"></pet-builder>`;
+  const builder = html`<pet-builder no-snippet no-save-key value="${markup}"></pet-builder>`;
   const box = field({
     name: 'html',
     label: 'HTML',

@@ -97,7 +97,7 @@ function datatypeMenu(bench: Bench, field: Tag): unknown {
   const offered = datatypesFor(field).map((name) => [name, DATATYPES[name]] as const);
   if (offered.length === 0 && !datatype) return nothing;
   const choose = (name: string) => bench.edit(({ design }) => setDatatype(design, field, name));
-  return menu('Check and tidy it as', datatype, [['', 'Leave it as it is'], ...offered], choose);
+  return menu('Check and format it as', datatype, [['', 'Leave it as it is'], ...offered], choose);
 }
 
 function filterMenu(bench: Bench, field: Tag): unknown {

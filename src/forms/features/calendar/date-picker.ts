@@ -5,7 +5,7 @@ import { say } from '../../../core/messages.ts';
 import { relativeDay } from '../../../core/rules/shared/today.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import { leave } from '../../controllers/visitor.ts';
-import { setNativeValue, tellOfEdit, type Control } from '../../controls.ts';
+import { setNativeValue, dispatchEditEvents, type Control } from '../../controls.ts';
 import { make, setAttribute } from '../../dom.ts';
 import { adoptLooks } from '../../looks.ts';
 import { opensPicker } from '../picker-limits/date-limits.ts';
@@ -202,7 +202,7 @@ export class DatePicker {
     const field = this.#field;
     if (text !== this.control.value) {
       setNativeValue(this.control, text);
-      tellOfEdit([this.control]);
+      dispatchEditEvents([this.control]);
     }
     this.#close();
     if (field.isListed) leave(field);

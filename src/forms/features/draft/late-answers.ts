@@ -5,7 +5,7 @@ import { LOCKED } from '../../../core/definition/disabled.ts';
 import { contentsOf, keptFields, type Contents } from '../../controllers/contents.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { FormController } from '../../controllers/form-controller.ts';
-import { inputOf, tellOfEdit } from '../../controls.ts';
+import { inputOf, dispatchEditEvents } from '../../controls.ts';
 import { bridgeOf, packState, stateNameOf, unpackState } from './widget-state.ts';
 
 type Choice = HTMLOptionElement | HTMLInputElement;
@@ -201,7 +201,7 @@ export class LateAnswers {
       const { field } = answer;
       if (!filled.includes(answer) || !field.isDirty || awaited.includes(answer)) continue;
       const control = field.controls.find(({ checked }) => checked) ?? field.controls[0]!;
-      this.#write(field, () => tellOfEdit([control]));
+      this.#write(field, () => dispatchEditEvents([control]));
     }
     this.#onChange();
   }

@@ -66,7 +66,7 @@ export class ConditionView {
     if (this.#narrowed.has(field)) field.model.requestReading();
   }
 
-  /** Brings a field's controls in line with the choices that it offers. Tells whether it has any that can be withdrawn. */
+  /** Brings a field's controls in line with the choices that it offers. Returns whether it has any that can be withdrawn. */
   showChoices(field: FieldController): boolean {
     const { form, definition } = field;
     const { choices = [] } = definition;

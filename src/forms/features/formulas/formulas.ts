@@ -34,7 +34,7 @@ export default class FormulasFeature implements FormFeature {
   readonly #conditions: ConditionView;
   /** The fields that are marked as required by their `required-if`. */
   readonly #marked = new WeakSet<FieldController>();
-  /** The elements at which mistakes are on show. */
+  /** The elements at which mistakes are showing. */
   #explained: Element[] = [];
 
   constructor(form: FormController) {

@@ -5,7 +5,7 @@ import { say } from '../../../core/messages.ts';
 import type { Mistake } from '../../../core/spelling.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { FormController } from '../../controllers/form-controller.ts';
-import { setNativeValue, tellOfEdit, type Control } from '../../controls.ts';
+import { setNativeValue, dispatchEditEvents, type Control } from '../../controls.ts';
 import { setAttribute } from '../../dom.ts';
 import type { ValHelp } from '../../elements/val-help.ts';
 import { PopupController } from './popup.ts';
@@ -32,7 +32,7 @@ function fill(field: FieldController, values: string[]): void {
   else if (kind === 'parts') field.write(text.replace(/[\s().-]/g, ''));
   else if (kind === 'boxes' || kind === 'multiple') field.write(values);
   else field.write(text);
-  tellOfEdit(isCheckable(type) ? [checkedOrFirst(field)] : controls);
+  dispatchEditEvents(isCheckable(type) ? [checkedOrFirst(field)] : controls);
 }
 
 export class HelpController implements ReactiveController {

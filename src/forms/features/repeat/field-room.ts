@@ -12,7 +12,7 @@ export class FieldRoom {
     this.#region = region;
   }
 
-  /** Tells whether there was room. Call it before the fields are added. */
+  /** Returns whether there was room. Call it before the fields are added. */
   take(count: number): boolean {
     const free = this.#countFree();
     if (free < count) return false;

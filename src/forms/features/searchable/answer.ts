@@ -1,7 +1,7 @@
 // Keeps the select's value in step with what the visitor has typed and chosen in the combobox.
 import { say } from '../../../core/messages.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
-import { tellOfEdit } from '../../controls.ts';
+import { dispatchEditEvents } from '../../controls.ts';
 import { chosenIn, labelOf, exactMatchIn, offersIn, promptOf, type Offer } from './offers.ts';
 
 export class Answer {
@@ -106,7 +106,7 @@ export class Answer {
     const field = this.#field;
     field.withoutNoticing(write);
     this.chosen = chosenIn(this.#select);
-    tellOfEdit(field.controls);
+    dispatchEditEvents(field.controls);
   }
 
   /** A message that the page's own script has set is left alone. */

@@ -2,7 +2,7 @@
 import { css, type CSSResult } from 'lit';
 import { GENERATED } from '../../controllers/draw.ts';
 import { fieldOf, type FieldController } from '../../controllers/field-controller.ts';
-import { tellOfEdit, writeValue, type Control } from '../../controls.ts';
+import { dispatchEditEvents, writeValue, type Control } from '../../controls.ts';
 import { make, setAttribute, tokensOf } from '../../dom.ts';
 import { adoptLooks } from '../../looks.ts';
 
@@ -106,7 +106,7 @@ export abstract class FileStandIn {
   /** Puts files in the input, on the visitor's behalf. */
   protected enter(files: File[]): void {
     writeValue([this.control], this.field.definition, files);
-    tellOfEdit([this.control]);
+    dispatchEditEvents([this.control]);
   }
 
   #takePlace(): void {

@@ -2,7 +2,7 @@
 import { html, nothing, render } from 'lit';
 import { say } from '../../../core/messages.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
-import { setNativeValue, tellOfEdit } from '../../controls.ts';
+import { setNativeValue, dispatchEditEvents } from '../../controls.ts';
 import { makeBox, type Aid } from './aid.ts';
 import { likelyAddress } from './domains.ts';
 
@@ -50,7 +50,7 @@ export class Suggestion implements Aid {
     // The button is about to go.
     controls[0]!.focus();
     setNativeValue(controls[0]!, address);
-    tellOfEdit(controls);
+    dispatchEditEvents(controls);
     form.announce(say('ui.suggest.taken', definition.locale, { address }));
   }
 }

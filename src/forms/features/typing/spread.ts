@@ -3,7 +3,7 @@ import { splitOver } from '../../../core/definition/segments.ts';
 import { plainDigits } from '../../../core/numbers.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { FormController } from '../../controllers/form-controller.ts';
-import { setNativeValue, tellOfEdit, type Control } from '../../controls.ts';
+import { setNativeValue, dispatchEditEvents, type Control } from '../../controls.ts';
 import { controlAt, hasSizedSegments, SEPARATORS, sizeOf } from './segments.ts';
 
 const NORTH_AMERICAN_PREFIX = /^(?:\+|00)?1(?=\d{10}$)/;
@@ -78,7 +78,7 @@ export class Spreader {
       filled.push(segment);
     }
     if (this.#form.root.activeElement === control) filled.at(-1)?.focus();
-    tellOfEdit(filled);
+    dispatchEditEvents(filled);
     return true;
   }
 }

@@ -4,7 +4,7 @@ import { countryOf } from '../../../core/datatypes/shared/country.ts';
 import { plainDigits } from '../../../core/numbers.ts';
 import type { FieldController } from '../../controllers/field-controller.ts';
 import type { FormController } from '../../controllers/form-controller.ts';
-import { setNativeValue, tellOfEdit } from '../../controls.ts';
+import { setNativeValue, dispatchEditEvents } from '../../controls.ts';
 import { SEPARATORS, sizeOf } from './segments.ts';
 
 const PREFIX = /^\+?1$/;
@@ -32,5 +32,5 @@ export function dropTrunkPrefix(form: FormController, event: InputEvent): void {
   // WebKit drops the key if the value changes under it, so the key is put in here.
   event.preventDefault();
   setNativeValue(first, isSeparator || !event.cancelable ? '' : event.data);
-  tellOfEdit([first]);
+  dispatchEditEvents([first]);
 }
