@@ -8,6 +8,7 @@ export const PAGES = path.join(ROOT, 'demo/pages');
 export const FOLDERS: [prefix: string, folder: string][] = [
   ['/dist/', path.join(ROOT, 'dist')],
   ['/scripts/', path.join(ROOT, '.cache/scripts')],
+  ['/docs/', path.join(ROOT, '.cache/manual')],
   ['/', PAGES],
 ];
 
@@ -27,6 +28,7 @@ export async function serveFile(pathname: string): Promise<Response> {
   pathname = pathname.replace(/%[67][\da-f]/gi, decodeURIComponent);
   // Browsers ask for this by themselves, even after a script's change of address on a page that names its icon.
   if (pathname === '/favicon.ico') pathname = '/icon.svg';
+  if (pathname === '/docs') return new Response(null, { status: 301, headers: { Location: '/docs/' } });
   const [prefix, folder] = FOLDERS.find(([start]) => pathname.startsWith(start))!;
   const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : '');
   try {

@@ -1,8 +1,9 @@
-// Writes the demo as a static site, to site/. The browser files must have been built.
+// Writes the demo as a static site, to site/. The browser files and the manual must have been built.
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { listExamples } from '../../demo/server/examples.ts';
 import { FOLDERS } from '../../demo/server/files.ts';
+import { buttonCss } from '../../demo/server/routes/button-styles.ts';
 import { loadRoutes } from '../../demo/server/server.ts';
 
 const NOTICE = `<p class="notice"><strong>This page needs the demo server.</strong> Here you can try what happens in
@@ -16,6 +17,7 @@ export async function buildSite(target) {
     const filter = (file) => prefix !== '/dist/' || isForBrowsers(path.relative(folder, file));
     cpSync(folder, path.join(target, prefix), { recursive: true, filter });
   }
+  writeFileSync(path.join(target, 'styles/buttons.css'), await buttonCss());
   const examples = listExamples(await loadRoutes());
   writeFileSync(path.join(target, 'examples.json'), JSON.stringify(examples));
   for (const { page } of examples.filter(({ needsServer }) => needsServer)) {

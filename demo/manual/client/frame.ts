@@ -1,0 +1,3 @@
+// Runs in each snippet's frame, before the snippet.
+import './frame-height.ts';
+import './frame-outcome.ts';

@@ -1,0 +1,61 @@
+// Finds the sections that fit a query. This file and the text that it searches load on first use.
+import MiniSearch from 'minisearch';
+import type { Section } from '../pages/sections.ts';
+
+export interface Result {
+  section: Section;
+  excerpt: string;
+  /** Matches the words that were found. Its one group is the whole match. */
+  found: RegExp;
+}
+
+const MOST_RESULTS = 20;
+const EXCERPT_LENGTH = 170;
+/** How much of a long line an excerpt shows before the match. */
+const LEAD_LENGTH = 40;
+
+/** A name with hyphens, such as `show-if`, is one word. */
+const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)*/gu) ?? [];
+
+/** Such a name can also be found by each of its parts. */
+const termsOf = (word: string): string[] => [...new Set([word, ...word.split('-')])].map((term) => term.toLowerCase());
+
+function excerptOf({ text, code }: Section, found: RegExp): string {
+  const countIn = (line: string) => new Set(line.toLowerCase().match(found)).size;
+  // Of the lines with most of the words, one that starts with a word is likely to explain it.
+  const scoreOf = (line: string) => countIn(line) + (/^\W*$/.test(line.split(found)[0]!) ? 0.5 : 0);
+  const lines = `${text}\n${code}`.split('\n').filter((line) => /\w/.test(line));
+  const line = lines.reduce((best, each) => (scoreOf(each) > scoreOf(best) ? each : best), lines[0] ?? '');
+  const at = line.search(found);
+  const start = at > EXCERPT_LENGTH / 2 ? line.lastIndexOf(' ', at - LEAD_LENGTH) + 1 : 0;
+  const end = line.indexOf(' ', start + EXCERPT_LENGTH);
+  return `${start > 0 ? '… ' : ''}${end < 0 ? line.slice(start) : `${line.slice(start, end)} …`}`;
+}
+
+export function createSearch(sections: Section[]): (query: string) => Result[] {
+  const index = new MiniSearch({
+    fields: ['heading', 'names', 'page', 'text', 'code'],
+    tokenize: wordsIn,
+    processTerm: termsOf,
+    searchOptions: {
+      processTerm: (word) => word.toLowerCase(),
+      boost: { heading: 4, names: 3, code: 0.3 },
+      combineWith: 'AND',
+      prefix: true,
+    },
+  });
+  index.addAll(sections.map((section, id) => ({ ...section, id })));
+
+  return (query) => {
+    let hits = index.search(query);
+    // Only when nothing fits is a word taken to be misspelt, and then to be superfluous.
+    if (hits.length === 0) hits = index.search(query, { fuzzy: 0.25 });
+    if (hits.length === 0) hits = index.search(query, { combineWith: 'OR' });
+    return hits.slice(0, MOST_RESULTS).map(({ id, terms }) => {
+      const section = sections[id as number]!;
+      const longestFirst = terms.toSorted((a, b) => b.length - a.length);
+      const found = new RegExp(`(?<![\\p{L}\\p{N}])(${longestFirst.join('|')})`, 'giu');
+      return { section, found, excerpt: excerptOf(section, found) };
+    });
+  };
+}
