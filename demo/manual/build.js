@@ -36,7 +36,6 @@ await build({
   entryNames: '[name]',
   outdir: `${OUTPUT}/assets`,
   bundle: true,
-  splitting: true,
   format: 'esm',
   target: 'es2022',
   minify: true,

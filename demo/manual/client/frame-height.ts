@@ -1,30 +1,50 @@
-// Keeps the frame as tall as its content, and makes room for a popup such as a calendar.
-const POPUP_ROOM = 480;
+// Keeps the frame as tall as its content, and makes room for a field's popup, such as a calendar.
+const MOST_POPUP_ROOM = 480;
 const POPUP_MARGIN = 24;
 
-const frame = frameElement as HTMLElement | null;
+const popups = new Set<HTMLElement>();
 
-function setHeight(height: number): void {
-  frame?.style.setProperty('height', `${Math.ceil(height)}px`);
+const contentHeight = (): number => document.body.getBoundingClientRect().height;
+
+/** `unseen` px more are laid out below, without moving the page. */
+function setHeight(height: number, unseen = 0): void {
+  if (!frameElement) return;
+  const { style } = frameElement as HTMLElement;
+  style.height = `${Math.ceil(height) + unseen}px`;
+  style.marginBottom = `${-unseen}px`;
 }
 
-const openPopups = () => [...document.querySelectorAll(':popover-open')];
+function heightFor(popup: HTMLElement): number {
+  const { height, bottom } = popup.getBoundingClientRect();
+  // A dialog moves to stay within the frame, while a list stays under its field.
+  return popup.matches(':modal') ? height + 2 * POPUP_MARGIN : bottom + POPUP_MARGIN;
+}
 
 function fit(): void {
-  const bottoms = openPopups().map((popup) => popup.getBoundingClientRect().bottom + POPUP_MARGIN);
-  setHeight(Math.max(document.body.getBoundingClientRect().height, ...bottoms));
+  const needed = Math.max(contentHeight(), ...[...popups].map(heightFor));
+  setHeight(Math.min(needed, contentHeight() + MOST_POPUP_ROOM));
 }
 
-// A change of height during the observer's call would be reported as a loop.
-const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-observer.observe(document.body);
+// This waits two frames, since a popup is placed in the first.
+const fitSoon = () => requestAnimationFrame(() => requestAnimationFrame(fit));
 
-// A popup is placed by the room that it finds, so it gets plenty at first. What it leaves is then taken back.
-addEventListener(
-  'beforetoggle',
-  ({ newState }) => {
-    if (newState === 'open') setHeight(document.body.offsetHeight + POPUP_ROOM);
-  },
-  true,
-);
-addEventListener('toggle', () => requestAnimationFrame(fit), true);
+const sizes = new ResizeObserver(fitSoon);
+sizes.observe(document.body);
+
+/** A popup is placed by the room that it finds, so it gets plenty at first. What it leaves is then taken back. */
+function makeRoom(event: Event): void {
+  if ((event as ToggleEvent).newState !== 'open') return;
+  const popup = event.target as HTMLElement;
+  popups.add(popup);
+  sizes.observe(popup);
+  setHeight(contentHeight(), MOST_POPUP_ROOM);
+  fitSoon();
+}
+
+// `beforetoggle` does not leave a shadow root, so each root in a form is listened to as the reader comes to it.
+function listenAlong(event: Event): void {
+  if (!(event.target as Element).closest?.('val-form, val-field')) return;
+  for (const node of event.composedPath()) node.addEventListener('beforetoggle', makeRoom, true);
+}
+
+for (const type of ['pointerdown', 'focusin', 'click']) addEventListener(type, listenAlong, true);

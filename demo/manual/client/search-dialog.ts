@@ -1,7 +1,7 @@
 // The search dialog: a combobox whose options are links to sections.
 import type { Section } from '../pages/sections.ts';
 import { make } from './make.ts';
-import type { Result } from './search.ts';
+import { createSearch, type Result } from './search.ts';
 
 const HINT = 'Type a topic, or a name such as show-if.';
 
@@ -15,7 +15,7 @@ let loading: Promise<(query: string) => Result[]> | undefined;
 let updating = Promise.resolve();
 
 async function load(): Promise<(query: string) => Result[]> {
-  const [{ createSearch }, response] = await Promise.all([import('./search.ts'), fetch('search.json')]);
+  const response = await fetch('search.json');
   return createSearch((await response.json()) as Section[]);
 }
 

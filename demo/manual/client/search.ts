@@ -1,4 +1,4 @@
-// Finds the sections that fit a query. This file and the text that it searches load on first use.
+// Finds the sections that fit a query.
 import MiniSearch from 'minisearch';
 import type { Section } from '../pages/sections.ts';
 
@@ -14,11 +14,15 @@ const EXCERPT_LENGTH = 170;
 /** How much of a long line an excerpt shows before the match. */
 const LEAD_LENGTH = 40;
 
-/** A name with hyphens, such as `show-if`, is one word. */
-const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)*/gu) ?? [];
+/** A name with hyphens, such as `show-if` or `--val-error`, is one word. */
+const wordsIn = (text: string): string[] => text.match(/(?:--)?[\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)*/gu) ?? [];
 
-/** Such a name can also be found by each of its parts. */
-const termsOf = (word: string): string[] => [...new Set([word, ...word.split('-')])].map((term) => term.toLowerCase());
+/** Such a name can also be found without its dashes, and in running text by each of its parts. */
+function termsOf(word: string, field?: string): string[] {
+  const name = word.toLowerCase();
+  const bare = name.replace(/^--/, '');
+  return [...new Set([name, bare, ...(field === 'names' ? [] : bare.split('-'))])];
+}
 
 function excerptOf({ text, code }: Section, found: RegExp): string {
   const countIn = (line: string) => new Set(line.toLowerCase().match(found)).size;
@@ -39,7 +43,9 @@ export function createSearch(sections: Section[]): (query: string) => Result[] {
     processTerm: termsOf,
     searchOptions: {
       processTerm: (word) => word.toLowerCase(),
-      boost: { heading: 4, names: 3, code: 0.3 },
+      boost: { heading: 5, names: 3, code: 0.3 },
+      // A long table explains a name as well as a short one does, so length counts for little.
+      bm25: { k: 1.2, b: 0.2, d: 0.5 },
       combineWith: 'AND',
       prefix: true,
     },
@@ -48,9 +54,9 @@ export function createSearch(sections: Section[]): (query: string) => Result[] {
 
   return (query) => {
     let hits = index.search(query);
-    // Only when nothing fits is a word taken to be misspelt, and then to be superfluous.
+    // Only when nothing fits is a word taken to be misspelt, and then a word or the end of a name to be superfluous.
     if (hits.length === 0) hits = index.search(query, { fuzzy: 0.25 });
-    if (hits.length === 0) hits = index.search(query, { combineWith: 'OR' });
+    if (hits.length === 0) hits = index.search(query.replace(/(?<=\w-\w+)-\w+(?![\w-])/g, ''), { combineWith: 'OR' });
     return hits.slice(0, MOST_RESULTS).map(({ id, terms }) => {
       const section = sections[id as number]!;
       const longestFirst = terms.toSorted((a, b) => b.length - a.length);

@@ -5,6 +5,7 @@ import { attributeOf, wordsOf } from './markdown.ts';
 export interface Entry {
   title: string;
   address: string;
+  description?: string;
 }
 
 export interface Group {
@@ -18,7 +19,11 @@ function takeEntry(item: Token[]): Entry {
   const description = item[end + 1];
   if (description?.type === 'text')
     description.content = description.content.replace(/^:\s*(.?)/, (_, first: string) => ` ${first.toUpperCase()}`);
-  return { title: wordsOf(item.slice(1, end)), address: attributeOf(item[0]!, 'href') };
+  return {
+    title: wordsOf(item.slice(1, end)),
+    address: attributeOf(item[0]!, 'href'),
+    description: wordsOf(item.slice(end + 1)).trim(),
+  };
 }
 
 /** Also marks the lists for their styles: the first is drawn as cards. */

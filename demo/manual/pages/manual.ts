@@ -44,6 +44,10 @@ export function readManual(): Manual {
       const isThis = ({ address }: Entry) => address === page.address;
       const index = order.findIndex(isThis);
       if (index < 0) return page;
+      // A page is also found by what the front page calls it and says of it.
+      const { title, description = '' } = order[index]!;
+      page.sections[0]!.text += `\n${title}: ${description}`;
+      page.sections[0]!.names += `${title} ${description}`;
       const group = contents.find(({ entries }) => entries.some(isThis))?.title;
       return { ...page, group, previous: order[index - 1], next: order[index + 1] };
     }),

@@ -9,7 +9,7 @@ export interface Section {
   heading: string;
   /** A line for each paragraph, list item and table row. */
   text: string;
-  /** The names that the section explains: code that is in its heading, or starts a paragraph or a table row. */
+  /** The names that the section explains: the code in the first column of its tables. */
   names: string;
   code: string;
 }
@@ -32,8 +32,8 @@ export function sectionsOf(tokens: Token[], page: string, address: string): Sect
     const parent = tokens[index - 1]!.type;
     const isFirstCell = tokens[index - 2]?.type === 'tr_open';
     const isLaterCell = parent === 'td_open' && !isFirstCell;
-    const naming = parent === 'paragraph_open' ? token.children.slice(0, 1) : isLaterCell ? [] : token.children;
-    for (const name of naming.filter(({ type }) => type === 'code_inline')) section.names += `${name.content} `;
+    const names = isFirstCell ? token.children.filter(({ type }) => type === 'code_inline') : [];
+    for (const { content } of names) section.names += `${content} `;
     if (parent === 'heading_open') continue;
     section.text += (isLaterCell ? ' – ' : section.text && '\n') + wordsOf(token.children);
   }
