@@ -49,7 +49,7 @@ function findsItsElements(code: string, html: string): boolean {
 }
 
 /** `html` is the markup that the script would run with. */
-export function judgeScript(code: string, html: string): ScriptVerdict {
+export function examineScript(code: string, html: string): ScriptVerdict {
   const script = read(code);
   if (!script) return { kind: 'unrelated' };
   const foreign = script.imports.filter((name) => !OUR_MODULES.test(name) && !BROWSER_FILE.test(name));

@@ -4,7 +4,7 @@ import { tagsIn, type Tag } from '../../../src/builder/markup/tree.ts';
 import { writeHtml } from '../../../src/builder/markup/write.ts';
 import { complete, fitToFrame, librariesFor, separateStorage, takeInlineCode } from './markup.ts';
 import { isOurs, obstacleIn } from './obstacles.ts';
-import { judgeScript } from './script.ts';
+import { examineScript } from './script.ts';
 
 export interface Block {
   language: string;
@@ -76,12 +76,12 @@ export function outcomeOf(block: Block, section: Block[], naming: Pick<Snippet, 
   const html = writeHtml({ ...body, name: 'div', attributes: {} });
 
   const { before, after } = neighboursOf(block, section);
-  const judge = (code: string) => ({ code, ...judgeScript(code, html) });
-  const own = [...inline.scripts, ...codeIn(after, 'js')].map(judge);
+  const examine = (code: string) => ({ code, ...examineScript(code, html) });
+  const own = [...inline.scripts, ...codeIn(after, 'js')].map(examine);
   for (const script of own)
     if (script.kind === 'lacks') return notLive(`its script needs \`${script.name}\`, which this site does not have`);
   // A script that comes first may be another library's way of doing the same, so it is no obstacle.
-  const scripts = [...codeIn(before, 'js').map(judge), ...own]
+  const scripts = [...codeIn(before, 'js').map(examine), ...own]
     .filter(({ kind }) => kind === 'runs')
     .map(({ code }) => code);
   const isWhole = (css: string) => !/@import|url\(/.test(css);

@@ -4,7 +4,7 @@ import type { Route } from '../route.ts';
 
 const TOKEN_SECONDS = 3600;
 
-export const SAMPLE_MEMBERS = new Map([
+const SAMPLE_MEMBERS = new Map([
   ['ada', 'Ada'],
   ['bo', 'Bo'],
 ]);
