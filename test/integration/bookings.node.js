@@ -128,7 +128,7 @@ describe('taking bookings on a static site', () => {
 
   it('a guest books, and the owner finds the booking in the inbox and in a mail', async () => {
     const guest = await openSite();
-    for (const price of ['£60.00', '£85.00']) await shows(guest, 'fieldset', promised(price));
+    for (const price of ['£60.00', '£85.00']) await shows(guest, '[appearance=cards]', promised(price));
     await press(guest, bold('Request this booking'));
     await visible(guest, '.val-summary');
     assert.equal((await guest.$$('.val-message')).length, 5);
@@ -152,7 +152,7 @@ describe('taking bookings on a static site', () => {
     assert.equal(mail.to[0].address, OWNER);
     const source = await fetch(`${addressAt(1080)}/api/email/${mail.id}/source`);
     assert.match(await source.text(), /^Reply-To: ada@example\.org/m);
-    assert.match(mail.text, /Double\nTotal: £255\.00\nName: Ada\n/);
+    assert.match(mail.text, /Room, by the night: Double\nTotal: £255\.00\nName: Ada\n/);
     await owner.goto(/http:\S+/.exec(mail.text)[0]);
     await shows(owner, 'val-inbox >>> [part~=entry]', 'ada@example.org');
   });
