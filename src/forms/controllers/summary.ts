@@ -1,6 +1,6 @@
 // The list of what is wrong, at the top of a form after a failed submit. It is in the light DOM, for a site to style.
 import { say } from '../../core/messages.ts';
-import { idOf, make, newId } from '../dom.ts';
+import { afterNextFrame, idOf, make, newId, setText } from '../dom.ts';
 import type { FieldController } from './field-controller.ts';
 import type { FormController } from './form-controller.ts';
 
@@ -11,6 +11,8 @@ export class Summary {
   element: HTMLElement | undefined;
   readonly #form: FormController;
   readonly #links = new Map<FieldController, HTMLElement>();
+  /** What links will say after the next frame. */
+  readonly #newLines = new Map<HTMLElement, string>();
   /** The messages that belong to no field. */
   #formErrors: string[] = [];
   /** A field shows an error that has no line yet. */
@@ -109,8 +111,19 @@ export class Summary {
     const link = this.#links.get(field);
     const [error] = field.feedback.shown;
     if (!link) this.#lacksLines ||= error !== undefined;
-    else if (error) (link.firstChild as Text).data = field.model.summaryLine(error.message);
+    else if (error) this.#rewordAfterFrame(link, field.model.summaryLine(error.message));
     else this.remove(field);
+  }
+
+  /** The visitor is looking at the field's own message, so that is drawn first. */
+  #rewordAfterFrame(link: HTMLElement, line: string): void {
+    if (this.#newLines.size === 0) void afterNextFrame().then(() => this.#reword());
+    this.#newLines.set(link, line);
+  }
+
+  #reword(): void {
+    this.#form.quietly(() => this.#newLines.forEach((line, link) => setText(link, line)));
+    this.#newLines.clear();
   }
 
   remove(field: FieldController): void {

@@ -17,7 +17,10 @@ const inShell = (head, form) =>
 
 /** The demo's rules that put fields side by side. The other libraries take their layout from the form's JSON. */
 function layoutOf(checkout, form) {
-  if (form === 'order') return read(checkout, 'demo/pages/order.css');
+  if (form === 'order') {
+    const [, file] = read(checkout, 'demo/pages/order.html').match(/href="([\w/]*order\.css)"/);
+    return read(checkout, 'demo/pages', file);
+  }
   return read(checkout, 'demo/pages/site.css')
     .match(/^\.(side-by-side|plain-group)[^}]*}/gm)
     .join('\n');
