@@ -6,11 +6,14 @@ import { classicDownloader, moduleDownloader, runEntry } from './part-loader.js'
 const OPEN_CODE = '(function(require,exports){"use strict";';
 const CLOSE_CODE = '})';
 
+// Has Chromium compile the file's functions while it downloads, and not each on the main thread at its first call.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
 // A classic script is read in the page's encoding unless it starts with a byte order mark.
 const BYTE_ORDER_MARK = '\uFEFF';
 
 function minified(browserFunction) {
-  const { code } = minifySync('loader.js', `export default (${browserFunction})`, { mangle: true });
+  const { code } = minifySync('loader.js', `${COMPILE_HINT}export default (${browserFunction})`, { mangle: true });
   return code.replace(/^export default ?|;\s*$/g, '');
 }
 
@@ -23,17 +26,17 @@ export const SCRIPT_KINDS = [
   {
     extension: '.js',
     aroundEntry: (entry) => [
-      `export const{${entry.publicNames}}=${openEntry(entry, moduleDownloader)}`,
+      `${COMPILE_HINT}export const{${entry.publicNames}}=${openEntry(entry, moduleDownloader)}`,
       `${CLOSE_CODE});`,
     ],
-    aroundPart: [`export default${OPEN_CODE}`, `${CLOSE_CODE};`],
+    aroundPart: [`${COMPILE_HINT}export default${OPEN_CODE}`, `${CLOSE_CODE};`],
   },
   {
     extension: '.classic.js',
     aroundEntry: (entry) => [
-      `${BYTE_ORDER_MARK}${entry.global ? `self.${entry.global}=` : ';'}${openEntry(entry, classicDownloader)}`,
+      `${BYTE_ORDER_MARK}${COMPILE_HINT}${entry.global ? `self.${entry.global}=` : ';'}${openEntry(entry, classicDownloader)}`,
       `${CLOSE_CODE});`,
     ],
-    aroundPart: [`${BYTE_ORDER_MARK}document.currentScript.fieldkeeperPart=${OPEN_CODE}`, `${CLOSE_CODE};`],
+    aroundPart: [`${BYTE_ORDER_MARK}${COMPILE_HINT}document.currentScript.fieldkeeperPart=${OPEN_CODE}`, `${CLOSE_CODE};`],
   },
 ];

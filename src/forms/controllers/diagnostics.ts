@@ -26,9 +26,9 @@ const looks = css`
   }
 `;
 
-const TOO_MANY_FIELDS: Mistake = {
+const tooManyFields = (): Mistake => ({
   text: `A form may have ${MAX_FIELDS.toLocaleString('en')} fields at most. The rest are not checked.`,
-};
+});
 
 interface Note {
   element: HTMLElement;
@@ -87,7 +87,7 @@ export class Diagnostics {
     this.#emptyHosts = discovery.emptyHosts;
 
     const top = host ?? fields[0]?.element;
-    if (top) this.set(top, 'size', discovery.exceedsFieldLimit ? [TOO_MANY_FIELDS] : []);
+    if (top) this.set(top, 'size', discovery.exceedsFieldLimit ? [tooManyFields()] : []);
     for (const button of region.querySelectorAll('[validates]'))
       this.set(button, 'validates', this.#mistakesOnButton(button));
   }

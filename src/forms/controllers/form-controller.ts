@@ -8,7 +8,7 @@ import { FormModel, type Changes } from '../../core/model/form-model.ts';
 import type { Values } from '../../core/names.ts';
 import { registry, type RegistryChange, type RuleTable } from '../../core/registry.ts';
 import { announce } from '../announce.ts';
-import { isPageLoading, memberOf, nextTask, type Root } from '../dom.ts';
+import { afterNextFrame, isPageLoading, memberOf, nextTask, type Root } from '../dom.ts';
 import { DownloadWatch } from '../features/downloads/download-watch.ts';
 import type { FormFeature } from '../features/feature.ts';
 import { adoptLooks, adoptRareLooksIfUsed, undoResets } from '../looks.ts';
@@ -111,6 +111,8 @@ export class FormController {
 
     adoptLooks(root);
     requestAnimationFrame(undoResets);
+    // A page's first use of `Intl` takes over 10 ms. It is better spent now than in the visitor's first click.
+    void afterNextFrame().then(() => new Intl.NumberFormat());
     followVisitor(this);
     ignoreStrayClicks(this);
     registry.listeners.add(this.#onRegistryChange);

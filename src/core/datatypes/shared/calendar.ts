@@ -142,13 +142,21 @@ function learnCalendar(locale: string, calendar: string): Calendar {
     new Intl.DateTimeFormat(orEnglish(tag), { ...options, calendar, timeZone: 'UTC' });
   const localeOfFigures = localeOfFiguresIn(locale);
   const formatter = formatterIn(localeOfFigures, IN_FIGURES);
-  const withFigures = [formatterIn(localeOfFigures, { dateStyle: 'short' }), formatterIn(localeOfFigures, {})];
-  const withNames = STYLES_WITH_NAMES.map((style) => formatterIn(locale, style));
   const arithmetic = arithmeticOf(calendar);
+  const allFormatters = (): Intl.DateTimeFormat[] => [
+    formatter,
+    formatterIn(localeOfFigures, { dateStyle: 'short' }),
+    formatterIn(localeOfFigures, {}),
+    ...STYLES_WITH_NAMES.map((style) => formatterIn(locale, style)),
+  ];
+  let monthsByWord: Calendar['monthsByWord'] | undefined;
   return {
     ...arithmetic,
     formatter,
-    monthsByWord: learnWords([formatter, ...withFigures, ...withNames], arithmetic, locale),
+    // Learning the words is slow, and most dates are typed without any.
+    get monthsByWord() {
+      return (monthsByWord ??= learnWords(allFormatters(), arithmetic, locale));
+    },
   };
 }
 
