@@ -110,11 +110,6 @@ export const pageLooks = css`
       :is(val-form, val-field, [data-val-form]):not([unstyled], [unstyled] *) {
         val-field&:not([class], [type='hidden'], [type='trap']) {
           margin-bottom: var(--val-gap, 1rem);
-          /* In a very long form, the browser may skip the fields that are out of sight. That clips, so not the focused one. */
-          &:nth-child(n + 201):not(:focus-within):has(> label:not([class])) {
-            content-visibility: auto;
-            contain-intrinsic-size: auto 4em;
-          }
         }
         val-field& {
           label:not([class]),
@@ -373,6 +368,23 @@ export const widthLooks = css`
   }
 `;
 
+const FAR_DOWN_FIELD = css`val-field:nth-child(n + 100)`;
+
+const longFormLooks = css`
+  @layer fieldkeeper {
+    :where(:has(> ${FAR_DOWN_FIELD}) > val-field:not([class], [hidden], [unstyled], [unstyled] *)) {
+      /* No margin then collapses through a field, so a key in one lays the others out in three quarters of the time. */
+      display: flow-root;
+      /* The browser may skip the fields that are off the screen. That clips them, so the focused one is left out.
+         Skipping the first 200 would be slower, since Chromium's autofill has each of those laid out at a submit. */
+      &:where(:nth-child(n + 201):not(:focus-within):has(> label:not([class]))) {
+        content-visibility: auto;
+        contain-intrinsic-size: auto 4em;
+      }
+    }
+  }
+`;
+
 /** Adds light-DOM styles to a document or shadow root, once. */
 export function adoptLooks(root: Root, looks = pageLooks): void {
   const sheet = looks.styleSheet!;
@@ -382,6 +394,7 @@ export function adoptLooks(root: Root, looks = pageLooks): void {
 export function adoptRareLooksIfUsed(root: Root): void {
   if (root.querySelector(RARE_CONTROLS)) adoptLooks(root, rareControlLooks);
   if (root.querySelector('val-field[width]')) adoptLooks(root, widthLooks);
+  if (root.querySelector(FAR_DOWN_FIELD.cssText)) adoptLooks(root, longFormLooks);
   const select = root.querySelector(`${OURS.cssText} ${DROP_DOWN.cssText}`);
   if (!select) return;
   adoptLooks(root, selectLooks);
