@@ -368,18 +368,19 @@ export const widthLooks = css`
   }
 `;
 
-const FAR_DOWN_FIELD = css`val-field:nth-child(n + 100)`;
-
+// For a page that has a form of 100 fields or more.
 const longFormLooks = css`
   @layer fieldkeeper {
-    :where(:has(> ${FAR_DOWN_FIELD}) > val-field:not([class], [hidden], [unstyled], [unstyled] *)) {
-      /* No margin then collapses through a field, so a key in one lays the others out in three quarters of the time. */
-      display: flow-root;
-      /* The browser may skip the fields that are off the screen. That clips them, so the focused one is left out.
-         Skipping the first 200 would be slower, since Chromium's autofill has each of those laid out at a submit. */
-      &:where(:nth-child(n + 201):not(:focus-within):has(> label:not([class]))) {
-        content-visibility: auto;
-        contain-intrinsic-size: auto 4em;
+    @layer {
+      val-field:where(:not([class], [hidden], [unstyled], [unstyled] *)) {
+        /* No margin then collapses through a field, so a key in one lays the others out in three quarters of the time. */
+        display: flow-root;
+        /* The browser may skip the fields that are off the screen. That clips them, so the focused one is left out.
+           Skipping the first 200 would be slower, since Chromium's autofill has each of those laid out at a submit. */
+        &:nth-child(n + 201):not(:focus-within):has(> label:not([class])) {
+          content-visibility: auto;
+          contain-intrinsic-size: auto 4em;
+        }
       }
     }
   }
@@ -394,7 +395,7 @@ export function adoptLooks(root: Root, looks = pageLooks): void {
 export function adoptRareLooksIfUsed(root: Root): void {
   if (root.querySelector(RARE_CONTROLS)) adoptLooks(root, rareControlLooks);
   if (root.querySelector('val-field[width]')) adoptLooks(root, widthLooks);
-  if (root.querySelector(FAR_DOWN_FIELD.cssText)) adoptLooks(root, longFormLooks);
+  if (root.querySelector('val-field:nth-child(n + 100)')) adoptLooks(root, longFormLooks);
   const select = root.querySelector(`${OURS.cssText} ${DROP_DOWN.cssText}`);
   if (!select) return;
   adoptLooks(root, selectLooks);

@@ -32,6 +32,8 @@ export async function mountAndSubmit(library, size) {
   const submit = await timed(async () => {
     box.querySelector('button').click();
     while (box.querySelectorAll(messages).length < size) await nextTask();
+    // Lit draws in microtasks, and what it draws must be laid out too.
+    for (let turns = 0; turns < 10; turns++) await null;
     layOut();
   });
   return { mount, submit };

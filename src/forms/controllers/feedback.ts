@@ -109,6 +109,6 @@ export class Feedback {
   #setIcon(icon: Icon): void {
     if (icon === this.icon) return;
     this.icon = icon;
-    this.#field.host?.requestUpdate();
+    this.#field.host?.showIcon();
   }
 }

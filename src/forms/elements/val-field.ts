@@ -251,6 +251,12 @@ export class ValField extends PromptElement {
     this.#membership.formChanged();
   }
 
+  /** @internal Renders at once, so that the icon is laid out together with its message. */
+  showIcon(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
   protected override render(): TemplateResult {
     const { icon } = this.#field.feedback;
     // White space between these would be a text node in every field.
