@@ -20,7 +20,8 @@ export function createApp(services: Services): Hono {
   app.get('/admin/assets/*', serveFolder('/admin/assets/', new URL('../assets/', import.meta.url)));
   app.route('/admin', adminRoutes(services));
   app.get('/fieldkeeper/*', serveFolder('/fieldkeeper/', browserFiles()));
-  app.get('/', (c) => c.redirect('/admin/'));
+  // A form whose post got no reply sends HEAD here, to learn whether we are reachable. It could not follow the redirect.
+  app.get('/', (c) => (c.req.method === 'HEAD' ? c.body(null, 204) : c.redirect('/admin/')));
   app.get('/favicon.ico', (c) => c.redirect('/admin/assets/icon.svg'));
   app.get('/health', async (c) => {
     const ok = await sql`select 1 from migrations`.execute(store.db).then(

@@ -10,7 +10,7 @@ const NOTICE = `<p class="notice"><strong>This page needs the demo server.</stro
 the browser, but nothing can be sent or saved. To see it all, run <code>npm start</code> in Fieldkeeper’s folder.</p>`;
 
 /** Of dist/, a page needs the files for a script tag, and not the package's modules and types. */
-const isForBrowsers = (file) => /^($|parts\b|[\w.-]+\.(js|js\.map|zip)$)/.test(file);
+const isForBrowsers = (file) => /^($|parts\b|[\w.-]+\.(js|js\.map|css|zip)$)/.test(file);
 
 export async function buildSite(target) {
   for (const [prefix, folder] of FOLDERS) {

@@ -9,7 +9,7 @@ function toAttribute(value: unknown): string | null {
   return Array.isArray(value) ? JSON.stringify(value) : String(value);
 }
 
-interface Declaration extends PropertyDeclaration {
+export interface Declaration extends PropertyDeclaration {
   /** The property's value while the element lacks the attribute. */
   whenAbsent?: unknown;
 }
