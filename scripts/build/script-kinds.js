@@ -37,6 +37,9 @@ export const SCRIPT_KINDS = [
       `${BYTE_ORDER_MARK}${COMPILE_HINT}${entry.global ? `self.${entry.global}=` : ';'}${openEntry(entry, classicDownloader)}`,
       `${CLOSE_CODE});`,
     ],
-    aroundPart: [`${BYTE_ORDER_MARK}${COMPILE_HINT}document.currentScript.fieldkeeperPart=${OPEN_CODE}`, `${CLOSE_CODE};`],
+    aroundPart: [
+      `${BYTE_ORDER_MARK}${COMPILE_HINT}document.currentScript.fieldkeeperPart=${OPEN_CODE}`,
+      `${CLOSE_CODE};`,
+    ],
   },
 ];

@@ -21,7 +21,8 @@ export async function currentSurface() {
     (entry) => !/\*|\.json$/.test(entry),
   );
   for (const entry of [...entries, ...languages].map((each) => `fieldkeeper${each.slice(1)}`)) {
-    names.push(entry, ...Object.keys(await import(entry)).map((name) => `${entry} exports ${name}`));
+    const exported = entry.endsWith('.css') ? [] : Object.keys(await import(entry));
+    names.push(entry, ...exported.map((name) => `${entry} exports ${name}`));
   }
   return names;
 }

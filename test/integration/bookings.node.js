@@ -1,16 +1,16 @@
 // Follows docs/bookings.md from an empty folder, with the page's own commands, as the owner and then as a guest.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { follow } from '../hub/support/admin-pages.js';
 import { eventually, PASSWORD } from '../hub/support/hub.js';
 import { startMailServer } from '../hub/support/receivers.js';
-import { recipe, ROOT, textOf as textOfPage } from '../support/manual.js';
-import { pack, run } from '../support/packages.js';
+import { recipe, textOf as textOfPage } from '../support/manual.js';
 import { settle, useSite } from '../support/site.js';
 import { click, fill, holds, named, press, shows, textOf, visible } from '../support/visitor.js';
+import { download } from './support/release.js';
 import { freePortsFor, INSTALL_MS, runCommands, startCommands } from './support/terminal.js';
 
 const PAGE = 'docs/bookings.md';
@@ -83,9 +83,7 @@ describe('taking bookings on a static site', () => {
     async () => {
       withPorts = await freePortsFor(1025, 1080, 3000, 8080);
       mkdirSync(path.join(folder, 'site'), { recursive: true });
-      const tarball = await pack(scratch);
-      copyFileSync(tarball, path.join(folder, path.basename(tarball)));
-      await run(ROOT, 'npm', 'pack', './hub', '--pack-destination', folder);
+      download(/\.tgz$/, folder);
       await runCommands(folder, snippet('1. Install the hub', 'sh'));
       // MailDev keeps its mails in the temporary folder.
       start(`TMPDIR='${scratch}' ${snippet('2. Start a test mailbox', 'sh')}`);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:https';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -11,9 +11,10 @@ import { eventually, makeHome, PASSWORD, runHub, startHub } from '../hub/support
 import { keeperAt } from '../hub/support/members.js';
 import { startMailServer } from '../hub/support/receivers.js';
 import { recipe, ROOT } from '../support/manual.js';
-import { pack, run } from '../support/packages.js';
+import { run } from '../support/packages.js';
 import { freePort } from './support/postgres.js';
 import { nginxPath } from './support/programs.js';
+import { download } from './support/release.js';
 
 const RUNNING = 'docs/hub-running.md';
 const ANSWERS = { email: 'ann@example.org', message: 'Hello' };
@@ -25,9 +26,7 @@ describe('the hub, installed outside the checkout', () => {
   before(async () => {
     const files = ['html', 'json'].map((kind) => [`contact.${kind}`, recipe('docs/hub.md', 'Forms as files', kind)]);
     home = await makeHome({ ...Object.fromEntries(files), 'keepers/meadow.json': { guests: true } });
-    const tarball = await pack(home.folder);
-    copyFileSync(tarball, inFolder(path.basename(tarball)));
-    await run(ROOT, 'npm', 'pack', './hub', '--pack-destination', home.folder);
+    download(/\.tgz$/, home.folder);
     const [install] = recipe(RUNNING, 'Installing', 'sh').split('\n');
     await run(home.folder, 'sh', '-c', `JOBS=max ${install} --prefix . --prefer-offline`);
 

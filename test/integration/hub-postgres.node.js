@@ -8,7 +8,7 @@ import { eventually, formData, homeFor, signIn } from '../hub/support/hub.js';
 import { startMailServer } from '../hub/support/receivers.js';
 import { startPostgres } from './support/postgres.js';
 
-const SHARED = new URL('../hub/', import.meta.url);
+const SHARED = ['../hub/', './hub/'].map((folder) => new URL(folder, import.meta.url));
 const NOT_SHARED = ['sqlite.node.js', 'browser.node.js', 'keeper-browser.node.js'];
 
 const postgres = await startPostgres();
@@ -20,8 +20,10 @@ const times = (count, make) => Promise.all(Array.from({ length: count }, (_, num
 
 describe('the hub on PostgreSQL', async () => {
   after(() => postgres.remove());
-  for (const file of readdirSync(SHARED)) {
-    if (file.endsWith('.node.js') && !NOT_SHARED.includes(file)) await import(new URL(file, SHARED));
+  for (const folder of SHARED) {
+    for (const file of readdirSync(folder)) {
+      if (file.endsWith('.node.js') && !NOT_SHARED.includes(file)) await import(new URL(file, folder));
+    }
   }
 
   it('holds its limits exactly with two hubs, which share keys, files, sessions and the outbox', async (test) => {

@@ -1,14 +1,14 @@
 // Follows docs/react-form.md from an empty folder, with the page's own commands and files.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { recipe, textOf as textOfPage } from '../support/manual.js';
-import { pack } from '../support/packages.js';
 import { settle, useSite, violationsOn } from '../support/site.js';
 import { fill, press, shows, textOf, visible } from '../support/visitor.js';
 import { eventually } from './support/stage.js';
+import { download } from './support/release.js';
 import { freePortsFor, INSTALL_MS, runCommands, startCommands } from './support/terminal.js';
 
 const PAGE = 'docs/react-form.md';
@@ -50,8 +50,7 @@ describe('validating a React form', () => {
   before(
     async () => {
       withPorts = await freePortsFor(3000);
-      const tarball = await pack(folder);
-      copyFileSync(tarball, path.join(folder, path.basename(tarball)));
+      download(/^fieldkeeper-[\d.]+\.tgz$/, folder);
       await runCommands(folder, snippet('1. Create the project', 'sh'));
       save('src/rules.js', '2. Write the rules', 'js');
       save('src/App.jsx', '3. Write the form', 'jsx');

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { CONTACT } from './support/forms.js';
-import { eventually, formData, homeFor } from './support/hub.js';
-import { SECRET, startMailServer, startWebhook } from './support/receivers.js';
+import { CONTACT } from '../../hub/support/forms.js';
+import { eventually, formData, homeFor } from '../../hub/support/hub.js';
+import { SECRET, startMailServer, startWebhook } from '../../hub/support/receivers.js';
 
 const KILLS = 5;
 const VISITORS = 8;

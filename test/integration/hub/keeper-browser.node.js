@@ -1,13 +1,13 @@
 // A keeper's admin pages, in a real browser.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readConfig } from '../../src/keeper/core/index.ts';
-import { useSite } from '../support/site.js';
-import { choose, click, fill, named, press, shows, textOf, visible } from '../support/visitor.js';
-import { follow, look, MARKUP, openAsOwner, PHONE } from './support/admin-pages.js';
-import { useHub } from './support/hub.js';
-import { KEEPER_ENV, keeperAt } from './support/members.js';
-import { saveFrom } from './support/saves.js';
+import { readConfig } from '../../../src/keeper/core/index.ts';
+import { useSite } from '../../support/site.js';
+import { choose, click, fill, named, press, shows, textOf, visible } from '../../support/visitor.js';
+import { follow, look, MARKUP, openAsOwner, PHONE } from '../../hub/support/admin-pages.js';
+import { useHub } from '../../hub/support/hub.js';
+import { KEEPER_ENV, keeperAt } from '../../hub/support/members.js';
+import { saveFrom } from '../../hub/support/saves.js';
 
 const DESKTOP = { width: 1200, height: 800 };
 const NAME = MARKUP.slice(0, 38);

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { beforeEach, it } from 'node:test';
-import saveRoutes from '../../demo/server/routes/pet-saves.ts';
-import { readSave } from '../../src/keeper/core/index.ts';
-import { pageRoute, useSite } from '../support/site.js';
-import { KEEPER_SCRIPT, openKeeper } from './pages.js';
+import saveRoutes from '../../../demo/server/routes/pet-saves.ts';
+import { readSave } from '../../../src/keeper/core/index.ts';
+import { pageRoute, useSite } from '../../support/site.js';
+import { KEEPER_SCRIPT, openKeeper } from '../../keeper/pages.js';
 
 const MEMBERS = ['new', 'shared', 'offline', 'neighbour', 'private', 'waiting'];
 const answers = [];
@@ -117,7 +117,7 @@ it('asks the visitor to sign in on a 401, and loads the save once it has a token
 });
 
 it('sends the waiting actions that version 1 stored', async () => {
-  const waiting = JSON.parse(readFileSync(new URL('../fixtures/keeper/waiting-1.json', import.meta.url)));
+  const waiting = JSON.parse(readFileSync(new URL('../../fixtures/keeper/waiting-1.json', import.meta.url)));
   const keeper = await openKeeper(site, '/waiting');
   await keeper.page.evaluate(async (waiting) => {
     const opened = await new Promise((resolve) => (indexedDB.open('fieldkeeper-pets').onsuccess = resolve));

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
-import { dataFromValues, htmlFromSchema } from '../../src/schema/index.ts';
-import { formFromHtml } from '../../src/server/index.ts';
-import { pageRoute, settle, useSite, violationsOn } from '../support/site.js';
-import { assertGivesBack, object, SEVERAL, SHAPES } from './support.js';
+import { dataFromValues, htmlFromSchema } from '../../../src/schema/index.ts';
+import { formFromHtml } from '../../../src/server/index.ts';
+import { pageRoute, settle, useSite, violationsOn } from '../../support/site.js';
+import { assertGivesBack, object, SEVERAL, SHAPES } from '../../schema/support.js';
 
 const examples = createRequire(import.meta.url)('@jsonforms/examples')
   .getExamples()

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { htmlResponse } from '../../demo/server/route.ts';
-import { formFromHtml } from '../../src/server/index.ts';
-import { settle, useSite, violationsOn } from '../support/site.js';
-import { retype } from '../support/visitor.js';
-import { ORDER } from './support.js';
+import { htmlResponse } from '../../../demo/server/route.ts';
+import { formFromHtml } from '../../../src/server/index.ts';
+import { settle, useSite, violationsOn } from '../../support/site.js';
+import { retype } from '../../support/visitor.js';
+import { ORDER } from '../../server/support.js';
 
-const PAGES = new URL('../../demo/pages/', import.meta.url);
+const PAGES = new URL('../../../demo/pages/', import.meta.url);
 
 const own = formFromHtml(`<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/icon.svg">
 <script type="module" src="/dist/fieldkeeper.js"></script>

@@ -1,10 +1,10 @@
 // What a visitor does by accident, and what their browser does to the page.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { writeCode } from '../../src/keeper/core/codes.ts';
-import { newGame, readConfig } from '../../src/keeper/core/index.ts';
-import { pageRoute, useSite } from '../support/site.js';
-import { KEEPER_SCRIPT, middleOf, openKeeper } from './pages.js';
+import { writeCode } from '../../../src/keeper/core/codes.ts';
+import { newGame, readConfig } from '../../../src/keeper/core/index.ts';
+import { pageRoute, useSite } from '../../support/site.js';
+import { KEEPER_SCRIPT, middleOf, openKeeper } from '../../keeper/pages.js';
 
 const TOAST = '[part=panel] [role=status]';
 const PETS = ['Ember', 'Ash'].map(

@@ -3,11 +3,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, it } from 'node:test';
-import { parseMoves } from '../../src/keeper/core/index.ts';
-import { tabTo } from '../support/inspection.js';
-import { pageRoute, useSite } from '../support/site.js';
-import { click, fill, named, press, shows, STILL, textOf, visible } from '../support/visitor.js';
-import { assertPublishedForm, snippetOn } from './snippets.js';
+import { parseMoves } from '../../../src/keeper/core/index.ts';
+import { tabTo } from '../../support/inspection.js';
+import { pageRoute, useSite } from '../../support/site.js';
+import { click, fill, named, press, shows, STILL, textOf, visible } from '../../support/visitor.js';
+import { assertPublishedForm, snippetOn } from '../../demo/snippets.js';
 
 let published = '';
 const SCRIPT = '<script type="module" src="/dist/pet-keeper.js"></script>';

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { eventually } from '../hub/support/hub.js';
-import { keeperAt } from '../hub/support/members.js';
-import { violationsOn } from '../support/site.js';
-import { HUB, tokenFor, useCommunity } from './community.js';
+import { eventually } from '../../hub/support/hub.js';
+import { keeperAt } from '../../hub/support/members.js';
+import { violationsOn } from '../../support/site.js';
+import { HUB, tokenFor, useCommunity } from '../../keeper/community.js';
 
 const animals = [{ name: 'Ember', species: 'cat', motion: 'still' }];
 const community = useCommunity({
@@ -108,7 +108,7 @@ describe('a member’s game', () => {
   });
 
   it('sends the actions, and opens the config, that version 1 stored', async () => {
-    const stored = JSON.parse(readFileSync(new URL('../fixtures/keeper/hub-1.json', import.meta.url)));
+    const stored = JSON.parse(readFileSync(new URL('../../fixtures/keeper/hub-1.json', import.meta.url)));
     const keeper = await open('<pet-keeper save-key="fixture"></pet-keeper>');
     await keeper.page.evaluate(
       async ({ remembered, waiting }, address) => {

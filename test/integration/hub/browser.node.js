@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { after, describe, it } from 'node:test';
-import { snippetsOf } from '../support/manual.js';
-import { useSite } from '../support/site.js';
-import { click, fill, named, press, shows, textOf, visible } from '../support/visitor.js';
-import { follow, look, MARKUP, openAsOwner, PHONE } from './support/admin-pages.js';
-import { CONTACT, ORDER } from './support/forms.js';
-import { COMMAND, eventually, formData, PASSWORD, runHub, useHub } from './support/hub.js';
-import { startMailServer } from './support/receivers.js';
+import { snippetsOf } from '../../support/manual.js';
+import { useSite } from '../../support/site.js';
+import { click, fill, named, press, shows, textOf, visible } from '../../support/visitor.js';
+import { follow, look, MARKUP, openAsOwner, PHONE } from '../../hub/support/admin-pages.js';
+import { CONTACT, ORDER } from '../../hub/support/forms.js';
+import { COMMAND, eventually, formData, PASSWORD, runHub, useHub } from '../../hub/support/hub.js';
+import { startMailServer } from '../../hub/support/receivers.js';
 
 /** The owner's own site, which has the snippet and no policy. */
 let pasted = '';

@@ -1,8 +1,8 @@
 // The states that a visitor can bring each demo page to by keyboard.
 import assert from 'node:assert/strict';
-import { tabTo } from '../support/inspection.js';
-import { settle } from '../support/site.js';
-import { shows, visible } from '../support/visitor.js';
+import { tabTo } from '../../support/inspection.js';
+import { settle } from '../../support/site.js';
+import { shows, visible } from '../../support/visitor.js';
 
 async function keyOn(page, name, key = 'Enter') {
   await tabTo(page, name);

@@ -4,10 +4,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { it } from 'node:test';
-import { COMMAND, eventually, runHub } from '../hub/support/hub.js';
-import { openKeeper } from '../keeper/pages.js';
-import { faultsOfLayout } from '../support/inspection.js';
-import { useSite, violationsOn } from '../support/site.js';
+import { COMMAND, eventually, runHub } from '../../hub/support/hub.js';
+import { openKeeper } from '../../keeper/pages.js';
+import { faultsOfLayout } from '../../support/inspection.js';
+import { useSite, violationsOn } from '../../support/site.js';
 
 const site = useSite();
 

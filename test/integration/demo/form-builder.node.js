@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { TEMPLATES } from '../../src/builder/form/design/templates.ts';
-import { tabTo } from '../support/inspection.js';
-import { useSite, violationsOn } from '../support/site.js';
-import { choose, click, fill, named, press, shows, textOf, visible } from '../support/visitor.js';
-import { assertPublishedForm, snippetOn, TEMPLATE_SNIPPETS } from './snippets.js';
+import { TEMPLATES } from '../../../src/builder/form/design/templates.ts';
+import { tabTo } from '../../support/inspection.js';
+import { useSite, violationsOn } from '../../support/site.js';
+import { choose, click, fill, named, press, shows, textOf, visible } from '../../support/visitor.js';
+import { assertPublishedForm, snippetOn, TEMPLATE_SNIPPETS } from '../../demo/snippets.js';
 
 const KEY = 'fieldkeeper:form-builder';
 const site = useSite();

@@ -1,15 +1,17 @@
 // The package as people get it: from `npm pack` and from a git URL, installed into an empty folder.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { recipe, ROOT } from '../support/manual.js';
-import { pack, run } from '../support/packages.js';
-import { pageRoute, useSite } from '../support/site.js';
-import { visible } from '../support/visitor.js';
+import { recipe, ROOT, textOf } from '../../support/manual.js';
+import { run } from '../../support/packages.js';
+import { pageRoute, useSite } from '../../support/site.js';
+import { visible } from '../../support/visitor.js';
+import { RELEASE } from '../support/release.js';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'fieldkeeper-'));
 const ENTRIES = [
@@ -62,9 +64,10 @@ const site = useSite([
   },
 ]);
 
-let tarball;
-before(async () => (tarball = await pack(scratch)));
 after(() => rmSync(scratch, { recursive: true, force: true }));
+
+const { version } = JSON.parse(textOf('package.json'));
+const tarball = path.join(RELEASE, `fieldkeeper-${version}.tgz`);
 
 const SOURCES = {
   'npm pack': () => install('packed', tarball),
@@ -89,6 +92,7 @@ for (const [source, installIt] of Object.entries(SOURCES)) {
       for (const file of SCRIPTS.flatMap((name) => [`${name}.js`, `${name}.classic.js`])) {
         assert.ok(existsSync(path.join(folder, 'node_modules/fieldkeeper/dist', file)), file);
       }
+      assert.ok(existsSync(createRequire(path.join(folder, 'app.js')).resolve('fieldkeeper/fieldkeeper.css')));
     });
 
     it('runs a form and a keeper', async () => {
@@ -130,5 +134,14 @@ for (const [source, installIt] of Object.entries(SOURCES)) {
 describe('the packed file', () => {
   it('passes publint', () => run(ROOT, tool('publint'), 'run', tarball, '--strict'));
   it('passes Are the Types Wrong', () =>
-    run(ROOT, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed'));
+    run(
+      ROOT,
+      tool('attw'),
+      tarball,
+      '--profile',
+      'esm-only',
+      '--no-definitely-typed',
+      '--exclude-entrypoints',
+      'fieldkeeper.css',
+    ));
 });

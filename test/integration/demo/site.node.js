@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import express from 'express';
-import { buildSite } from '../../scripts/build/site.js';
-import { settle, useSite } from '../support/site.js';
-import { fill, press, shows, textOf, visible } from '../support/visitor.js';
-import { assertPublishedForm } from './snippets.js';
+import { buildSite } from '../../../scripts/build/site.js';
+import { settle, useSite } from '../../support/site.js';
+import { fill, press, shows, textOf, visible } from '../../support/visitor.js';
+import { assertPublishedForm } from '../../demo/snippets.js';
 
 /** Another site, which has only what was pasted into it. */
 let pasted = '';

@@ -3,11 +3,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { DEFAULT_CONFIG, named } from '../../src/keeper/core/config.ts';
-import { DAY } from '../../src/keeper/core/simulation.ts';
-import { databases } from './support/databases.js';
-import { eventually, homeFor } from './support/hub.js';
-import { KEEPER_ENV, keeperAt } from './support/members.js';
+import { DEFAULT_CONFIG, named } from '../../../src/keeper/core/config.ts';
+import { DAY } from '../../../src/keeper/core/simulation.ts';
+import { databases } from '../../hub/support/databases.js';
+import { eventually, homeFor } from '../../hub/support/hub.js';
+import { KEEPER_ENV, keeperAt } from '../../hub/support/members.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 const KILLS = Number(process.env.KILLS ?? 3);

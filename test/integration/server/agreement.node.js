@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { remote } from '../../demo/server/forms.ts';
-import { formFromHtml } from '../../src/server/index.ts';
-import { useSite } from '../support/site.js';
+import { remote } from '../../../demo/server/forms.ts';
+import { formFromHtml } from '../../../src/server/index.ts';
+import { useSite } from '../../support/site.js';
 
 const RUNS = 24;
 const PAGES = ['sign-up', 'order', 'application', 'sheet', 'settings', 'index'];
@@ -87,7 +87,7 @@ async function fillAndPost({ rows, sloppiness, answers }, right, address) {
 }
 
 const htmlOf = (page, locale) =>
-  readFileSync(new URL(`../../demo/pages/${page}.html`, import.meta.url), 'utf8').replace(
+  readFileSync(new URL(`../../../demo/pages/${page}.html`, import.meta.url), 'utf8').replace(
     'lang="en"',
     `lang="${locale}"`,
   );

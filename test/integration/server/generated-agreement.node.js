@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { useSite } from '../support/site.js';
-import { assertAgreement, computed, formOf, formRoute, load } from './both-sides.js';
+import { useSite } from '../../support/site.js';
+import { assertAgreement, computed, formOf, formRoute, load } from '../../server/both-sides.js';
 
 const SEED = Number(process.env.SEED ?? 5);
 const RUNS = Number(process.env.RUNS ?? 60);

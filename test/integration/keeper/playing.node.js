@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { chanceFrom } from '../../src/keeper/core/chance.ts';
-import { pageRoute, useSite, violationsOn } from '../support/site.js';
-import { KEEPER_SCRIPT, middleOf, openKeeper } from './pages.js';
+import { chanceFrom } from '../../../src/keeper/core/chance.ts';
+import { pageRoute, useSite, violationsOn } from '../../support/site.js';
+import { KEEPER_SCRIPT, middleOf, openKeeper } from '../../keeper/pages.js';
 
 const STILL =
   '<pet-keeper><pet-animal name="Ember" species="cat" x="20" y="120" motion="still"></pet-animal></pet-keeper>';
@@ -175,7 +175,7 @@ it('closes the audio of a tune that the browser does not allow', { skip }, async
 });
 
 it('imports harmlessly in Node', async () => {
-  assert.equal(typeof (await import('../../src/keeper/index.ts')).PetKeeper, 'function');
+  assert.equal(typeof (await import('../../../src/keeper/index.ts')).PetKeeper, 'function');
 });
 
 for (const name of ['keeper', 'keeper-farm', 'keeper-profile', 'keeper-roam']) {

@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { faultsOfLayout, faultsOfTabbing, tabTo } from '../support/inspection.js';
-import { settle, useSite, violationsOn } from '../support/site.js';
-import { STILL, visible } from '../support/visitor.js';
+import { faultsOfLayout, faultsOfTabbing, tabTo } from '../../support/inspection.js';
+import { settle, useSite, violationsOn } from '../../support/site.js';
+import { STILL, visible } from '../../support/visitor.js';
 import { JOURNEYS } from './demo-journeys.js';
 
 const site = useSite();

@@ -1,11 +1,11 @@
 // Whole forms, made in the builder as a person who knows no HTML would make them.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { formFromHtml } from '../../src/server/index.ts';
-import { assertPublishedForm, snippetOn } from '../demo/snippets.js';
-import { htmlResponse } from '../../demo/server/route.ts';
-import { pageRoute, useSite, violationsOn } from '../support/site.js';
-import { click, named, shows, textOf, visible } from '../support/visitor.js';
+import { formFromHtml } from '../../../src/server/index.ts';
+import { assertPublishedForm, snippetOn } from '../../demo/snippets.js';
+import { htmlResponse } from '../../../demo/server/route.ts';
+import { pageRoute, useSite, violationsOn } from '../../support/site.js';
+import { click, named, shows, textOf, visible } from '../../support/visitor.js';
 
 let published = '';
 const site = useSite([

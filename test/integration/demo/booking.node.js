@@ -5,12 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import { startDemoHub } from '../../demo/server/hub.ts';
-import { startServer } from '../../demo/server/server.ts';
-import { wavesOf } from '../bench/downloads.js';
-import { tabTo } from '../support/inspection.js';
-import { settle, useSite } from '../support/site.js';
-import { shows, visible } from '../support/visitor.js';
+import { startDemoHub } from '../../../demo/server/hub.ts';
+import { startServer } from '../../../demo/server/server.ts';
+import { wavesOf } from '../../bench/downloads.js';
+import { tabTo } from '../../support/inspection.js';
+import { settle, useSite } from '../../support/site.js';
+import { shows, visible } from '../../support/visitor.js';
 
 const PHOTO = 'docs/picture.png';
 const DAY_MS = 86_400_000;

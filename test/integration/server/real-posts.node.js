@@ -1,9 +1,9 @@
 // A visitor fills in a form and presses Send. The server must find in that post what the page showed.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { formFromHtml } from '../../src/server/index.ts';
-import { pageRoute, settle, useSite } from '../support/site.js';
-import { computed, formRoute, load, stateOf } from './both-sides.js';
+import { formFromHtml } from '../../../src/server/index.ts';
+import { pageRoute, settle, useSite } from '../../support/site.js';
+import { computed, formRoute, load, stateOf } from '../../server/both-sides.js';
 
 let received;
 

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { format } from '../../src/core/index.ts';
-import { formFromHtml } from '../../src/server/index.ts';
-import { pageRoute, settle, useSite } from '../support/site.js';
-import { formOf, post, rulesOf } from './support.js';
+import { format } from '../../../src/core/index.ts';
+import { formFromHtml } from '../../../src/server/index.ts';
+import { pageRoute, settle, useSite } from '../../support/site.js';
+import { formOf, post, rulesOf } from '../../server/support.js';
 
 const formWith = (fields, attributes = '') =>
   `<val-form ${attributes}><form method="post" action="/answers">${fields}<button>Send</button></form></val-form>`;

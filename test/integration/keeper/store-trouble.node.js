@@ -1,10 +1,10 @@
 // A `store-url` behind the things that real servers put in front of it.
 import assert from 'node:assert/strict';
 import { beforeEach, describe, it } from 'node:test';
-import saveRoutes from '../../demo/server/routes/pet-saves.ts';
-import { readSave } from '../../src/keeper/core/index.ts';
-import { pageRoute, useSite } from '../support/site.js';
-import { KEEPER_SCRIPT, openKeeper } from './pages.js';
+import saveRoutes from '../../../demo/server/routes/pet-saves.ts';
+import { readSave } from '../../../src/keeper/core/index.ts';
+import { pageRoute, useSite } from '../../support/site.js';
+import { KEEPER_SCRIPT, openKeeper } from '../../keeper/pages.js';
 
 const requests = [];
 /** Stands before the store while it is set. `pass` gives the store's own answer. */
