@@ -40,7 +40,8 @@ describe('a failed submit', () => {
     await click(send);
     const start = top('a');
     await type(control('a'), 'x');
-    expect(summary()).to.eql(['A: Enter a whole number', 'B: Fill in this field']);
+    await until(() => summary()[0] === 'A: Enter a whole number');
+    expect([summary()[1], top('a')]).to.eql(['B: Fill in this field', start]);
     await replaceText(control('a'), '4');
     expect([summary(), top('a')]).to.eql([['B: Fill in this field'], start]);
     await press('Tab');

@@ -16,6 +16,12 @@ describe('the way into a hub', () => {
     ).body);
   });
 
+  it('is from its root, where a form on another site can also see that it is reachable', async () => {
+    assert.equal((await hub.request('/')).headers.get('location'), '/admin/');
+    const { status, headers } = await hub.request('/', { method: 'HEAD' });
+    assert.deepEqual([status, headers.get('cross-origin-resource-policy')], [204, null]);
+  });
+
   it('is first a link that sets the password, once', async () => {
     const token = new URL(hub.passwordLink()).searchParams.get('token');
     assert.equal((await submit('sign-in', { password: '' })).status, 401);

@@ -11,7 +11,7 @@ export class Summary {
   element: HTMLElement | undefined;
   readonly #form: FormController;
   readonly #links = new Map<FieldController, HTMLElement>();
-  /** What links will say after the next frame. */
+  /** The lines that are waiting to be written, by their link. */
   readonly #newLines = new Map<HTMLElement, string>();
   /** The messages that belong to no field. */
   #formErrors: string[] = [];
@@ -111,19 +111,8 @@ export class Summary {
     const link = this.#links.get(field);
     const [error] = field.feedback.shown;
     if (!link) this.#lacksLines ||= error !== undefined;
-    else if (error) this.#rewordAfterFrame(link, field.model.summaryLine(error.message));
+    else if (error) this.#reword(link, field.model.summaryLine(error.message));
     else this.remove(field);
-  }
-
-  /** The visitor is looking at the field's own message, so that is drawn first. */
-  #rewordAfterFrame(link: HTMLElement, line: string): void {
-    if (this.#newLines.size === 0) void afterNextFrame().then(() => this.#reword());
-    this.#newLines.set(link, line);
-  }
-
-  #reword(): void {
-    this.#form.quietly(() => this.#newLines.forEach((line, link) => setText(link, line)));
-    this.#newLines.clear();
   }
 
   remove(field: FieldController): void {
@@ -134,6 +123,18 @@ export class Summary {
     if (!list.firstChild) list.remove();
     this.#links.delete(field);
     this.#countLines();
+  }
+
+  /** While the visitor types, they are looking at the field's own message, so the summary follows a frame later. */
+  #reword(link: HTMLElement, line: string): void {
+    if (this.#isHeightKept && this.#newLines.size === 0) void afterNextFrame().then(() => this.#writeNewLines());
+    this.#newLines.set(link, line);
+    if (!this.#isHeightKept) this.#writeNewLines();
+  }
+
+  #writeNewLines(): void {
+    this.#form.quietly(() => this.#newLines.forEach((line, link) => setText(link, line)));
+    this.#newLines.clear();
   }
 
   #makeLink(field: FieldController): HTMLElement {
