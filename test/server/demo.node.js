@@ -4,6 +4,7 @@ import { describe, it } from 'node:test';
 import { htmlResponse } from '../../demo/server/route.ts';
 import { formFromHtml } from '../../src/server/index.ts';
 import { settle, useSite, violationsOn } from '../support/site.js';
+import { retype } from '../support/visitor.js';
 import { ORDER } from './support.js';
 
 const PAGES = new URL('../../demo/pages/', import.meta.url);
@@ -47,11 +48,6 @@ async function withoutScript(path) {
   await page.setJavaScriptEnabled(false);
   await page.goto(site.origin + path);
   return page;
-}
-
-async function retype(page, name, text) {
-  await page.click(`[name="${name}"]`, { count: 3 });
-  await page.keyboard.type(text);
 }
 
 describe('the demo server', () => {

@@ -5,6 +5,7 @@ import { htmlResponse } from '../../demo/server/route.ts';
 import { formFromHtml } from '../../src/server/index.ts';
 import { pageOf, parseTree } from '../../src/core/definition/parsed-tree.ts';
 import { settle, useSite, violationsOn } from '../support/site.js';
+import { retype } from '../support/visitor.js';
 import { formOf } from './support.js';
 
 function rendered(form, state) {
@@ -164,11 +165,6 @@ describe('places for messages on a page that came back', () => {
         summary: all('.val-summary li').map(textOf),
       };
     });
-
-  async function retype(page, name, text) {
-    await page.click(`[name="${name}"]`, { count: 3 });
-    await page.keyboard.type(text);
-  }
 
   it('shows the same without script and with it', async () => {
     const withoutScript = await site.newPage();

@@ -37,8 +37,12 @@ export async function choose(page, name, words) {
   for (let left; (left = await distance());) await page.keyboard.press(left > 0 ? 'ArrowDown' : 'ArrowUp');
 }
 
+/** It selects by keys, because the page may move between the clicks of a triple click. */
 export async function retype(page, name, text) {
-  await page.click(`[name="${name}"]`, { count: 3 });
+  await page.click(`[name="${name}"]`);
+  await page.keyboard.down('Control');
+  await page.keyboard.press('a', { commands: ['selectAll'] });
+  await page.keyboard.up('Control');
   await page.keyboard.type(text);
 }
 

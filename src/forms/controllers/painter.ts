@@ -12,9 +12,11 @@ export class Painter {
   constructor(form: FormController) {
     this.#form = form;
     form.listen('mousedown', (event) => this.#press(event), window);
-    for (const type of ['mouseup', 'dragend', 'keydown'] as const) {
+    for (const type of ['mouseup', 'dragend'] as const) {
       form.listen(type, () => this.pressed && setTimeout(() => this.#release()), window);
     }
+    // A busy browser handles keys before timers, and what is typed must not wait for the one above.
+    form.listen('keydown', () => this.#release(), window);
   }
 
   /** Runs a change of layout now, or a task after the mouse button comes up. */
