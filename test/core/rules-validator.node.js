@@ -20,6 +20,23 @@ describe('createValidator', () => {
     });
   });
 
+  it('takes one answer only for a field whose type is text, password or number', async () => {
+    for (const type of ['text', 'password', 'number']) {
+      const validator = createValidator({ answer: { type, rules: 'required' } });
+      for (const answer of [['1', '2', '3'], ['1'], true, false, { a: 1 }, new File(['1'], '1')]) {
+        const { errors } = await validator.validate({ answer });
+        assert.deepEqual([errors.length, errors[0].rule], [1, 'invalid'], `${type}: ${answer}`);
+      }
+      assert.equal((await validator.validate(new URLSearchParams('answer=1&answer=2'))).valid, false);
+      assert.equal((await validator.validate({})).errors[0].rule, 'required');
+      for (const answer of [12.5, '12.5']) {
+        assert.equal((await validator.validate({ answer })).values.answer, '12.5');
+      }
+    }
+    const price = createValidator({ price: { type: 'text', datatype: 'currency' } }, { locale: 'de' });
+    assert.deepEqual((await price.validate({ price: 1.25 })).values, { price: 1.25 });
+  });
+
   it('takes numbers, booleans, lists and nested names as they are, in any locale', async () => {
     const fields = {
       'a.size': 'number',

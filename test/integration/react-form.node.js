@@ -106,6 +106,10 @@ describe('validating a React form', () => {
     const heading = '7. Check that the server validates too';
     const output = await runCommands(project, snippet(heading, 'sh').replace('curl', 'curl --silent'));
     assert.deepEqual(JSON.parse(output), JSON.parse(snippet(heading, 'json')));
+
+    const withList = snippet(heading, 'sh').replace('"bob"', '["a", "b", "c"]').replace('17}', '36}');
+    const { errors } = JSON.parse(await runCommands(project, withList.replace('curl', 'curl --silent')));
+    assert.deepEqual([errors.length, errors[0].field], [1, 'username']);
   });
 
   it('says when the server is not running, and sends again once it is', async () => {

@@ -11,7 +11,7 @@ export interface FieldDescription {
   warn?: string;
   datatype?: string;
   label?: string;
-  /** `password` keeps the spaces around the text. */
+  /** `text`, `password` and `number` refuse a list, a boolean or a file. `password` keeps the spaces around the text. */
   type?: string;
   message?: string;
   /** By rule, as `message-<rule>`. */
@@ -22,7 +22,10 @@ export interface FieldDescription {
   signed?: boolean;
 }
 
-function kindOf(name: string, value: unknown): Kind {
+const takesOneAnswer = (type?: string): boolean => type === 'text' || type === 'password' || type === 'number';
+
+function kindOf(name: string, type: string | undefined, value: unknown): Kind {
+  if (takesOneAnswer(type)) return 'text';
   if ([value].flat().some(isFile)) return 'file';
   if (typeof value === 'boolean') return 'box';
   return Array.isArray(value) || isListName(name) ? 'boxes' : 'text';
@@ -37,15 +40,15 @@ function attributesOf({ messages = {}, ...description }: FieldDescription): Attr
   return attributes;
 }
 
-/** With no control to tell the field's kind, its value does. */
+/** With no control to tell the field's kind, its `type` does, or else its value. */
 export function defineField(
   name: string,
   description: FieldDescription,
   locale: string,
   value?: unknown,
 ): FieldDefinition {
-  const { rules = '', warn = '', datatype, label = '', type = 'text' } = description;
-  const kind = kindOf(name, value);
+  const { rules = '', warn = '', datatype, label = '', type } = description;
+  const kind = kindOf(name, type, value);
   return {
     id: name,
     name,
@@ -53,7 +56,7 @@ export function defineField(
     locale,
     kind,
     // A number is not text in the locale's notation, just as a number control's value is not.
-    type: typeof value === 'number' ? 'number' : type,
+    type: typeof value === 'number' ? 'number' : (type ?? 'text'),
     multiple: kind === 'file' && Array.isArray(value),
     wrapped: true,
     disabled: false,
@@ -67,12 +70,16 @@ export function defineField(
   };
 }
 
-export function inputOfValue(value: unknown): Input {
+const invalidInput = (): Input => ({ entries: [], failure: { rule: 'invalid', params: {} } });
+
+export function inputOfValue(value: unknown, { type }: FieldDescription): Input {
+  if (takesOneAnswer(type) && (Array.isArray(value) || typeof value === 'boolean' || isFile(value)))
+    return invalidInput();
   const items = [value].flat().filter((item) => item != null && item !== false);
   if (items.some(isFile)) return inputOfFiles(items);
   if (value instanceof Date && !Number.isNaN(value.getTime())) {
     return { entries: [value.toISOString().slice(0, 10)], canonical: true };
   }
-  if (items.some((item) => typeof item === 'object')) return { entries: [], failure: { rule: 'invalid', params: {} } };
+  if (items.some((item) => typeof item === 'object')) return invalidInput();
   return { entries: items.map(String) };
 }
