@@ -17,6 +17,7 @@ export interface Declaration extends PropertyDeclaration {
 /** A property that stands for its attribute's text. */
 export const TEXT: Declaration = {
   reflect: true,
+  noAccessor: true,
   whenAbsent: '',
   converter: { toAttribute, fromAttribute: (text) => text ?? '' },
   // A script may add to a list, and set the same one again.
@@ -26,9 +27,28 @@ export const TEXT: Declaration = {
 /** A property that stands for its attribute's presence. */
 export const FLAG: Declaration = {
   reflect: true,
+  noAccessor: true,
   whenAbsent: false,
   converter: { toAttribute, fromAttribute: (text) => text !== null },
 };
+
+/** As Lit's own accessor, but the default is on the prototype. Setting each in the constructor slows a long form. */
+function defineAccessor(prototype: LitElement, name: string, options: Declaration): void {
+  const key = Symbol(name);
+  Reflect.set(prototype, key, options.whenAbsent);
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    enumerable: true,
+    get(this: LitElement): unknown {
+      return Reflect.get(this, key);
+    },
+    set(this: LitElement, value: unknown) {
+      const old: unknown = Reflect.get(this, key);
+      Reflect.set(this, key, value);
+      this.requestUpdate(name, old, options);
+    },
+  });
+}
 
 /**
  * A LitElement that updates at once where a script would not expect a native control to wait: its slots are there as
@@ -38,14 +58,14 @@ export class PromptElement extends LitElement {
   #isUpdating = false;
   #isReadingAttribute = false;
 
-  /** @internal Elements inherit their defaults from the prototype. Setting each in the constructor slows a long form. */
-  protected static override getPropertyDescriptor(
-    name: PropertyKey,
-    key: string | symbol,
-    options: Declaration,
-  ): PropertyDescriptor | undefined {
-    Reflect.set(this.prototype, key, options.whenAbsent);
-    return super.getPropertyDescriptor(name, key, options);
+  /** @internal */
+  protected static override finalize(): void {
+    super.finalize();
+    if (!Object.hasOwn(this, 'properties')) return;
+    for (const [name, options] of Object.entries(this.properties)) {
+      if ('whenAbsent' in options && !Object.hasOwn(this.prototype, name))
+        defineAccessor(this.prototype, name, options);
+    }
   }
 
   /** @internal */
