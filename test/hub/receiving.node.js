@@ -95,9 +95,11 @@ describe('a post to the hub', () => {
       return [status, headers.get('access-control-allow-origin')];
     };
     assert.deepEqual(await from('contact', 'https://example.net'), [201, '*']);
-    assert.deepEqual(await from('ours', 'https://example.com'), [201, 'https://example.com']);
-    assert.deepEqual(await from('ours', hub.origin), [201, hub.origin]);
-    assert.deepEqual(await from('ours', 'https://example.net'), [403, null]);
+    assert.deepEqual(await from('ours', 'https://example.com'), [201, '*']);
+    assert.deepEqual(await from('ours', hub.origin), [201, '*']);
+    assert.deepEqual(await from('ours', 'https://example.net'), [403, '*']);
+    const headers = { Origin: 'https://example.net', Accept: 'application/json' };
+    assert.equal((await fetch(`${hub.origin}/forms/ours`, { headers })).status, 403, 'It is told before it uploads.');
   });
 
   it('is taken up to each limit, and refused past it with the limit named', async () => {

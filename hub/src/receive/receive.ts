@@ -65,7 +65,7 @@ async function receiveNew(
 ): Promise<Receipt> {
   const { commits, courier } = visit.services;
   const compiled = await visit.loadOpenVersion(form);
-  if (!visit.isFromAllowedSite) throw new Refusal(403, 'wrongSite');
+  visit.checkSite();
   const proof = await checkRateAndProof(visit, form, limiter);
   const verdict = await judge(form, compiled, await visit.readPost());
   if (verdict.errors.length > 0 && !verdict.isSpam) return { errors: verdict.errors };

@@ -12,17 +12,12 @@ const OUTAGE_RETRY_SECONDS = 30;
 /** After these statuses a retry can succeed, so the reply shows the form with the answers filled in. */
 const TEMPORARY_STATUSES = new Set([429, 503]);
 
-export function corsHeaders(visit: Visit): Record<string, string> {
-  const exposed = { 'Access-Control-Expose-Headers': 'Retry-After' };
-  if (!visit.form?.settings.origins?.length) return { 'Access-Control-Allow-Origin': '*', ...exposed };
-  const origin = visit.c.req.header('Origin');
-  const allowed = origin && visit.isFromAllowedSite && { 'Access-Control-Allow-Origin': origin, ...exposed };
-  return { Vary: 'Origin', ...allowed };
-}
+/** Any site may read a reply, so that one which is not in `origins` can show why it was refused. */
+export const CORS_HEADERS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Expose-Headers': 'Retry-After' };
 
-export function jsonReply(visit: Visit, status: ContentfulStatusCode, body: object, headers = {}): Response {
+export function jsonReply(status: ContentfulStatusCode, body: object, headers = {}): Response {
   const type = { 'Content-Type': 'application/json', 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
-  return new Response(JSON.stringify(body), { status, headers: { ...type, ...corsHeaders(visit), ...headers } });
+  return new Response(JSON.stringify(body), { status, headers: { ...type, ...CORS_HEADERS, ...headers } });
 }
 
 /** The owner's markup is on the admin pages' origin, so none of its scripts may run. */
@@ -47,7 +42,7 @@ export function pageReply(visit: Visit, status: ContentfulStatusCode, html: stri
     'Content-Security-Policy': policyFor(visit),
     'Cache-Control': 'private, no-cache',
     'X-Content-Type-Options': 'nosniff',
-    ...corsHeaders(visit),
+    ...CORS_HEADERS,
     ...headers,
   });
 }
@@ -57,13 +52,13 @@ export async function replyWithReceipt(visit: Visit, receipt: Receipt): Promise<
   const { serverForm, version } = visit.compiled!;
   if ('errors' in receipt) {
     const errors = receipt.errors.map(({ field, rule, message }) => ({ field, rule, message }));
-    if (visit.wantsJson) return jsonReply(visit, 422, { errors });
+    if (visit.wantsJson) return jsonReply(422, { errors });
     return pageReply(visit, 422, serverForm.render({ data: (await visit.readPost()).data, errors: receipt.errors }));
   }
   const { redirect } = settings;
-  if (visit.wantsJson) return jsonReply(visit, receipt.isRepeat ? 200 : 201, { id: receipt.id, redirect });
+  if (visit.wantsJson) return jsonReply(receipt.isRepeat ? 200 : 201, { id: receipt.id, redirect });
   const thanks = redirect ? new URL(redirect).href : `/forms/${name}/thanks?v=${version}`;
-  return visit.c.body(null, 303, { Location: thanks, ...corsHeaders(visit) });
+  return visit.c.body(null, 303, { Location: thanks, ...CORS_HEADERS });
 }
 
 /** Anything unforeseen is an outage to the visitor, such as a database that is down or a disk that is full. */
@@ -90,7 +85,7 @@ export async function replyWithRefusal(visit: Visit, error: unknown): Promise<Re
   const message = say(key, lang, details.params);
   if (visit.wantsJson) {
     const challenge = key === 'needsProof' ? await visit.services.proofs.challenge(visit.form!.name) : undefined;
-    return jsonReply(visit, status, { message, challenge }, headers);
+    return jsonReply(status, { message, challenge }, headers);
   }
   // A rate-limited post with files is not shown again, since reading its files is the work that the limit should
   // prevent.

@@ -4,7 +4,7 @@ import type { Services } from '../services.ts';
 import { MAX_FILE_BYTES, MAX_FILES, MAX_POST_BYTES } from './limits.ts';
 import { thanksPage } from './pages.ts';
 import { receive } from './receive.ts';
-import { corsHeaders, jsonReply, pageReply, replyWithReceipt, replyWithRefusal } from './replies.ts';
+import { CORS_HEADERS, jsonReply, pageReply, replyWithReceipt, replyWithRefusal } from './replies.ts';
 import { Visit } from './visit.ts';
 import { say } from './words/say.ts';
 
@@ -18,8 +18,9 @@ async function showForm(visit: Visit): Promise<Response> {
   const form = await visit.findForm();
   const { serverForm } = await visit.loadOpenVersion(form);
   if (!visit.wantsJson) return pageReply(visit, 200, serverForm.render());
+  visit.checkSite();
   const challenge = form.settings.proof ? await visit.services.proofs.challenge(form.name) : undefined;
-  return jsonReply(visit, 200, { limits: LIMITS, challenge });
+  return jsonReply(200, { limits: LIMITS, challenge });
 }
 
 async function showThanks(visit: Visit): Promise<Response> {
@@ -27,19 +28,14 @@ async function showThanks(visit: Visit): Promise<Response> {
   return pageReply(visit, 200, thanksPage(compiled, say('thanks', compiled.lang)));
 }
 
-/**
- * Answers a CORS preflight. It succeeds even if the form cannot be looked up, so that the post gets a reply that says
- * why.
- */
-async function allowPost(visit: Visit): Promise<Response> {
-  await visit.findForm().catch(() => {});
-  return visit.c.body(null, 204, {
-    ...corsHeaders(visit),
+/** Answers a CORS preflight. It always succeeds, so that a post which is refused gets a reply that says why. */
+const allowPost: Handler = (c) =>
+  c.body(null, 204, {
+    ...CORS_HEADERS,
     'Access-Control-Allow-Methods': 'GET, POST',
-    'Access-Control-Allow-Headers': visit.c.req.header('Access-Control-Request-Headers') ?? '',
+    'Access-Control-Allow-Headers': c.req.header('Access-Control-Request-Headers') ?? '',
     'Access-Control-Max-Age': String(PREFLIGHT_SECONDS),
   });
-}
 
 export function formRoutes(services: Services): Hono {
   const limiter = services.store.rateLimiter('post', services.options.rateLimit, 60);
@@ -61,7 +57,7 @@ export function formRoutes(services: Services): Hono {
     '/:name',
     handle(async (visit) => replyWithReceipt(visit, await receive(visit, limiter))),
   );
-  routes.options('/:name', handle(allowPost));
+  routes.options('/:name', allowPost);
   routes.get('/:name', handle(showForm));
   routes.get('/:name/thanks', handle(showThanks));
   return routes;

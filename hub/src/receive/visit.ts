@@ -41,11 +41,13 @@ export class Visit {
   }
 
   /** The `origins` setting restricts only browsers: a program can omit or forge the `Origin` header. */
-  get isFromAllowedSite(): boolean {
+  checkSite(): void {
     const origins = this.form?.settings.origins;
     const origin = origins?.length ? this.c.req.header('Origin') : undefined;
-    if (origin === undefined || origins!.includes(origin)) return true;
-    return this.c.req.header('Sec-Fetch-Site') === 'same-origin' || origin === originOf(this.c, this.services.options);
+    if (origin === undefined || origins!.includes(origin)) return;
+    const isOwnPage =
+      this.c.req.header('Sec-Fetch-Site') === 'same-origin' || origin === originOf(this.c, this.services.options);
+    if (!isOwnPage) throw new Refusal(403, 'wrongSite');
   }
 
   async findForm(): Promise<Form> {
