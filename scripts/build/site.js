@@ -1,5 +1,5 @@
-// Writes the demo as a static site, to site/. The browser files and the manual must have been built.
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes the demo as a static site, to site/. The release and the manual must have been built.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { listExamples } from '../../demo/server/examples.ts';
 import { FOLDERS } from '../../demo/server/files.ts';
@@ -11,6 +11,17 @@ the browser, but nothing can be sent or saved. To see it all, run <code>npm star
 
 /** Of dist/, a page needs the files for a script tag, and not the package's modules and types. */
 const isForBrowsers = (file) => /^($|parts\b|[\w.-]+\.(js|js\.map|css|zip)$)/.test(file);
+
+/** The home page says how to make these files. A static site's visitor has no source, and downloads them. */
+function offerDownloads(target, release) {
+  const files = readdirSync(release).filter((file) => /^fieldkeeper-.*\d\.(zip|tgz)$/.test(file));
+  const zipFirst = files.toSorted((a, b) => b.endsWith('.zip') - a.endsWith('.zip') || a.localeCompare(b));
+  for (const file of files) cpSync(path.join(release, file), path.join(target, 'downloads', file));
+  const links = zipFirst.map((file) => `<a class="button" href="downloads/${file}" download>${file}</a>`);
+  const home = path.join(target, 'index.html');
+  const offer = `<div id="files" class="actions">\n${links.join('\n')}\n</div>`;
+  writeFileSync(home, readFileSync(home, 'utf8').replace(/<p id="files">.*<\/p>/, offer));
+}
 
 export async function buildSite(target) {
   for (const [prefix, folder] of FOLDERS) {
@@ -24,6 +35,7 @@ export async function buildSite(target) {
     const file = path.join(target, page);
     writeFileSync(file, readFileSync(file, 'utf8').replace(/<main\b[^>]*>/, `$&\n${NOTICE}`));
   }
+  offerDownloads(target, path.resolve(import.meta.dirname, '../../release'));
 }
 
 if (process.argv[1] === import.meta.filename) {

@@ -116,6 +116,16 @@ describe('the static site, in a sub-folder of a plain file server', () => {
     }
   });
 
+  it('offers the browser files and both tarballs', async () => {
+    const page = await site.newPage();
+    await page.goto(root);
+    const links = await page.$$eval('#files a[download]', (all) => all.map(({ href }) => href));
+    assert.deepEqual(
+      links.map((link) => path.basename(link).replace(/-[\d.]+(?=\.)/, '')),
+      ['fieldkeeper-browser.zip', 'fieldkeeper.tgz', 'fieldkeeper-hub.tgz'],
+    );
+  });
+
   it('shows a chosen picture in the keeper builder', async () => {
     const page = await site.newPage();
     await page.goto(`${root}keeper-builder.html`);
