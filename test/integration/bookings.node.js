@@ -141,6 +141,7 @@ describe('taking bookings on a static site', () => {
 
     const owner = await signIn();
     await follow(owner, bold('Entries'), 'link');
+    await shows(owner, 'val-inbox >>> [part~=row]', 'Ada');
     await click(await visible(owner, 'val-inbox >>> [part~=row]'));
     await shows(owner, 'val-inbox >>> [part~=entry]', '£255.00');
 
@@ -150,7 +151,7 @@ describe('taking bookings on a static site', () => {
     assert.equal(mail.to[0].address, OWNER);
     const source = await fetch(`${addressAt(1080)}/api/email/${mail.id}/source`);
     assert.match(await source.text(), /^Reply-To: ada@example\.org/m);
-    assert.match(mail.text, /Room, by the night: Double\nTotal: £255\.00\nName: Ada\n/);
+    assert.match(mail.text, /Name: Ada\n[^]*Room, by the night: Double\nTotal: £255\.00\n/);
     await owner.goto(/http:\S+/.exec(mail.text)[0]);
     await shows(owner, 'val-inbox >>> [part~=entry]', 'ada@example.org');
   });
@@ -178,8 +179,7 @@ describe('taking bookings on a static site', () => {
     const guest = await openSite(addressAt(3000).replace('127.0.0.1', 'localhost'));
     await fillInBooking(guest);
     await press(guest, 'Request this booking');
-    await visible(guest, '.val-failure');
-    assert.match(guest.problems.join(), /CORS/);
+    await shows(guest, 'val-form', promised('This form cannot be sent from this site'));
   });
 
   it('with the public settings, the snippet and the mail have the public address', async (test) => {

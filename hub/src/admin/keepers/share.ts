@@ -8,7 +8,8 @@ import { notice, type Html } from '../layout.ts';
 import { snippetBox, warningIfLocal } from '../sharing.ts';
 import { keeperPage, keeperPath, type KeeperPages } from './frame.ts';
 
-const TOKEN_HINT = 'Have your site put the signed-in member’s token in the place of TOKEN.';
+const TOKEN_HINT =
+  'Have your site put the signed-in member’s token in the place of TOKEN. “Give a forum pets”, in the manual, shows how to make one.';
 const ID_HINT = 'Put the member’s id in the place of ID.';
 
 const attribute = (name: string, value: string): string =>

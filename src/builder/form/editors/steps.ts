@@ -55,7 +55,7 @@ export class FormSteps {
     };
     return html`<section class="card stage" aria-labelledby="stage-title">
       <h2 id="stage-title" tabindex="-1">Try it <small>Nothing is sent from here</small></h2>
-      ${start === 'paste' ? html`<p class="hint">The preview leaves out any styles, scripts and pictures that the snippet has.</p>` : nothing}
+      ${start === 'paste' ? html`<p class="hint">The preview leaves out any styles, scripts and pictures in the form’s HTML.</p>` : nothing}
       ${hasSteps ? tickBox('Show all steps at once', this.#showsAllSteps, showAllSteps) : nothing}
       <val-builder-preview .design=${hasSteps && this.#showsAllSteps ? this.#asOnePage(design) : design}
         .snippet=${this.#bench.markup} .marked=${marked}></val-builder-preview>
