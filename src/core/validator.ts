@@ -66,13 +66,12 @@ export function createValidator<V extends object = Values>(
 ): Validator<V> {
   const { timeZone, remote, showErrors } = options;
   const locale = localeOf(options.locale ?? '');
-  const described = new Map(
-    Object.entries(descriptions).map(([name, each]) => [name, typeof each === 'string' ? { rules: each } : each]),
-  );
 
   function modelOf(data: unknown): FormModel {
     const valueIn = readerOf(data);
-    const fields = [...described].map(([name, description]) => defineField(name, description, locale, valueIn(name)));
+    const fields = Object.entries(descriptions).map(([name, description]) =>
+      defineField(name, typeof description === 'string' ? { rules: description } : description, locale, valueIn(name)),
+    );
     const settings = { 'show-errors': showErrors };
     const definition: FormDefinition = {
       version: DEFINITION_VERSION,
@@ -84,7 +83,7 @@ export function createValidator<V extends object = Values>(
       buttons: [],
     };
     const model = new FormModel(definition, { timeZone, remote, storesCheckErrors: true });
-    for (const field of model.fields) field.setInput(inputOfValue(valueIn(field.name), described.get(field.name)!));
+    for (const field of model.fields) field.setInput(inputOfValue(valueIn(field.name), field.definition));
     model.setCrossChecks(options as CrossChecks);
     return model;
   }

@@ -33,6 +33,8 @@ describe('createValidator', () => {
         assert.equal((await validator.validate({ answer })).values.answer, '12.5');
       }
     }
+    const tags = createValidator({ 'tags[]': { type: 'text' } });
+    assert.deepEqual((await tags.validate({ tags: ['a', 'b'] })).values, { tags: ['a', 'b'] });
     const price = createValidator({ price: { type: 'text', datatype: 'currency' } }, { locale: 'de' });
     assert.deepEqual((await price.validate({ price: 1.25 })).values, { price: 1.25 });
   });

@@ -22,10 +22,10 @@ export interface FieldDescription {
   signed?: boolean;
 }
 
-const takesOneAnswer = (type?: string): boolean => type === 'text' || type === 'password' || type === 'number';
+const TYPES_OF_ONE_ANSWER = new Set<unknown>(['text', 'password', 'number']);
 
 function kindOf(name: string, type: string | undefined, value: unknown): Kind {
-  if (takesOneAnswer(type)) return 'text';
+  if (TYPES_OF_ONE_ANSWER.has(type) && !isListName(name)) return 'text';
   if ([value].flat().some(isFile)) return 'file';
   if (typeof value === 'boolean') return 'box';
   return Array.isArray(value) || isListName(name) ? 'boxes' : 'text';
@@ -72,9 +72,8 @@ export function defineField(
 
 const invalidInput = (): Input => ({ entries: [], failure: { rule: 'invalid', params: {} } });
 
-export function inputOfValue(value: unknown, { type }: FieldDescription): Input {
-  if (takesOneAnswer(type) && (Array.isArray(value) || typeof value === 'boolean' || isFile(value)))
-    return invalidInput();
+export function inputOfValue(value: unknown, { kind }: FieldDefinition): Input {
+  if (kind === 'text' && (Array.isArray(value) || typeof value === 'boolean' || isFile(value))) return invalidInput();
   const items = [value].flat().filter((item) => item != null && item !== false);
   if (items.some(isFile)) return inputOfFiles(items);
   if (value instanceof Date && !Number.isNaN(value.getTime())) {
