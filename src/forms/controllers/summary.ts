@@ -100,6 +100,7 @@ export class Summary {
 
   /** The visitor has left a field, so the summary may take the height that it needs. */
   releaseHeight(): void {
+    if (this.#newLines.size > 0) this.#writeNewLines();
     if (this.#isHeightKept) this.#box.style.minHeight = '';
     this.#isHeightKept = false;
     if (this.#lacksLines && !this.element?.contains(this.#form.root.activeElement)) this.show();

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readConfig } from '../../../src/keeper/core/index.ts';
 import { useSite } from '../../support/site.js';
-import { choose, click, fill, named, press, shows, textOf, visible } from '../../support/visitor.js';
+import { choose, click, fill, named, shows, textOf, visible } from '../../support/visitor.js';
 import { follow, look, MARKUP, openAsOwner, PHONE } from '../../hub/support/admin-pages.js';
 import { useHub } from '../../hub/support/hub.js';
 import { KEEPER_ENV, keeperAt } from '../../hub/support/members.js';

@@ -75,7 +75,7 @@ describe('the demo page', { skip }, () => {
   }
 
   it('that the server gives back to a visitor without script', async () => {
-    const { page, session } = await open('settings.html', ['*/dist/*']);
+    const { page, session } = await open('settings.html', ['*/dist/*.js']);
     await tabTo(page, 'Display name');
     await Promise.all([page.waitForNavigation(), page.keyboard.type('P\n')]);
     await visible(page, 'val-form:not(:defined) .val-summary');
