@@ -67,6 +67,8 @@ export async function run() {
     `--ignore-certificate-errors-spki-list=${certificate.keyHash}`,
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     '--no-proxy-server',
+    // A change outside the real window is never drawn, so Event Timing would wait for the next one inside it.
+    '--window-size=1280,1000',
   ]);
   const hosts = new Map();
   try {

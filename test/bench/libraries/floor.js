@@ -1,7 +1,7 @@
 // Fieldkeeper's elements and looks with no Lit and no logic: it reads no markup, judges nothing and knows its two
 // messages beforehand. What it costs is the browser's work for that DOM, which no tuning of our script can save.
-import { emit, make, newId } from '../../../src/forms/dom.ts';
-import { adoptLooks, fieldLooks } from '../../../src/forms/looks.ts';
+import { afterNextFrame, emit, make, newId } from '../../../src/forms/dom.ts';
+import { adoptLooks, adoptRareLooksIfUsed, fieldLooks } from '../../../src/forms/looks.ts';
 import fieldkeeper from './fieldkeeper.js';
 
 const EMPTY = 'Fill in this field';
@@ -19,6 +19,7 @@ class Field extends HTMLElement {
   #input;
   #message;
   #link;
+  #newLine;
 
   connectedCallback() {
     const root = this.attachShadow({ mode: 'open' });
@@ -49,8 +50,14 @@ class Field extends HTMLElement {
     this.#internals.setValidity({ valueMissing: !value, tooShort: !!value }, message, this.#input);
     this.#internals.states[value ? 'add' : 'delete']('dirty');
     this.#message.firstChild.data = message;
-    this.#link.firstChild.data = `Field ${name}: ${message}`;
+    if (!this.#newLine) afterNextFrame().then(() => this.#writeLine());
+    this.#newLine = `Field ${name}: ${message}`;
     emit(this, 'val-check', {});
+  }
+
+  #writeLine() {
+    this.#link.firstChild.data = this.#newLine;
+    this.#newLine = undefined;
   }
 }
 
@@ -61,6 +68,7 @@ export default {
   start(box) {
     const form = box.querySelector('form');
     adoptLooks(document);
+    adoptRareLooksIfUsed(document);
     form.parentElement.style.display = 'block';
     form.noValidate = true;
     form.addEventListener('input', ({ target }) => target.closest('val-field').edit());
