@@ -151,7 +151,10 @@ describe('taking bookings on a static site', () => {
     assert.equal(mail.to[0].address, OWNER);
     const source = await fetch(`${addressAt(1080)}/api/email/${mail.id}/source`);
     assert.match(await source.text(), /^Reply-To: ada@example\.org/m);
-    assert.match(mail.text, /Name: Ada\n[^]*Room, by the night: Double\nTotal: £255\.00\n/);
+    assert.match(
+      mail.text,
+      /Name: Ada\nEmail: ada@example\.org\nArrival: .+\nDeparture: .+\nRoom, by the night: Double\nTotal: £255\.00\n/,
+    );
     await owner.goto(/http:\S+/.exec(mail.text)[0]);
     await shows(owner, 'val-inbox >>> [part~=entry]', 'ada@example.org');
   });
